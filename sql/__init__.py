@@ -1,0 +1,1 @@
+"""The schema, views and queries of a vintage, as .sql files."""
