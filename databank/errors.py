@@ -1,0 +1,47 @@
+"""Errors that are the user's to fix. The command line prints them without a traceback."""
+
+import difflib
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+
+class Place(NamedTuple):
+    """A file, and a line in it where there is one."""
+
+    file: str
+    line: int | None = None
+
+    def __str__(self) -> str:
+        return self.file if self.line is None else f"{self.file}:{self.line}"
+
+
+class AdambankError(Exception):
+    """Reads like a compiler's message: the place, then what is wrong there."""
+
+    exit_status = 2
+
+    def __init__(self, message: str, place: Place | str | None = None) -> None:
+        super().__init__(message if place is None else f"{place}: {message}")
+
+
+class InputError(AdambankError):
+    """A file, a setting or an argument is wrong."""
+
+
+class FailureError(AdambankError):
+    """The input was readable, but a check, a balancing or a solve failed."""
+
+    exit_status = 1
+
+
+def did_you_mean(name: str, known: Iterable[str]) -> str:
+    """A hint to append to a message, or nothing when no known name is close."""
+    spellings = {candidate.lower(): candidate for candidate in known}
+    close = difflib.get_close_matches(name.lower(), spellings, n=1)
+    return f" (did you mean {spellings[close[0]]}?)" if close else ""
+
+
+def listing(items: Sequence[object], most: int = 8) -> str:
+    """The first few items, and a count of the rest."""
+    shown = ", ".join(str(item) for item in items[:most])
+    return shown if len(items) <= most else f"{shown} and {len(items) - most} more"
