@@ -1,0 +1,1 @@
+"""The formula language: Gekko's FRML with sets, loops and period windows. Parsed, never `eval`ed."""

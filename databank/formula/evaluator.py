@@ -1,0 +1,60 @@
+"""Evaluate a lowered expression on arrays. Arithmetic is IEEE: a missing input or a bad log gives NaN."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from databank.bank import Floats
+from databank.formula.nodes import Binary, Call, Expression, Negate, Number, Series, Sum
+
+# Gives a series' values for its name and shift: all periods as an array, or one as a number.
+Read = Callable[[str, int], Any]
+
+_OPERATIONS: dict[str, np.ufunc] = {
+    "*": np.multiply,
+    "/": np.divide,
+    "%": np.fmod,
+    "**": np.power,
+    "<": np.less,
+    "<=": np.less_equal,
+    ">": np.greater,
+    ">=": np.greater_equal,
+    "==": np.equal,
+    "<>": np.not_equal,
+    "log": np.log,
+    "exp": np.exp,
+    "abs": np.abs,
+    "min": np.minimum,
+    "max": np.maximum,
+}
+
+
+def evaluate(node: Expression, read: Read) -> Floats:
+    """The result has the shape of what `read` gives, or no dimension if the expression reads nothing."""
+    with np.errstate(all="ignore"):
+        return np.asarray(_value(node, read), dtype=np.float64)
+
+
+def _value(node: Expression, read: Read) -> Any:
+    match node:
+        case Series(name, shift):
+            return read(name, shift)
+        case Binary(operator, left, right):
+            return _OPERATIONS[operator](_value(left, read), _value(right, read))
+        case Number(value):
+            return value
+        case Sum(terms):
+            total = _value(terms[0], read)
+            for term in terms[1:]:
+                total = total + _value(term, read)
+            return total
+        case Negate(operand):
+            return -_value(operand, read)
+        case Call("recode", (Binary(operator, left, right), if_true, if_false)):
+            a, b = _value(left, read), _value(right, read)
+            chosen = np.where(_OPERATIONS[operator](a, b), _value(if_true, read), _value(if_false, read))
+            return np.where(np.isnan(a) | np.isnan(b), np.nan, chosen)
+        case Call(function, arguments):
+            return _OPERATIONS[function](*(_value(argument, read) for argument in arguments))
+    raise TypeError(f"{node} must be lowered before it is evaluated")

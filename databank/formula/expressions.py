@@ -1,0 +1,164 @@
+"""Parse one expression, with Gekko's precedence: unary minus binds tighter than power, and power from the left."""
+
+import math
+
+from databank.errors import did_you_mean
+from databank.formula.nodes import (
+    COMPARISONS,
+    FUNCTIONS,
+    Binary,
+    Call,
+    Constant,
+    Expression,
+    Negate,
+    Number,
+    Series,
+    Sum,
+)
+from databank.formula.scope import Scope
+from databank.formula.tokens import Tokens, is_name, is_number
+
+MAX_DEPTH = 100  # brackets, calls and chained operators, one inside another
+MAX_SHIFT = 1200
+
+
+class ExpressionParser:
+    def __init__(self, tokens: Tokens, scope: Scope, warnings: list[str]) -> None:
+        self._tokens = tokens
+        self._scope = scope
+        self._warnings = warnings
+        self._depth = 0
+
+    def _deeper(self) -> None:
+        self._depth += 1
+        if self._depth > MAX_DEPTH:
+            raise self._tokens.error(f"the expression is nested more than {MAX_DEPTH} deep, which is the limit")
+
+    def _warn(self, message: str) -> None:
+        warning = f"{self._tokens.place}: {message}"
+        if warning not in self._warnings[-20:]:  # a loop reads its body many times
+            self._warnings.append(warning)
+
+    def expression(self) -> Expression:
+        tokens = self._tokens
+        self._deeper()
+        terms = [self._product()]
+        while tokens.current in ("+", "-"):
+            terms.append(self._product() if tokens.take() == "+" else Negate(self._product()))
+        self._depth -= 1
+        return terms[0] if len(terms) == 1 else Sum(tuple(terms))
+
+    def _product(self) -> Expression:
+        tokens, depth = self._tokens, self._depth
+        node = self._power()
+        while tokens.current in ("*", "/", "%"):
+            self._deeper()
+            node = Binary(tokens.take(), node, self._power())
+        self._depth = depth
+        return node
+
+    def _power(self) -> Expression:
+        tokens = self._tokens
+        negated = tokens.current == "-"
+        node, powers = self._unary(), 0
+        while tokens.current in ("**", "^"):
+            if negated and not powers:
+                self._warn("-x**2 is read as (-x)**2, as in Gekko; write -(x**2) or (-x)**2")
+            if powers == 1:
+                self._warn("a**b**c is read as (a**b)**c, as in Gekko; add brackets")
+            tokens.take()
+            self._deeper()
+            node, powers = Binary("**", node, self._unary()), powers + 1
+        return node
+
+    def _unary(self) -> Expression:
+        tokens = self._tokens
+        token = tokens.current
+        if is_name(token):
+            return self._named()
+        if is_number(token):
+            return Number(self.number())
+        if token == "(":
+            tokens.take()
+            node = self.expression()
+            tokens.expect(")")
+            return node
+        if token == "-":
+            tokens.take()
+            self._deeper()
+            return Negate(self._unary())
+        if token == "%":
+            tokens.take()
+            return Constant(self._scope.name())
+        raise tokens.unexpected("a number, a name or '('")
+
+    def number(self) -> float:
+        if not is_number(self._tokens.current):
+            raise self._tokens.unexpected("a number")
+        if math.isinf(value := float(self._tokens.current)):
+            raise self._tokens.error(f"{self._tokens.current} is too large a number")
+        self._tokens.take()
+        return value
+
+    def _named(self) -> Expression:
+        tokens = self._tokens
+        name = self._scope.name()
+        if tokens.current == "[":
+            return self._shifted(name, "]")
+        if tokens.current != "(":
+            return Series(name)
+        function = name.lower()
+        signed_literal = tokens.peek() in ("-", "+") and is_number(tokens.peek(2)) and tokens.peek(3) == ")"
+        if signed_literal and function not in ("log", "exp"):
+            return self._shifted(name, ")")
+        if function == "sum":
+            return self._sum()
+        if function.startswith("ces_"):
+            raise tokens.error(f"the CES function {name} is not supported; write it out")
+        if function not in FUNCTIONS:
+            hint = f"; a lag needs its sign: {name}(-1)" if is_number(tokens.peek()) else did_you_mean(name, FUNCTIONS)
+            raise tokens.error(f"there is no function {name}{hint}")
+        return self._call(function)
+
+    def _shifted(self, name: str, closer: str) -> Expression:
+        tokens = self._tokens
+        tokens.take()
+        if tokens.current not in ("-", "+"):
+            raise tokens.unexpected(f"the sign of the lag or lead, as in {name}[-1]")
+        sign, size = -1 if tokens.take() == "-" else 1, self.number()
+        if size > MAX_SHIFT:
+            raise tokens.error(f"{name} is shifted more than {MAX_SHIFT} periods, which is the limit")
+        tokens.expect(closer)
+        if size.is_integer():
+            return Series(name, sign * int(size))
+        weight = size - int(size)  # x[-0.3] is 0.7*x + 0.3*x[-1]
+        near, far = Series(name, sign * int(size)), Series(name, sign * (int(size) + 1))
+        return Sum((Binary("*", Number(1 - weight), near), Binary("*", Number(weight), far)))
+
+    def _sum(self) -> Expression:
+        self._tokens.take()
+        terms = []
+        for counts in self._scope.loop((",",)):
+            term = self.expression()
+            if counts:
+                terms.append(term)
+        self._tokens.expect(")")
+        return Sum(tuple(terms)) if len(terms) > 1 else terms[0] if terms else Number(0.0)
+
+    def _call(self, function: str) -> Expression:
+        tokens = self._tokens
+        tokens.take()
+        arguments = [Binary(*self.comparison()) if function == "recode" else self.expression()]
+        while tokens.accept(","):
+            arguments.append(self.expression())
+        tokens.expect(")")
+        if len(arguments) != FUNCTIONS[function]:
+            raise tokens.error(f"{function} takes {FUNCTIONS[function]} argument(s), not {len(arguments)}")
+        return Call(function, tuple(arguments))
+
+    def comparison(self) -> tuple[str, Expression, Expression]:
+        left = self.expression()
+        if self._tokens.current not in (*COMPARISONS, "="):
+            raise self._tokens.unexpected("a comparison such as '>' or '='")
+        operator = self._tokens.take()
+        return "==" if operator == "=" else operator, left, self.expression()

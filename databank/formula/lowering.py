@@ -1,0 +1,100 @@
+"""Rewrite an expression in primitives: no constants, differences, lag() or moving sums are left."""
+
+from collections.abc import Mapping
+
+from databank.errors import InputError, Place, did_you_mean
+from databank.formula.nodes import (
+    PRIMITIVES,
+    Binary,
+    Call,
+    Constant,
+    Expression,
+    Negate,
+    Number,
+    Series,
+    Sum,
+    map_children,
+)
+from databank.formula.statements import Equation
+from databank.periods import Frequency
+
+MAX_NODES = 200_000  # in one expression, once its moving sums are written out
+_ONE, _HUNDRED = Number(1.0), Number(100.0)
+
+
+def lower(
+    node: Expression, constants: Mapping[str, float], frequency: Frequency, place: Place | str | None = None
+) -> Expression:
+    return _Lowering(constants, frequency, place).rewrite(node, 0)
+
+
+def normalise(equation: Equation, constants: Mapping[str, float], frequency: Frequency) -> Expression:
+    """The lowered expression for the left-side variable itself: `dlog(y) = R` gives `y[-1]*exp(R)`."""
+    right = lower(equation.right, constants, frequency, equation.place)
+    if equation.function is None:
+        return right
+    if equation.function == "log":
+        return Call("exp", (right,))
+    kind, lag = _difference(equation.function, frequency)
+    before = Series(equation.name, -lag)
+    if kind == "dlog":
+        return Binary("*", before, Call("exp", (right,)))
+    if kind == "pch":
+        return Binary("*", before, Sum((_ONE, Binary("/", right, _HUNDRED))))
+    return Sum((before, right))
+
+
+def _difference(function: str, frequency: Frequency) -> tuple[str, int]:
+    """The kind of difference and its lag: those that end in y go back a year."""
+    return (function[:-1], int(frequency)) if function.endswith("y") else (function, 1)
+
+
+class _Lowering:
+    def __init__(self, constants: Mapping[str, float], frequency: Frequency, place: Place | str | None) -> None:
+        self._constants = constants
+        self._frequency = frequency
+        self._place = place
+        self._nodes = 0
+
+    def rewrite(self, node: Expression, shift: int) -> Expression:
+        self._nodes += 1
+        if self._nodes > MAX_NODES:
+            raise InputError(f"the expression has more than {MAX_NODES:,} parts, which is the limit", self._place)
+        if isinstance(node, Series):
+            return Series(node.name, node.shift + shift) if shift else node
+        if isinstance(node, Number):
+            return node
+        if isinstance(node, Constant):
+            if node.name.lower() not in self._constants:
+                hint = did_you_mean(node.name, self._constants)
+                raise InputError(f"%{node.name} is not defined{hint}", self._place)
+            return Number(self._constants[node.name.lower()])
+        if isinstance(node, Call) and node.function not in PRIMITIVES:
+            return self._written_out(node, shift)
+        return map_children(node, lambda child: self.rewrite(child, shift))
+
+    def _written_out(self, call: Call, shift: int) -> Expression:
+        inner = call.arguments[0]
+        if call.function == "pow":
+            return Binary("**", self.rewrite(inner, shift), self.rewrite(call.arguments[1], shift))
+        if call.function == "lag":
+            return self.rewrite(inner, shift - self._count(call))
+        if call.function in ("movsum", "movavg"):
+            count = self._count(call)
+            terms = tuple(self.rewrite(inner, shift - lag) for lag in range(count))
+            total = Sum(terms) if count > 1 else terms[0]
+            return total if call.function == "movsum" else Binary("/", total, Number(float(count)))
+        kind, lag = _difference(call.function, self._frequency)
+        now, before = self.rewrite(inner, shift), self.rewrite(inner, shift - lag)
+        if kind == "dlog":
+            return Sum((Call("log", (now,)), Negate(Call("log", (before,)))))
+        if kind == "pch":
+            return Binary("*", _HUNDRED, Sum((Binary("/", now, before), Negate(_ONE))))
+        return Sum((now, Negate(before)))
+
+    def _count(self, call: Call) -> int:
+        count = self.rewrite(call.arguments[1], 0)
+        if not (isinstance(count, Number) and count.value in range(1, 100)):
+            message = f"the second argument of {call.function} must be a whole number from 1 to 99"
+            raise InputError(message, self._place)
+        return int(count.value)

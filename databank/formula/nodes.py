@@ -1,0 +1,98 @@
+"""The syntax tree of an expression."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from databank.provenance import Input
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    value: float
+
+
+@dataclass(frozen=True, slots=True)
+class Constant:
+    """`%name`: a VAL, or a coefficient to estimate."""
+
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Series:
+    """`x[-1]` has shift -1."""
+
+    name: str
+    shift: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Negate:
+    operand: "Expression"
+
+
+@dataclass(frozen=True, slots=True)
+class Sum:
+    """Terms added from the left; `a - b` is `Sum((a, Negate(b)))`. Flat, so that a long sum is no deep tree."""
+
+    terms: tuple["Expression", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Binary:
+    """`*`, `/`, `%`, `**`, or one of `COMPARISONS`."""
+
+    operator: str
+    left: "Expression"
+    right: "Expression"
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    function: str
+    arguments: tuple["Expression", ...]
+
+
+Expression = Number | Constant | Series | Negate | Sum | Binary | Call
+
+COMPARISONS = ("<", "<=", ">", ">=", "==", "<>")
+# Functions by their number of arguments. Lowering leaves only the primitive ones.
+PRIMITIVES = {"log": 1, "exp": 1, "abs": 1, "min": 2, "max": 2, "recode": 3}
+DIFFERENCES = ("dif", "diff", "dlog", "pch", "dify", "diffy", "dlogy", "pchy")
+FUNCTIONS = PRIMITIVES | dict.fromkeys(DIFFERENCES, 1) | dict.fromkeys(("pow", "lag", "movsum", "movavg"), 2)
+
+
+def children(node: Expression) -> tuple[Expression, ...]:
+    if isinstance(node, Binary):
+        return node.left, node.right
+    if isinstance(node, Sum):
+        return node.terms
+    if isinstance(node, Call):
+        return node.arguments
+    return (node.operand,) if isinstance(node, Negate) else ()
+
+
+def map_children(node: Expression, change: Callable[[Expression], Expression]) -> Expression:
+    """The same node with `change` applied to each child."""
+    if isinstance(node, Binary):
+        return Binary(node.operator, change(node.left), change(node.right))
+    if isinstance(node, Sum):
+        return Sum(tuple(map(change, node.terms)))
+    if isinstance(node, Call):
+        return Call(node.function, tuple(map(change, node.arguments)))
+    return Negate(change(node.operand)) if isinstance(node, Negate) else node
+
+
+def walk(node: Expression) -> Iterator[Expression]:
+    """Every node, parents first and from left to right."""
+    waiting = [node]
+    while waiting:
+        node = waiting.pop()
+        yield node
+        waiting.extend(children(node)[::-1])
+
+
+def inputs(node: Expression) -> tuple[Input, ...]:
+    """The series that a lowered expression reads, each once, in the order written."""
+    found = {(part.name.lower(), part.shift): part for part in walk(node) if isinstance(part, Series)}
+    return tuple(Input(part.name, part.shift) for part in found.values())

@@ -1,0 +1,94 @@
+"""Order the formulas of derived series by what they read, and refuse overlaps and cycles."""
+
+from collections import defaultdict
+from collections.abc import Container, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from graphlib import CycleError, TopologicalSorter
+
+import numpy as np
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import connected_components
+
+from databank.errors import InputError
+from databank.formula.nodes import Expression
+from databank.formula.statements import Equation
+from databank.periods import Span
+from databank.provenance import Step
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Formula:
+    """An equation made ready for one bank: lowered, and with its window as positions in the bank's span."""
+
+    equation: Equation
+    expression: Expression
+    window: range
+    step: Step
+
+    @property
+    def name(self) -> str:
+        return self.equation.name
+
+
+# A formula, and the positions to compute it for in one go.
+Task = tuple[Formula, range]
+
+
+def in_order(formulas: Iterable[Formula], span: Span) -> list[Task]:
+    """Whole windows where that is possible. Series that read their own lags or leads go period by period."""
+    by_series: dict[str, list[Formula]] = defaultdict(list)
+    for formula in formulas:
+        _refuse_overlap(formula, by_series[formula.name.lower()], span)
+        by_series[formula.name.lower()].append(formula)
+    reads = {name: _reads(own, by_series) for name, own in by_series.items()}
+    tasks: list[Task] = []
+    for group in _groups(reads):
+        own = [formula for name in group for formula in by_series[name]]
+        circular = len(group) > 1 or group[0] in reads[group[0]]
+        tasks += _by_observation(own, span) if circular else [(formula, formula.window) for formula in own]
+    return tasks
+
+
+def _reads(formulas: Sequence[Formula], derived: Container[str]) -> list[str]:
+    names = dict.fromkeys(read.name.lower() for formula in formulas for read in formula.step.inputs)
+    return [name for name in names if name in derived]
+
+
+def _refuse_overlap(formula: Formula, earlier: Sequence[Formula], span: Span) -> None:
+    for other in earlier:
+        first = max(formula.window.start, other.window.start)
+        if first < min(formula.window.stop, other.window.stop):
+            message = f"{formula.name} already has a formula for {span[first]}, at {other.equation.place}"
+            raise InputError(message, formula.equation.place)
+
+
+def _groups(reads: dict[str, list[str]]) -> Iterator[list[str]]:
+    """The sets of series that read one another, each after all that it reads."""
+    if not reads:
+        return
+    number = {name: index for index, name in enumerate(reads)}
+    edges = np.array([(number[name], number[read]) for name in reads for read in reads[name]], dtype=np.int32)
+    readers, read = edges.reshape(-1, 2).T
+    graph = csr_array((np.ones(len(readers)), (readers, read)), shape=(len(reads), len(reads)))
+    labels = dict(zip(reads, connected_components(graph, connection="strong")[1].tolist(), strict=True))
+    members: dict[int, list[str]] = defaultdict(list)
+    sorter: TopologicalSorter[int] = TopologicalSorter()
+    for name, label in labels.items():
+        members[label].append(name)
+        sorter.add(label, *(labels[other] for other in reads[name] if labels[other] != label))
+    yield from (members[label] for label in sorter.static_order())
+
+
+def _by_observation(formulas: Sequence[Formula], span: Span) -> list[Task]:
+    makers = {(formula.name.lower(), at): formula for formula in formulas for at in formula.window}
+    graph = {
+        (name, at): [key for read in formula.step.inputs if (key := (read.name.lower(), at + read.shift)) in makers]
+        for (name, at), formula in makers.items()
+    }
+    try:
+        return [(makers[name, at], range(at, at + 1)) for name, at in TopologicalSorter(graph).static_order()]
+    except CycleError as error:
+        cycle = error.args[1][::-1]
+        path = " reads ".join(f"{makers[key].name} {span[key[1]]} ({makers[key].equation.place})" for key in cycle[:-1])
+        first = makers[cycle[0]]
+        raise InputError(f"the formulas form a cycle: {path} reads {first.name}", first.equation.place) from None

@@ -1,0 +1,62 @@
+"""What a formula file holds once it is parsed and its loops are unrolled."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from databank.errors import Place
+from databank.formula.nodes import Expression
+from databank.periods import Period
+from databank.provenance import SeriesInfo
+
+# A set maps its elements, in order, to their labels. Sets are found by their name in lower case.
+Elements = Mapping[str, str]
+Sets = Mapping[str, Elements]
+
+
+class Window(NamedTuple):
+    """The periods that a statement holds for. None is an open end."""
+
+    first: Period | None = None
+    last: Period | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Equation:
+    """`FRML code function(name) = right;`, or `ASSUME name = right "reason";`, which has no code."""
+
+    code: str
+    name: str
+    function: str | None
+    right: Expression
+    place: Place
+    window: Window = field(default_factory=Window)
+    reason: str | None = None
+    block: str = ""  # the last `### name ###` above it
+    section: str = ""  # "after" or "after2" below those marks
+
+
+@dataclass(frozen=True, slots=True)
+class Condition:
+    """`CHECK "title" left operator right WITHIN tolerance;`. WARN is the same, but does not block."""
+
+    title: str
+    left: Expression
+    operator: str
+    right: Expression
+    tolerance: float | None
+    blocking: bool
+    place: Place
+    window: Window
+
+
+@dataclass
+class Program:
+    """The statements of one or more files. Files are parsed into it in turn, and share its sets and constants."""
+
+    sets: dict[str, Elements] = field(default_factory=dict)
+    constants: dict[str, float] = field(default_factory=dict)  # by lower-case name, without the %
+    equations: list[Equation] = field(default_factory=list)
+    conditions: list[Condition] = field(default_factory=list)
+    series: list[SeriesInfo] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)

@@ -1,0 +1,1 @@
+"""What adambank.toml may hold, one module a topic. Data only."""

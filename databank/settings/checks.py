@@ -1,0 +1,7 @@
+"""The [checks] settings."""
+
+from databank.settings.base import Section
+
+
+class CheckSettings(Section):
+    pass

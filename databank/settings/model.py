@@ -1,0 +1,7 @@
+"""The [model] settings."""
+
+from databank.settings.base import Section
+
+
+class ModelSettings(Section):
+    pass

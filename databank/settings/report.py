@@ -1,0 +1,7 @@
+"""The [report] settings."""
+
+from databank.settings.base import Section
+
+
+class ReportSettings(Section):
+    key_series: tuple[str, ...] = ()

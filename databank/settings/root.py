@@ -1,0 +1,38 @@
+"""The settings in adambank.toml. docs/settings.md is the reference."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from databank.settings.base import PeriodSetting, Section
+from databank.settings.checks import CheckSettings
+from databank.settings.methods import BalancingSettings, SplitSettings, TaxSettings
+from databank.settings.model import ModelSettings
+from databank.settings.operation import ExecutionSettings, ReleaseSettings, ScheduleSettings
+from databank.settings.report import ReportSettings
+from databank.settings.sources import SourceSettings
+from databank.settings.tables import TableSettings
+
+
+class Settings(Section):
+    title: str = "Databank"
+    notice: str = ""
+    frequency: Literal["annual", "quarterly", "monthly"] | None = None
+    first_year: PeriodSetting | None = None
+    last_final_year: PeriodSetting | None = None
+    last_data_year: PeriodSetting | None = None
+    horizon: PeriodSetting | None = None
+    base_year: int | None = None
+    constants: dict[str, float] = Field(default_factory=dict)
+    sets: dict[str, str | list[str] | dict[str, str]] = Field(default_factory=dict)
+    sources: dict[str, SourceSettings] = Field(default_factory=dict)
+    tables: dict[str, TableSettings] = Field(default_factory=dict)
+    taxes: dict[str, TaxSettings] = Field(default_factory=dict)
+    balancing: dict[str, BalancingSettings] = Field(default_factory=dict)
+    splits: dict[str, SplitSettings] = Field(default_factory=dict)
+    model: ModelSettings = Field(default_factory=ModelSettings)
+    checks: CheckSettings = Field(default_factory=CheckSettings)
+    report: ReportSettings = Field(default_factory=ReportSettings)
+    schedule: ScheduleSettings = Field(default_factory=ScheduleSettings)
+    release: ReleaseSettings = Field(default_factory=ReleaseSettings)
+    execution: ExecutionSettings = Field(default_factory=ExecutionSettings)

@@ -1,0 +1,130 @@
+"""A workspace: the folder of text files and sources that a bank is built from."""
+
+from collections.abc import Callable, Hashable
+from functools import cached_property
+from pathlib import Path, PurePosixPath
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from databank.bank import Bank, matching
+from databank.errors import InputError, Place
+from databank.formats.text import read_text
+from databank.formula.parser import parse, parse_set
+from databank.formula.statements import Elements, Program, Sets
+
+if TYPE_CHECKING:
+    from databank.settings.base import SectionType
+    from databank.settings.root import Settings
+
+SETTINGS_FILE = "adambank.toml"
+# Hidden files, Office's lock files and downloads that are still running.
+_IGNORED_STARTS, _IGNORED_ENDS = (
+    (".", "~$"),
+    ("~", ".tmp", ".part", ".crdownload", "thumbs.db", "desktop.ini"),
+)
+Result = TypeVar("Result")
+
+
+class Workspace:
+    """Remembers what it has read, so make a new one to see edited files."""
+
+    def __init__(self, root: str | Path = ".") -> None:
+        self.root = Path(root).resolve()
+        if not (self.root / SETTINGS_FILE).is_file():
+            raise InputError(
+                f"{self.root} is not a workspace: it has no {SETTINGS_FILE}. "
+                "Name one with -w, or make one with `adambank init`"
+            )
+        self._memory: dict[Hashable, Any] = {}
+
+    def remember(self, key: Hashable, compute: Callable[[], Result]) -> Result:
+        """Compute something from the files once, however many steps ask for it."""
+        if key not in self._memory:
+            self._memory[key] = compute()
+        result: Result = self._memory[key]
+        return result
+
+    def name(self, path: Path) -> str:
+        """What messages and lineage call a file: `formulas/prices.frm`."""
+        return path.relative_to(self.root).as_posix()
+
+    def files(self, folder: str, *suffixes: str) -> list[Path]:
+        """The user's files in a folder and below it, in order. With `suffixes`, only those."""
+        paths = sorted((self.root / folder).rglob("*"), key=self.name)
+        return [
+            path
+            for path in paths
+            if path.is_file()
+            and (not suffixes or path.suffix.lower() in suffixes)
+            and not path.name.lower().endswith(_IGNORED_ENDS)
+            and not any(part.startswith(_IGNORED_STARTS) for part in path.relative_to(self.root).parts)
+        ]
+
+    def source_files(self, pattern: str) -> list[Path]:
+        """The files that a pattern names under sources/, in any case. A `*` does not reach into a subfolder."""
+        wanted = PurePosixPath("sources", pattern.replace("\\", "/"))
+        paths = {self.name(path): path for path in self.files("sources")}
+        level = [name for name in paths if name.count("/") == len(wanted.parts) - 1]
+        return [paths[name] for name in ([str(wanted)] if str(wanted) in paths else matching(str(wanted), level))]
+
+    def read_text(self, path: Path) -> str:
+        return read_text(path, self.name(path))
+
+    def read_toml(self, path: Path, section: "type[SectionType]") -> "SectionType":
+        from databank.settings.base import parse_settings  # pydantic is slow to import
+
+        return parse_settings(self.read_text(path), self.name(path), section)
+
+    @cached_property
+    def settings(self) -> "Settings":
+        from databank.settings.root import Settings
+
+        return self.read_toml(self.root / SETTINGS_FILE, Settings)
+
+    @cached_property
+    def _settings_text(self) -> str:
+        return self.read_text(self.root / SETTINGS_FILE)
+
+    def place(self, *setting: str | int) -> Place:
+        """Where a setting stands, for an error or a lineage: `place("tables", "current", "rows")`."""
+        from databank.settings.base import line_of
+
+        return self.remember(setting, lambda: Place(SETTINGS_FILE, line_of(list(setting), self._settings_text)))
+
+    @cached_property
+    def sets(self) -> Sets:
+        sets: dict[str, Elements] = {}
+        for name, given in self.settings.sets.items():
+            if isinstance(given, str):
+                given = dict(parse_set(given, str(self.place("sets", name)), sets))
+            sets[name.lower()] = given if isinstance(given, dict) else {element: element for element in given}
+        return sets
+
+    def elements(self, expression: str, *setting: str | int) -> Elements:
+        """The elements of the set expression that stands in a setting."""
+        return parse_set(expression, str(self.place(*setting)), self.sets)
+
+    def constants(self, bank: Bank | None = None) -> dict[str, float]:
+        """The `%` constants of the settings and, with a bank, its years."""
+        constants = {name.lower(): value for name, value in self.settings.constants.items()}
+        if bank is None:
+            return constants
+        first, last = bank.span.first.year, bank.last_data.year
+        return constants | {
+            "first_year": first,
+            "base_year": min(max(self.settings.base_year or first, first), last),
+            "last_final_year": bank.last_final.year,
+            "last_data_year": last,
+            "horizon": bank.span.last.year,
+        }
+
+    def program(self, folder: str, bank: Bank | None = None) -> Program:
+        """The .frm files of a folder, parsed in order of name, with the workspace's sets and constants."""
+        constants = self.constants(bank)
+
+        def read() -> Program:
+            program = Program(dict(self.sets), dict(constants))
+            for path in self.files(folder, ".frm"):
+                parse(self.read_text(path), self.name(path), program)
+            return program
+
+        return self.remember(("program", folder, *constants.items()), read)
