@@ -1,0 +1,1 @@
+"""Input-output tables: their layout in a bank, aggregation, balancing and splitting."""

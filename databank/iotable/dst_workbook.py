@@ -1,0 +1,129 @@
+"""Read one of Statistics Denmark's yearly input-output workbooks. Rows and columns are found by code or label."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from databank.errors import InputError, listing
+from databank.formats.workbook import Grid, cell_text, read_workbook
+from databank.iotable.published import Heading, PublishedTable, same_code
+from databank.periods import Period
+
+_SHEETS = ("IO", "DIO", "CP", "DCP", "Employment")
+# The patterns are loose, as the published labels have typos and differ between the sheets.
+_ROW_SECTIONS = {
+    "danish production": "domestic",
+    "imports$": "imports",
+    "other foreign": "other_imports",
+    "primary fact": "primary",
+}
+_UNCODED_ROWS = {
+    "transac.*oil": ("other_imports", "oil"),
+    "tourism": ("other_imports", "tourism"),
+    ".*ships abroad": ("other_imports", "ships"),
+    "unspec.*public": ("other_imports", "public"),
+    "unspec": ("other_imports", "unspecified"),
+    "product taxes": ("primary", "product_taxes"),
+    "vat$": ("primary", "vat"),
+    "other production taxes": ("primary", "production_taxes"),
+    "wages": ("primary", "wages"),
+    "gross surplus": ("primary", "surplus"),
+    "gross value added": ("primary", "value_added"),
+    ".*purchasers": ("", "purchases"),
+    "total (output|supply)": ("", "output"),
+}
+_MEASURES = {".*incl.*leave": "persons", ".*excl.*leave": "persons_at_work", "hours": "hours"}
+_WORKERS = {"self": "self_employed", "employees": "employees", "total": "all"}
+_CODE = re.compile(r"\d{2,5}x?", re.IGNORECASE)
+
+
+def read_dst_workbook(content: bytes, name: str) -> list[PublishedTable]:
+    grids = {sheet.strip().lower(): grid for sheet, grid in read_workbook(content, name).items()}
+    if lacking := [sheet for sheet in _SHEETS if sheet.lower() not in grids]:
+        raise InputError(f"this is not an input-output workbook: it lacks the sheets {listing(lacking)}", name)
+    tables = [_read_sheet(grids[sheet.lower()], sheet, f"{name}, sheet {sheet}") for sheet in _SHEETS]
+    for table in tables:
+        if table.year != tables[0].year:
+            raise InputError(f"sheet IO is for {tables[0].year}, but sheet {table.sheet} is for {table.year}", name)
+    return tables
+
+
+def _read_sheet(grid: Grid, sheet: str, where: str) -> PublishedTable:
+    top, left = _corner(grid, "industries" if sheet == "Employment" else "from/to", where)
+    above = [[cell_text(cell) for cell in row] for row in grid[: top + 1]]
+    years = [year for row in above[-2:-1] for text in row[left : left + 2] if (year := Period.match(text))]
+    if not years:
+        raise InputError(f"found no year above the cell {above[top][left]!r}", where)
+    stubs = [(cell_text(row[left]), cell_text(row[left + 1])) for row in grid]
+    if sheet == "Employment":
+        rows, columns = tuple(_rows(stubs, top, "industries")), tuple(_employment_columns(above, left))
+    else:
+        rows, columns = tuple(_rows(stubs, top, "")), tuple(_use_columns(above, left, sheet.endswith("CP")))
+    for kind, headings in (("row", rows), ("column", columns)):
+        _refuse_repeats(headings, kind, where)
+    cells = [[grid[row.number - 1][column.number - 1] for column in columns] for row in rows]
+    values = np.array([[cell if type(cell) is float else _number(cell) for cell in row] for row in cells])
+    return PublishedTable(sheet, years[0].year, rows, columns, values.reshape(len(rows), len(columns)))
+
+
+def _corner(grid: Grid, text: str, where: str) -> tuple[int, int]:
+    """Where the row of column codes meets the column of row codes."""
+    for top, row in enumerate(grid):
+        for left, cell in enumerate(row[:-1]):
+            if isinstance(cell, str) and cell.strip().lower() == text:
+                return top, left
+    raise InputError(f"this is not the expected table: no cell holds {text.title()!r}", where)
+
+
+def _number(cell: object) -> float:
+    """A figure may be stored as text. What is no figure is refused if a table comes to need it."""
+    text = cell_text(cell)
+    return float(text) if re.fullmatch(r"-?\d+(\.\d+)?([eE][-+]?\d{1,2})?", text) else np.nan
+
+
+def _matched(patterns: Sequence[str], label: str) -> str | None:
+    return next((pattern for pattern in patterns if re.match(pattern, label, re.IGNORECASE)), None)
+
+
+def _rows(stubs: Sequence[tuple[str, str]], top: int, section: str) -> Iterator[Heading]:
+    for number, (code, label) in enumerate(stubs[top + 1 :], top + 2):
+        if _CODE.fullmatch(code):
+            yield Heading(section, code, label, number)
+        elif pattern := _matched(list(_ROW_SECTIONS), code):
+            section = _ROW_SECTIONS[pattern]
+        elif pattern := _matched(list(_UNCODED_ROWS), code):
+            yield Heading(*_UNCODED_ROWS[pattern], code, number)
+        elif (code or label).lower() == "total":
+            yield Heading("", "total", "Total", number)
+
+
+def _use_columns(above: Sequence[Sequence[str]], left: int, by_purpose: bool) -> Iterator[Heading]:
+    """An industry and a final use may share a code once Excel has dropped a zero, so order tells them apart."""
+    section = "purposes" if by_purpose else "industries"
+    for number, texts in enumerate(list(zip(*above, strict=True))[left + 2 :], left + 3):
+        *titles, code = texts
+        if _CODE.fullmatch(code):
+            yield Heading(section, code, titles[-1], number)
+        elif re.fullmatch("total input|input total", titles[-1], re.IGNORECASE):
+            section = "final_uses"
+            yield Heading("", "industries", titles[-1], number)
+        elif "total" in map(str.lower, texts):
+            yield Heading("", "total", "Total", number)
+
+
+def _employment_columns(above: Sequence[Sequence[str]], left: int) -> Iterator[Heading]:
+    section = ""
+    for number, (measure, worker) in enumerate(list(zip(*above[-2:], strict=True))[left + 2 :], left + 3):
+        if pattern := _matched(list(_MEASURES), measure):
+            section = _MEASURES[pattern]
+        if pattern := _matched(list(_WORKERS), worker):
+            yield Heading(section, _WORKERS[pattern], worker, number)
+
+
+def _refuse_repeats(headings: Sequence[Heading], kind: str, where: str) -> None:
+    seen: dict[tuple[str, str], Heading] = {}
+    for heading in headings:
+        first = seen.setdefault((heading.section, same_code(heading.code)), heading)
+        if first is not heading:
+            raise InputError(f"{kind}s {first.number} and {heading.number} both have the code {heading.code}", where)

@@ -1,0 +1,1 @@
+"""Carry the exogenous series to the horizon."""

@@ -1,0 +1,1 @@
+"""The sources that a workspace names, and how they become basis series."""

@@ -1,0 +1,36 @@
+"""Parsed source files, kept under bank/cache by the hash of their content."""
+
+import contextlib
+import hashlib
+import tempfile
+import zipfile
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from databank.formats.text import read_bytes
+from databank.workspace import Workspace
+
+Arrays = dict[str, NDArray[Any]]
+
+
+def cached(workspace: Workspace, path: Path, reader: str, parse: Callable[[bytes], Arrays]) -> Arrays:
+    """`reader` names all that the result depends on besides the content: the format, its settings and a version.
+
+    Entries are plain arrays, not pickles, so a workspace that someone else made cannot run code.
+    """
+    content = read_bytes(path, workspace.name(path))
+    digest = hashlib.sha256(hashlib.sha256(content).digest() + reader.encode()).hexdigest()
+    entry = workspace.root / "bank" / "cache" / f"{digest}.npz"
+    with contextlib.suppress(OSError, ValueError, EOFError, zipfile.BadZipFile), entry.open("rb") as file:
+        return dict(np.load(file))
+    arrays = parse(content)
+    with contextlib.suppress(OSError):  # a full disk or a read-only folder only costs time
+        entry.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=entry.parent) as aside:
+            np.savez(Path(aside, entry.name), allow_pickle=False, **arrays)
+            Path(aside, entry.name).replace(entry)
+    return arrays

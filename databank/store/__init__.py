@@ -1,0 +1,1 @@
+"""Vintages and runs on disk, and which vintage is current."""
