@@ -1,0 +1,3 @@
+from adambank.cli import main
+
+main()

@@ -1,0 +1,50 @@
+"""The command line. Each module holds a few commands, and imports what is heavy inside them."""
+
+import os
+import sys
+from importlib import import_module
+
+import typer
+
+from databank.errors import AdambankError
+
+_MODULES = (
+    "start",
+    "updating",
+    "checking",
+    "reading",
+    "explaining",
+    "releasing",
+    "simulating",
+    "estimating",
+    "methods",
+    "exchanging",
+    "reporting",
+)
+
+
+def build_app() -> typer.Typer:
+    app = typer.Typer(
+        help="Build, check, version and explain a model's databank, and run the model on it.",
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+    )
+    for name in _MODULES:
+        app.add_typer(import_module(f"adambank.cli.{name}").app)
+    return app
+
+
+def main(arguments: list[str] | None = None) -> None:
+    """Exit with 0 when done, 1 when a check or a solve failed, and 2 on bad input."""
+    try:
+        build_app()(arguments, prog_name="adambank")
+    except AdambankError as error:
+        print(f"error: {error}", file=sys.stderr)
+        sys.exit(error.exit_status)
+    except BrokenPipeError:  # as in `adambank show ... | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:
+        place = f"{error.filename}: " if error.filename else ""
+        print(f"error: {place}{error.strerror or error}", file=sys.stderr)
+        sys.exit(2)

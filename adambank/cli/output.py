@@ -1,0 +1,80 @@
+"""Print results to standard output, as a table, CSV or JSON, and progress to standard error."""
+
+import csv
+import json
+import math
+import re
+import shutil
+import sys
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+from adambank.cli.options import Format
+from databank.formats.text import spreadsheet_text
+
+if TYPE_CHECKING:
+    from databank.bank import Bank
+
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")  # users' text must not drive the terminal
+
+
+def progress(message: str) -> None:
+    print(message, file=sys.stderr, flush=True)
+
+
+def print_table(header: Sequence[str], rows: Iterable[Sequence[object]], form: Format = Format.TABLE) -> None:
+    """CSV and JSON have full precision. None and NaN are missing."""
+    cells = [[_plain(cell) for cell in row] for row in rows]
+    if form == Format.JSON:
+        print(json.dumps([dict(zip(header, row, strict=True)) for row in cells], indent=1, ensure_ascii=False))
+    elif form == Format.CSV:
+        csv.writer(sys.stdout, lineterminator="\n").writerows(
+            [spreadsheet_text(cell) if isinstance(cell, str) else cell for cell in row] for row in (header, *cells)
+        )
+    else:
+        _print_aligned(_aligned(header, cells))
+
+
+def print_series(bank: "Bank", form: Format = Format.TABLE) -> None:
+    """One row a period and one column a series. A table too wide for the terminal is cut into several."""
+    header = ["period", *bank.names]
+    rows = [[str(period), *figures] for period, figures in zip(bank.span, bank.values.T.tolist(), strict=True)]
+    if form != Format.TABLE:
+        print_table(header, rows, form)
+        return
+    periods, *columns = _aligned(header, [[_plain(cell) for cell in row] for row in rows])
+    page = [periods]
+    for column in columns:
+        if len(page) > 1 and sum(len(c[0]) + 2 for c in (*page, column)) > shutil.get_terminal_size((120, 0)).columns:
+            _print_aligned(page)
+            print()
+            page = [periods]
+        page.append(column)
+    _print_aligned(page)
+
+
+def _plain(cell: object) -> object:
+    if isinstance(cell, float):
+        return float(cell) if math.isfinite(cell) else None
+    return cell if cell is None or type(cell) in (str, int, bool) else str(cell)
+
+
+def _aligned(header: Sequence[str], rows: Sequence[Sequence[object]]) -> list[list[str]]:
+    """Columns of equally wide texts. A column of figures shares its decimals, enough for six digits."""
+    columns = []
+    for index, title in enumerate(header):
+        cells = [row[index] for row in rows]
+        sizes = [abs(cell) for cell in cells if isinstance(cell, float)]
+        largest = max(sizes, default=0)
+        style = ".3g" if 0 < largest < 1e-5 else f".{min(8, max(1, 5 - math.floor(math.log10(largest or 1e5))))}f"
+        texts = [
+            "" if cell is None else format(cell, style) if isinstance(cell, float) else _CONTROL.sub(" ", str(cell))
+            for cell in (title, *cells)
+        ]
+        width, numeric = max(map(len, texts)), not any(isinstance(cell, str) for cell in cells)
+        columns.append([text.rjust(width) if numeric else text.ljust(width) for text in texts])
+    return columns
+
+
+def _print_aligned(columns: Sequence[Sequence[str]]) -> None:
+    print("\n".join("  ".join(row).rstrip() for row in zip(*columns, strict=True)))

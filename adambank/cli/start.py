@@ -1,0 +1,21 @@
+"""`init` and `demo`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from adambank.workspaces import create_workspace
+
+app = typer.Typer()
+
+
+@app.command()
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")],
+    template: Annotated[str, typer.Option(metavar="T", help="maj87, denmark or empty.")] = "maj87",
+    sources: Annotated[Path | None, typer.Option(metavar="PATH", help="Files to copy into sources/.")] = None,
+) -> None:
+    """Make a new workspace."""
+    create_workspace(folder, template, sources)
+    print(f"Made the workspace {folder}. Next: adambank update -w {folder}")

@@ -1,0 +1,35 @@
+"""Make a workspace from a template."""
+
+import shutil
+from pathlib import Path
+
+from databank.errors import InputError, did_you_mean
+
+TEMPLATES = Path(__file__).parent / "templates"
+_FOLDERS = ("sources", "mappings", "formulas", "checks", "projections", "model", "scenarios")
+
+
+def create_workspace(folder: Path, template: str = "maj87", sources: Path | None = None) -> None:
+    """`sources` is a file, or a folder whose files are copied into sources/. No file is ever overwritten."""
+    known = sorted(path.name for path in TEMPLATES.iterdir() if path.is_dir())
+    if template.lower() not in known:
+        hint = did_you_mean(template, known) or f"; there are {', '.join(known)}"
+        raise InputError(f"there is no template {template}{hint}")
+    if sources is not None and not sources.exists():
+        raise InputError("there is no such file or folder", str(sources))
+    if folder.is_file() or any(not path.name.startswith(".") for path in folder.glob("*")):
+        raise InputError("a new workspace needs a new or empty folder", str(folder))
+    copies = _copies(TEMPLATES / template.lower(), folder) | (_copies(sources, folder / "sources") if sources else {})
+    for name in _FOLDERS:
+        (folder / name).mkdir(parents=True, exist_ok=True)
+    for target, origin in copies.items():
+        target.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(origin, target)  # not the permissions: the copy must be the user's to edit
+    if not (folder / ".gitignore").exists():
+        (folder / ".gitignore").write_text("/bank/\n", encoding="utf-8")
+
+
+def _copies(origin: Path, target: Path) -> dict[Path, Path]:
+    if origin.is_file():
+        return {target / origin.name: origin}
+    return {target / path.relative_to(origin): path for path in origin.rglob("*") if path.is_file()}

@@ -1,0 +1,1 @@
+"""Models: their files, ordering, compiling, solving, experiments and estimation."""

@@ -1,0 +1,54 @@
+"""The steps that build a bank, in order. Dagster's assets are made from them; this module does not import it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from databank.bank import Bank
+from databank.basis import basis_series
+from databank.formula.derive import derive_series
+from databank.iotable.aggregation import aggregate_tables
+from databank.iotable.preliminary import balance_tables
+from databank.iotable.splitting import split_industries
+from databank.projections.projection import project
+from databank.taxes import correct_tax_rates
+from databank.workspace import Workspace
+from model.calibration import calibrate
+from model.loading import needed_periods
+
+
+@dataclass(frozen=True)
+class Stage:
+    """With `derives`, the formulas are applied again afterwards, to the figures that the stage has added."""
+
+    name: str
+    group: str
+    description: str
+    step: Callable[[Workspace, Bank], Bank]
+    derives: bool = True
+
+    def run(self, workspace: Workspace, bank: Bank) -> Bank:
+        result = self.step(workspace, bank)
+        return derive_series(workspace, result) if self.derives and result is not bank else result
+
+
+def _project(workspace: Workspace, bank: Bank) -> Bank:
+    return project(workspace, bank, needed_periods(workspace, bank))
+
+
+STAGES = (
+    Stage("input_output_tables", "tables", "The published tables, aggregated by the keys.", aggregate_tables, False),
+    Stage("derived_series", "formulas", "Totals, volumes, deflators, coefficients and rates.", derive_series, False),
+    Stage("tax_rates", "preliminary_years", "Tax rates, scaled to the published revenue.", correct_tax_rates),
+    Stage("balanced_tables", "preliminary_years", "Cells balanced to the year's margins.", balance_tables),
+    Stage("industry_splits", "preliminary_years", "Industries split out of their parents.", split_industries),
+    Stage("calibrated_terms", "model_inputs", "Correction factors and J-terms that reproduce history.", calibrate),
+    Stage("projected_bank", "model_inputs", "The exogenous series, carried to the horizon.", _project),
+)
+
+
+def build_bank(workspace: Workspace) -> Bank:
+    """The bank that an update would check and publish."""
+    bank = basis_series(workspace)
+    for stage in STAGES:
+        bank = stage.run(workspace, bank)
+    return bank
