@@ -6,6 +6,7 @@ from pydantic import Field
 
 from databank.settings.base import PeriodSetting, Section
 from databank.settings.checks import CheckSettings
+from databank.settings.estimation import EstimationSettings
 from databank.settings.methods import BalancingSettings, SplitSettings, TaxSettings
 from databank.settings.model import ModelSettings
 from databank.settings.operation import ExecutionSettings, ReleaseSettings, ScheduleSettings
@@ -31,6 +32,7 @@ class Settings(Section):
     balancing: dict[str, BalancingSettings] = Field(default_factory=dict)
     splits: dict[str, SplitSettings] = Field(default_factory=dict)
     model: ModelSettings = Field(default_factory=ModelSettings)
+    estimation: EstimationSettings = Field(default_factory=EstimationSettings)
     checks: CheckSettings = Field(default_factory=CheckSettings)
     report: ReportSettings = Field(default_factory=ReportSettings)
     schedule: ScheduleSettings = Field(default_factory=ScheduleSettings)
