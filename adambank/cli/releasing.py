@@ -1,3 +1,116 @@
+"""Commands about the vintages and which of them is current: vintages, approve and rollback."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Annotated
+
 import typer
 
+from adambank.cli.options import HERE, Format, FormatOption, WorkspaceOption
+from adambank.cli.output import print_table, progress
+from databank.errors import InputError
+
+if TYPE_CHECKING:
+    from datetime import datetime
+
+    from databank.store.store import Store
+
 app = typer.Typer()
+ByOption = Annotated[str | None, typer.Option("--by", metavar="NAME", help="Who does it. By default your login.")]
+
+
+@app.command()
+def vintages(
+    log: Annotated[bool, typer.Option("--log", help="Who published, approved or rolled back what, and when.")] = False,
+    runs: Annotated[bool, typer.Option("--runs", help="The simulation runs of each vintage.")] = False,
+    form: FormatOption = Format.TABLE,
+    workspace: WorkspaceOption = HERE,
+) -> None:
+    """List the vintages, and name any that is damaged."""
+    from databank.store.store import Store
+
+    if log and runs:
+        raise InputError("give --log or --runs, not both")
+    store = Store(workspace)
+    if not store.numbers():
+        store.require_workspace()
+        progress("There is no vintage yet; build one with `adambank update`.")
+        if form == Format.TABLE:
+            return
+    (_print_log if log else _print_runs if runs else _print_vintages)(store, form)
+
+
+@app.command()
+def approve(
+    vintage: Annotated[str, typer.Argument(metavar="V", help="The candidate's number.")],
+    by: ByOption = None,
+    workspace: WorkspaceOption = HERE,
+) -> None:
+    """Approve a candidate. It becomes current when enough different people have."""
+    from databank.store.records import State
+    from databank.store.store import Store
+
+    approved = Store(workspace).approve(vintage, by)
+    count = f"{len(approved.approved_by)} of {approved.approvals_needed} approvals ({', '.join(approved.approved_by)})"
+    if approved.state == State.CURRENT:
+        print(f"Vintage {approved.id} has {count}, and is now current.")
+        progress("`adambank update` makes its runs and its report, unless `adambank ui` is running.")
+    else:
+        print(f"Vintage {approved.id} has {count}, and is still a candidate.")
+
+
+@app.command()
+def rollback(
+    vintage: Annotated[
+        str | None, typer.Argument(metavar="[V]", help="By default the one before the current vintage.")
+    ] = None,
+    by: ByOption = None,
+    workspace: WorkspaceOption = HERE,
+) -> None:
+    """Make an earlier vintage current. It stays so until the workspace's files change."""
+    from databank.store.store import Store
+
+    print(f"Vintage {Store(workspace).rollback(vintage, by).id} is now current.")
+
+
+def _print_vintages(store: "Store", form: Format) -> None:
+    rows = [
+        (
+            vintage.id,
+            vintage.state,
+            _time(vintage.created, form),
+            vintage.author,
+            f"{len(vintage.approved_by)} of {vintage.approvals_needed}" if vintage.approvals_needed else None,
+            len(store.run_paths(vintage.id)),
+            vintage.fingerprint[:12] if form == Format.TABLE else vintage.fingerprint,
+            vintage.problem,
+        )
+        for vintage in store.vintages()
+    ]
+    _print(("vintage", "state", "created", "by", "approvals", "runs", "fingerprint", "problem"), rows, form)
+    store.log()  # says so, after the list, if the pointer is damaged
+
+
+def _print_log(store: "Store", form: Format) -> None:
+    rows = [(_time(e.when, form), e.vintage, e.action, e.who, e.account, e.approvals or None) for e in store.log()]
+    _print(("when", "vintage", "action", "who", "account", "approvals_needed"), rows, form)
+
+
+def _print_runs(store: "Store", form: Format) -> None:
+    rows = [
+        (run.vintage, run.name, run.serial, _time(run.created, form), run.author, run.problem)
+        for number in store.numbers()
+        for run in store.runs(number)
+    ]
+    _print(("vintage", "run", "serial", "created", "by", "problem"), rows, form)
+
+
+def _print(header: Sequence[str], rows: Sequence[Sequence[object]], form: Format) -> None:
+    """A table for people has no empty columns."""
+    kept = [n for n in range(len(header)) if form != Format.TABLE or not rows or any(r[n] is not None for r in rows)]
+    print_table([header[n] for n in kept], [[row[n] for n in kept] for row in rows], form)
+
+
+def _time(moment: "datetime", form: Format) -> str:
+    from databank.store.records import local_time
+
+    return local_time(moment) if form == Format.TABLE else moment.isoformat()

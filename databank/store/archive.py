@@ -1,0 +1,256 @@
+"""The reading side of the store: find vintages and runs, and open them. It takes no lock and writes nothing."""
+
+import json
+import re
+from collections.abc import Iterable, Sequence
+from contextlib import AbstractContextManager
+from dataclasses import replace
+from datetime import UTC, datetime, time
+from pathlib import Path
+from typing import TYPE_CHECKING
+from urllib.parse import unquote
+
+from databank.bank import Bank
+from databank.errors import InputError, did_you_mean, listing
+from databank.findings import CheckResult
+from databank.provenance import SeriesInfo
+from databank.store import reading
+from databank.store.database import UnreadableError, damaged, opened
+from databank.store.ledger import DamagedLedgerError, Ledger, read_ledger
+from databank.store.records import BASELINE, Address, Event, Run, Vintage, local_time
+from databank.store.snapshot import File, file_hash
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection as Connection
+
+# A vintage's number, "current", "previous", "candidate" or a date. None is the current one.
+Reference = int | str | None
+_ROLES = ("current", "previous", "candidate")
+_DATE = re.compile(r"\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d)?(Z|[+-]\d\d:\d\d)?)?")
+_NUMBER = re.compile(r"v?([0-9]{1,9})")
+
+
+class Archive:
+    """`root` is the workspace's folder."""
+
+    def __init__(self, root: str | Path = ".") -> None:
+        self.root = Path(root).resolve()
+        self.folder = self.root / "bank"
+        self._ledger_path = self.folder / "current.json"
+
+    def require_workspace(self) -> None:
+        """Refuse a folder that is no workspace. One with vintages can be read even so."""
+        from databank.workspace import Workspace
+
+        Workspace(self.root)
+
+    def log(self) -> list[Event]:
+        return list(self._ledger().log)
+
+    def current(self) -> Vintage | None:
+        return self._if_any(self._ledger().current)
+
+    def previous(self) -> Vintage | None:
+        """The vintage that was current before the current one."""
+        return self._if_any(self._ledger().previous)
+
+    def candidate(self) -> Vintage | None:
+        return self._if_any(self._ledger().candidate)
+
+    def vintage(self, vintage: Reference = None) -> Vintage:
+        return self._described(self.number(vintage), self._ledger_or_blank())
+
+    def vintages(self) -> list[Vintage]:
+        """All of them, the oldest first. Each file is compared with the hash that it had when it was written."""
+        ledger = self._ledger_or_blank()
+        return [self._verified(self._described(number, ledger), ledger) for number in self.numbers()]
+
+    def numbers(self) -> list[int]:
+        """Those of all vintages, also of one whose file is lost."""
+        stems = (path.stem for path in (self.folder / "vintages").glob("*.duckdb"))
+        on_disk = {int(stem) for stem in stems if re.fullmatch("[1-9][0-9]*", stem)}
+        return sorted(on_disk | self._ledger_or_blank().hashes.keys())
+
+    def number(self, vintage: Reference = None) -> int:
+        text = "current" if vintage is None else str(vintage).strip().lower()
+        numbers = self.numbers()
+        if not numbers:
+            self.require_workspace()
+            raise InputError("there is no vintage yet; build one with `adambank update`")
+        if text in _ROLES:
+            return self._in_role(text)
+        if _DATE.fullmatch(text.upper()):
+            return self._on_date(text.upper())
+        if (found := _NUMBER.fullmatch(text)) and int(found[1]) in numbers:
+            return int(found[1])
+        raise InputError(
+            f"there is no vintage {vintage}; give a number ({listing(numbers[::-1])}), "
+            f"{', '.join(_ROLES)} or a date such as 2026-05-01"
+        )
+
+    def address(self, text: int | str) -> Address:
+        """A vintage (`3`), a run on the current one (`baseline`), or a run on another (`3:baseline`)."""
+        text = str(text).strip()
+        if text.lower() in _ROLES or _DATE.fullmatch(text.upper()) or _NUMBER.fullmatch(text.lower()):
+            return Address(self.number(text))
+        vintage, _, run = text.rpartition(":")
+        number = self.number(vintage or None)
+        self._run_path(number, run)
+        return Address(number, run)
+
+    def runs(self, vintage: Reference = None) -> list[Run]:
+        """The newest run of each name, the baseline first."""
+        number = self.number(vintage)
+        return [
+            self._run(number, name, max(paths), paths[max(paths)]) for name, paths in self.run_paths(number).items()
+        ]
+
+    def run_paths(self, vintage: int) -> dict[str, dict[int, Path]]:
+        """The files of a vintage's runs, by name in lower case and by serial number."""
+        paths: dict[str, dict[int, Path]] = {}
+        for path in (self.folder / "runs" / str(vintage)).glob("*.duckdb"):
+            if found := re.fullmatch(r"(.+)\.([0-9]+)", path.stem):
+                paths.setdefault(unquote(found[1]), {})[int(found[2])] = path
+        return dict(sorted(paths.items(), key=lambda item: (item[0] != BASELINE, item[0])))
+
+    def path(self, address: Address) -> Path:
+        if address.run is None:
+            return self.folder / "vintages" / f"{address.vintage}.duckdb"
+        return self._run_path(address.vintage, address.run)
+
+    def subject(self, address: Address) -> str:
+        """What an error calls a file."""
+        return f"{address} ({self.path(address).relative_to(self.root).as_posix()})"
+
+    def load(
+        self,
+        vintage: Reference = None,
+        run: str | None = None,
+        names: Iterable[str] | None = None,
+        lineage: bool = True,
+    ) -> Bank:
+        """A vintage or a run, whole or only the named series. Without `lineage` it has no steps and no origins."""
+        layers = self._layers(vintage, run)
+        series: Sequence[SeriesInfo] = self.series(*layers[-1])
+        numbers = None if names is None else _numbers(series, names)
+        with self._opened(layers[-1]) as connection:
+            bank = reading.blank_bank(connection, series if numbers is None else [series[n] for n in numbers])
+        for layer in layers:
+            with self._opened(layer) as connection:
+                bank = reading.read_figures(connection, bank, numbers, lineage)
+        return bank
+
+    def series(self, vintage: Reference = None, run: str | None = None) -> tuple[SeriesInfo, ...]:
+        series: tuple[SeriesInfo, ...] = ()
+        for layer in self._layers(vintage, run):
+            with self._opened(layer) as connection:
+                series += reading.read_series(connection)
+        return series
+
+    def checks(self, vintage: Reference = None) -> tuple[CheckResult, ...]:
+        with self._opened(Address(self.number(vintage))) as connection:
+            return reading.read_checks(connection)
+
+    def files(self, vintage: Reference = None) -> tuple[File, ...]:
+        with self._opened(Address(self.number(vintage))) as connection:
+            return reading.read_files(connection)
+
+    def _opened(self, address: Address) -> AbstractContextManager["Connection"]:
+        return opened(self.path(address), self.subject(address))
+
+    def _layers(self, vintage: Reference, run: str | None) -> list[Address]:
+        """A run's file lies over its vintage's."""
+        number = self.number(vintage)
+        return [Address(number)] if run is None else [Address(number), Address(number, run)]
+
+    def _ledger(self) -> Ledger:
+        return read_ledger(self._ledger_path)
+
+    def _ledger_or_blank(self) -> Ledger:
+        try:
+            return self._ledger()
+        except DamagedLedgerError:
+            return Ledger()
+
+    def _if_any(self, number: int | None) -> Vintage | None:
+        return None if number is None else self.vintage(number)
+
+    def _in_role(self, role: str) -> int:
+        ledger = self._ledger()
+        number = {"current": ledger.current, "previous": ledger.previous, "candidate": ledger.candidate}[role]
+        if number is not None:
+            return number
+        if role != "current":
+            raise InputError(f"there is no {role} vintage")
+        if ledger.candidate is None:
+            raise InputError("no vintage is current yet; run `adambank update`")
+        raise InputError(
+            f"no vintage is current yet: vintage {ledger.candidate} waits for approval. "
+            f"Read it with --vintage {ledger.candidate}, and approve it with `adambank approve {ledger.candidate}`"
+        )
+
+    def _on_date(self, text: str) -> int:
+        """A day means its end. A time with no zone is local."""
+        try:
+            moment = datetime.fromisoformat(text)
+            moment = (moment if ":" in text else datetime.combine(moment, time.max)).astimezone()
+        except (ValueError, OverflowError, OSError):
+            raise InputError(f"{text} is not a date") from None
+        ledger = self._ledger()
+        number = ledger.current_at(moment)
+        if number is None:
+            first = f"; the log starts on {local_time(ledger.log[0].when)}" if ledger.log else ""
+            raise InputError(f"no vintage was current on {text}{first}")
+        return number
+
+    def _described(self, number: int, ledger: Ledger) -> Vintage:
+        path = self.path(Address(number))
+        known = (number, path, ledger.state(number), *ledger.approvals(number))
+        try:
+            with self._opened(Address(number)) as connection:
+                about = reading.read_about(connection)
+        except UnreadableError as error:
+            return Vintage(*known, _modified(path), problem=error.problem)
+        created = datetime.fromisoformat(about["created"])
+        return Vintage(*known, created, about["author"], about["program"], about["fingerprint"])
+
+    def _verified(self, vintage: Vintage, ledger: Ledger) -> Vintage:
+        if vintage.problem or vintage.id not in ledger.hashes or file_hash(vintage.path) == ledger.hashes[vintage.id]:
+            return vintage
+        return replace(vintage, problem=damaged("").problem)
+
+    def _run(self, vintage: int, name: str, serial: int, path: Path) -> Run:
+        try:
+            with opened(path, name) as connection:
+                about = reading.read_about(connection)
+        except UnreadableError as error:
+            return Run(vintage, name, serial, path, _modified(path), problem=error.problem)
+        made = datetime.fromisoformat(about["created"]), about["author"], about["model_hash"], about["scenario_hash"]
+        return Run(vintage, about["run"], serial, path, *made, json.loads(about["settings"]))
+
+    def _run_path(self, vintage: int, run: str) -> Path:
+        """`vat` is the newest run of that name, and `vat#1` the first."""
+        runs = self.run_paths(vintage)
+        if paths := runs.get(run.lower()):
+            return paths[max(paths)]
+        name, _, serial = run.lower().rpartition("#")
+        for number, path in runs.get(name, {}).items():
+            if str(number) == serial:
+                return path
+        known = f"it has {listing(list(runs), 30)}" if runs else "it has no runs; `adambank update` makes them"
+        raise InputError(f"vintage {vintage} has no run {run}{did_you_mean(run, runs)}; {known}")
+
+
+def _numbers(series: Sequence[SeriesInfo], names: Iterable[str]) -> list[int]:
+    numbers = {info.name.lower(): number for number, info in enumerate(series)}
+    wanted = {name.lower(): name for name in names}
+    for key, name in wanted.items():
+        if key not in numbers:
+            raise InputError(f"{name} is not defined{did_you_mean(name, (info.name for info in series))}")
+    return [numbers[key] for key in wanted]
+
+
+def _modified(path: Path) -> datetime:
+    """For a lost file, the time when its folder last changed."""
+    existing = next(part for part in (path, *path.parents) if part.exists())
+    return datetime.fromtimestamp(int(existing.stat().st_mtime), UTC)

@@ -1,0 +1,117 @@
+"""Open and create the DuckDB files of vintages and runs."""
+
+import contextlib
+import errno
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from databank.errors import InputError
+from databank.store.aside import written_aside
+from sql import statement
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection as Connection
+
+FORMAT = 1
+# A fixed storage version keeps a file open to older DuckDB clients. Small blocks keep a run's file small.
+_STORAGE = "STORAGE_VERSION 'v1.2.0', BLOCK_SIZE 16384"
+
+
+class UnreadableError(InputError):
+    """A file of the store is damaged or of a newer format. `problem` says which, in a few words."""
+
+    def __init__(self, subject: str, problem: str = "", advice: str = "") -> None:
+        super().__init__(" ".join(filter(None, (subject, problem and f"is {problem}.", advice))))
+        self.problem = problem
+
+
+def newer_format(subject: str, version: int) -> UnreadableError:
+    problem = f"of a newer format ({version}; this release reads up to {FORMAT})"
+    return UnreadableError(subject, problem, "Upgrade adambank to open it")
+
+
+def damaged(subject: str) -> UnreadableError:
+    advice = "Restore the file from a backup, or build it again with `adambank update`; the others still open"
+    return UnreadableError(subject, "damaged", advice)
+
+
+def connect() -> "Connection":
+    """An empty database in memory, which never fetches or loads an extension and spills nothing to disk."""
+    import duckdb
+
+    return duckdb.connect(
+        config={
+            "autoinstall_known_extensions": False,
+            "autoload_known_extensions": False,
+            "python_enable_replacements": False,
+            "temp_directory": "",
+            "threads": 1,
+        }
+    )
+
+
+def literal(text: object) -> str:
+    """For the few places where SQL takes no parameter."""
+    return "'" + str(text).replace("'", "''") + "'"
+
+
+@contextlib.contextmanager
+def naming_damage(subject: str) -> Iterator[None]:
+    """DuckDB checks each block as it reads it, so damage may show at any query."""
+    import duckdb
+
+    try:
+        yield
+    except (duckdb.OutOfMemoryException, duckdb.InterruptException):
+        raise
+    except (duckdb.Error, UnicodeDecodeError) as error:
+        if "newer version of DuckDB" in str(error):
+            problem = "of a newer format (a later DuckDB wrote it)"
+            raise UnreadableError(subject, problem, "Upgrade adambank to open it") from None
+        if "lock on file" in str(error) or "another process" in str(error):
+            problem = "held by a program that has opened it for writing"
+            raise UnreadableError(subject, problem, "Close it there, and open it read-only") from None
+        raise damaged(subject) from None
+
+
+def attach(connection: "Connection", path: Path, alias: str, subject: str) -> None:
+    """Attach a file read-only, which blocks nobody, and refuse one that this release cannot read."""
+    try:
+        path.open("rb").close()
+    except FileNotFoundError:
+        raise UnreadableError(subject, "missing", "Restore the file from a backup; the others still open") from None
+    with naming_damage(subject):
+        connection.execute(f"ATTACH {literal(path)} AS {alias} (TYPE duckdb, READ_ONLY)")
+        (version,) = connection.execute(f"SELECT max(version) FROM {alias}.format").fetchall()[0]
+    if not isinstance(version, int):
+        raise damaged(subject)
+    if version > FORMAT:
+        raise newer_format(subject, version)
+
+
+@contextlib.contextmanager
+def opened(path: Path, subject: str) -> Iterator["Connection"]:
+    """`subject` is what an error calls the file."""
+    with connect() as connection:
+        attach(connection, path, "stored", subject)
+        with naming_damage(subject):
+            yield connection.execute("USE stored")
+
+
+@contextlib.contextmanager
+def created(path: Path) -> Iterator["Connection"]:
+    """A file with the schema's empty tables, to fill. It appears under its name only when it is whole."""
+    import duckdb
+
+    with written_aside(path) as aside:
+        try:
+            with connect() as connection:
+                connection.execute(f"ATTACH {literal(aside)} AS stored (TYPE duckdb, {_STORAGE}); USE stored; BEGIN")
+                connection.execute(statement("schema"))
+                connection.execute("INSERT INTO format VALUES (?)", [FORMAT])
+                yield connection
+                # Closing would make the checkpoint too, but would keep quiet about a full disk.
+                connection.execute("COMMIT; CHECKPOINT stored")
+        except (duckdb.OperationalError, duckdb.FatalException) as error:
+            raise OSError(errno.EIO, str(error).splitlines()[0].rpartition(": ")[2]) from None
