@@ -59,7 +59,7 @@ class ExpressionParser:
 
     def _power(self) -> Expression:
         tokens = self._tokens
-        negated = tokens.current == "-"
+        negated, depth = tokens.current == "-", self._depth
         node, powers = self._unary(), 0
         while tokens.current in ("**", "^"):
             if negated and not powers:
@@ -69,6 +69,7 @@ class ExpressionParser:
             tokens.take()
             self._deeper()
             node, powers = Binary("**", node, self._unary()), powers + 1
+        self._depth = depth
         return node
 
     def _unary(self) -> Expression:
@@ -83,10 +84,12 @@ class ExpressionParser:
             node = self.expression()
             tokens.expect(")")
             return node
-        if token == "-":
+        if token in ("-", "+"):  # Gekko has no unary plus, but ModelFlow has
             tokens.take()
             self._deeper()
-            return Negate(self._unary())
+            operand = self._unary()
+            self._depth -= 1
+            return Negate(operand) if token == "-" else operand
         if token == "%":
             tokens.take()
             return Constant(self._scope.name())

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 
-from databank.errors import Place, did_you_mean
+from databank.errors import InputError, Place, did_you_mean
 from databank.formula.expressions import ExpressionParser
 from databank.formula.nodes import DIFFERENCES, Expression
 from databank.formula.scope import Scope
@@ -12,6 +12,7 @@ from databank.formula.tokens import END, Tokens, is_name
 from databank.periods import Period
 from databank.provenance import SeriesInfo
 
+MAX_CHARACTERS = 20_000_000
 MAX_BLOCK_DEPTH = 20
 _TERMINATORS = (";", "$")
 _CONSTANT = re.compile(r"\{%(\w+)\}")  # in a quoted text, as in "chained {%base_year} prices"
@@ -19,6 +20,8 @@ _CONSTANT = re.compile(r"\{%(\w+)\}")  # in a quoted text, as in "chained {%base
 
 def parse(text: str, file: str = "<text>", into: Program | None = None) -> Program:
     """Parse a file's text. With `into`, add to that program, whose sets and constants the text may use."""
+    if len(text) > MAX_CHARACTERS:
+        raise InputError(f"the file is larger than {MAX_CHARACTERS // 10**6} MB, which is the limit", file)
     program = Program() if into is None else into
     _StatementParser(Tokens(text, Place(file)), program).file()
     return program
@@ -59,8 +62,9 @@ class _StatementParser:
             "series": self._series,
             "for": self._for,
             "period": self._period,
-            "check": lambda place: self._condition(place, blocking=True),
-            "warn": lambda place: self._condition(place, blocking=False),
+            "check": lambda place: self._condition(place, program.conditions),
+            "warn": lambda place: self._condition(place, program.conditions, blocking=False),
+            "restrict": lambda place: self._condition(place, program.restrictions),
             "after": lambda _: self._start_section("after"),
             "after2": lambda _: self._start_section("after2"),
         }
@@ -202,11 +206,9 @@ class _StatementParser:
         if not self._scope.skipping:
             self._program.series.append(SeriesInfo(*texts))
 
-    def _condition(self, place: Place, blocking: bool) -> None:
+    def _condition(self, place: Place, into: list[Condition], blocking: bool = True) -> None:
         title = self._string("a title in double quotes")
         operator, left, right = self._expressions.comparison()
         tolerance = self._expressions.number() if self._tokens.accept("within") else None
         if not self._scope.skipping:
-            self._program.conditions.append(
-                Condition(title, left, operator, right, tolerance, blocking, place, self._window)
-            )
+            into.append(Condition(title, left, operator, right, tolerance, blocking, place, self._window))

@@ -58,5 +58,6 @@ class Program:
     constants: dict[str, float] = field(default_factory=dict)  # by lower-case name, without the %
     equations: list[Equation] = field(default_factory=list)
     conditions: list[Condition] = field(default_factory=list)
+    restrictions: list[Condition] = field(default_factory=list)  # on the coefficients that are estimated
     series: list[SeriesInfo] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)

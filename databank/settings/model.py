@@ -1,7 +1,20 @@
 """The [model] settings."""
 
-from databank.settings.base import Section
+from typing import Literal
+
+from pydantic import Field
+
+from databank.settings.base import PeriodSetting, Section
 
 
 class ModelSettings(Section):
-    pass
+    simulate_from: PeriodSetting | None = None
+    simulate_to: PeriodSetting | None = None
+    exogenise: list[str] = Field(default_factory=list)
+    calibrate: list[str] = Field(default_factory=list)
+    complete: list[str] = Field(default_factory=list)
+    method: Literal["newton", "gauss-seidel"] = "newton"
+    damping: float = Field(default=0.5, ge=0, lt=1)
+    tolerance: float = Field(default=1e-10, gt=0, lt=1)
+    max_iterations: int | None = Field(default=None, ge=1)
+    terminal: Literal["constant", "bank"] = "constant"

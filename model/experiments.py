@@ -1,0 +1,90 @@
+"""An experiment: a scenario's run, beside the baseline that it is measured against."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from databank.bank import Bank
+from databank.errors import AdambankError
+from databank.periods import Span
+from databank.provenance import Method, Status, Step
+from model.definition import Model
+from model.options import Options
+from model.scenario_file import Scenario
+from model.simulation import simulate, with_model_series
+from model.solving.schedule import columns_of, schedule_of
+from model.updates import apply_updates, names_of
+
+_FROM_BASELINE = Step(Method.UPDATE, "taken from the baseline")
+
+
+class Experiment(NamedTuple):
+    """There is no baseline if the model cannot be solved without the scenario's updates."""
+
+    run: Bank
+    baseline: Bank | None
+    window: Span
+
+
+def run_experiment(model: Model, bank: Bank, window: Span, options: Options, scenario: Scenario) -> Experiment:
+    """`window` is for a scenario that has none of its own."""
+    window = scenario.window(window)
+    if not scenario.updates and not scenario.directives:
+        run = simulate(model, bank, window, options)
+        return Experiment(run, run, window)
+    try:
+        baseline = simulate(model, bank, window, options)
+    except AdambankError as error:
+        run = run_against(None, model, bank, window, options, scenario)
+        note = f"there is no baseline, since without the scenario {error}"
+        return Experiment(replace(run, notes=(*run.notes, note)), None, window)
+    return Experiment(run_against(baseline, model, bank, window, options, scenario), baseline, window)
+
+
+def run_against(
+    baseline: Bank | None, model: Model, bank: Bank, window: Span, options: Options, scenario: Scenario
+) -> Bank:
+    """The updates act on the bank's figures, and on the baseline's where the bank has none."""
+    model, options = model.at(bank.span.frequency), scenario.options(options, window)
+    start = with_model_series(model, bank, window)
+    if baseline is not None:
+        start = _filled_from(baseline, start, model, bank, window, options)
+    if scenario.updates:
+        start = apply_updates(start, scenario.updates, window, model.program.sets)
+    run = simulate(model, start, window, options)
+    return replace(run, notes=run.notes + _idle_updates(model, start, window, options, scenario))
+
+
+def _filled_from(baseline: Bank, start: Bank, model: Model, bank: Bank, window: Span, options: Options) -> Bank:
+    """`start` is the bank with the model's series, laid out as the baseline. Its arrays are written to."""
+    periods = start.span.positions(window.first, window.last)
+    wanted = np.ones((len(start), len(window)), bool)
+    wanted[: len(bank)] = np.isnan(bank.over(window).values)
+    for held in options.endogenised:  # with the baseline's J-term, the equation alone changes nothing
+        for column in columns_of(model, held, endogenous=True):
+            if j := model.relations[column].j:
+                wanted[start.row(j)] = True
+    figures = baseline.values[:, periods]
+    wanted &= np.isfinite(figures) & (figures != start.values[:, periods])
+    for array, new in zip(start.arrays, (figures, Status.SIMULATED, len(start.steps), None), strict=True):
+        np.copyto(array[:, periods], new, "unsafe", wanted)
+    return replace(start, steps=(*start.steps, _FROM_BASELINE))
+
+
+def _idle_updates(model: Model, bank: Bank, window: Span, options: Options, scenario: Scenario) -> tuple[str, ...]:
+    schedule, notes = schedule_of(model, window, options), []
+    for update in scenario.updates:
+        names, span = names_of(update, bank, model.program.sets), update.bounds.within(window)
+        columns = [model.column(name) for name in names if name in model]
+        solved = schedule.solved[schedule.span.positions(span.first, span.last), columns]
+        if not columns:
+            reason = f"the model does not read {update.name}"
+        elif not solved.size:
+            reason = f"the simulation of {window} does not read {span}"
+        elif solved.all() and not options.static:
+            reason = f"{update.name} is solved for; exogenise it, or update its J-term"
+        else:
+            continue
+        notes.append(f"{update.place}: this update has no effect on the solution, since {reason}")
+    return tuple(notes)

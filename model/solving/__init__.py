@@ -1,0 +1,1 @@
+"""Solving a model: machine code, systems of equations and Newton's method."""

@@ -1,0 +1,105 @@
+"""Turn a model into tasks for the machine code: ordered for one regime, or stacked over all periods."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from databank.errors import InputError
+from databank.formula.nodes import Binary, Call, Expression, Number, Series
+from model.definition import Model
+from model.ordering import Block, blocks_of, unlagged_reads
+from model.solving.native import LEFT, ROW, UNKNOWN, Code, Integers
+from model.solving.schedule import Regime, Schedule
+from model.solving.shapes import flatten
+
+
+class Part(NamedTuple):
+    """Tasks, of which the last `unknowns` must be solved together. `reads` has each task's cells, from its row."""
+
+    tasks: Integers
+    unknowns: int
+    reads: Sequence[Sequence[int]]
+
+
+def code_of(model: Model) -> Code:
+    """Task i is that of variable i: the relations, and then the T and Y equations."""
+    return model.remember("code", lambda: Code(model.flats, range(len(model.flats)), len(model.names)))
+
+
+def _extra_code(model: Model, assignments: Sequence[tuple[str, Expression]]) -> Code:
+    flats = [flatten(expression, model.columns) for _, expression in assignments]
+    return Code(flats, [model.column(name) for name, _ in assignments], len(model.names))
+
+
+def parts_of(model: Model, regime: Regime) -> list[Part]:
+    """The work of one period, in order."""
+    return model.remember(regime, lambda: _parts(model, regime))
+
+
+def _parts(model: Model, regime: Regime) -> list[Part]:
+    code = code_of(model)
+    tasks = code.tasks.copy()
+    tasks[sorted(regime.goals), UNKNOWN] = sorted(regime.means)
+    orders = [(block.recursive + block.feedback, len(block.feedback)) for block in _blocks(model, regime)]
+    return [Part(tasks[order], unknowns, [code.reads[number] for number in order]) for order, unknowns in orders]
+
+
+def _blocks(model: Model, regime: Regime) -> list[Block]:
+    """A goal's equation stands in for a means, so whatever reads a means waits for the goals."""
+    held = regime.exogenised | regime.goals
+    reads = {number: own - held for number, own in unlagged_reads(model).items() if number not in regime.exogenised}
+    unread = set(regime.means)
+    for number, own in reads.items() if regime.goals else ():
+        flat = model.flats[number]
+        means = regime.means & {column for column, shift in zip(flat.columns, flat.shifts, strict=True) if not shift}
+        unread -= means
+        if means or number in regime.goals:
+            own |= regime.goals
+    if unread:
+        raise InputError(f"{model.names[min(unread)]} cannot be a means: no equation reads it without a lag")
+    return blocks_of(reads)
+
+
+def tasks_afterwards(model: Model, exogenised: frozenset[int], switched: frozenset[int]) -> Integers:
+    """T and Y equations, and then the J and Z terms that reproduce the period.
+
+    A J-term can only change where its equation is dropped, or is among the `switched`, whose D is not always 0.
+    """
+
+    def resets() -> Code:
+        assignments: list[tuple[str, Expression]] = []
+        for number in sorted(exogenised | switched):
+            relation = model.relations[number]
+            if relation.j and relation.d and number not in exogenised:
+                in_force = Binary("==", Series(relation.d), Number(0.0))
+                assignments.append((relation.j, Call("recode", (in_force, Series(relation.j), relation.reversal))))
+            elif relation.j:
+                assignments.append((relation.j, relation.reversal))
+        assignments += [(relation.z, Series(relation.name)) for relation in model.relations if relation.z]
+        return _extra_code(model, [(name, value) for name, value in assignments if not model.solves(name)])
+
+    code = model.remember(("resets", exogenised, switched), resets)
+    return np.concatenate([code_of(model).tasks[len(model.relations) :], code.tasks])
+
+
+def stacked(schedule: Schedule) -> Part:
+    """All periods as one system, seen from the first. Variables that are read ahead join the unknowns."""
+    model, width = schedule.model, len(schedule.model.names)
+    periods: list[Iterable[Part]] = [parts_of(model, regime) for regime in schedule.regimes]
+    if schedule.options.terminal == "constant":
+        repeats = [(model.names[column], Series(model.names[column], -1)) for column in schedule.leads]
+        code = model.remember(("terminal", *schedule.leads), lambda: _extra_code(model, repeats))
+        periods += [[Part(code.tasks, len(repeats), code.reads)]] * (len(schedule.span) - schedule.rows.stop)
+    pieces, unknown, reads = [], [], []
+    for position, parts in enumerate(periods):
+        for part in parts:
+            tasks = part.tasks.copy()
+            feedback = np.arange(len(tasks)) >= len(tasks) - part.unknowns
+            unknown.append(feedback | np.isin(tasks[:, UNKNOWN], schedule.leads))
+            tasks[:, [ROW, LEFT, UNKNOWN]] += position * width
+            pieces.append(tasks)
+            reads.extend(part.reads)
+    is_unknown = np.concatenate(unknown)
+    order = np.argsort(is_unknown, kind="stable")
+    return Part(np.concatenate(pieces)[order], int(is_unknown.sum()), [reads[task] for task in order])
