@@ -7,10 +7,12 @@ from databank.bank import Bank
 from databank.basis import basis_series
 from databank.formula.derive import derive_series
 from databank.iotable.aggregation import aggregate_tables
+from databank.iotable.margins import prepare_margins
 from databank.iotable.preliminary import balance_tables
+from databank.iotable.small_cells import zero_small_cells
 from databank.iotable.splitting import split_industries
 from databank.projections.projection import project
-from databank.taxes import correct_tax_rates
+from databank.taxes.rates import correct_tax_rates
 from databank.workspace import Workspace
 from model.calibration import calibrate
 from model.loading import needed_periods
@@ -38,6 +40,8 @@ def _project(workspace: Workspace, bank: Bank) -> Bank:
 STAGES = (
     Stage("input_output_tables", "tables", "The published tables, aggregated by the keys.", aggregate_tables, False),
     Stage("derived_series", "formulas", "Totals, volumes, deflators, coefficients and rates.", derive_series, False),
+    Stage("zeroed_cells", "tables", "Small cells set to zero, within the same margins.", zero_small_cells),
+    Stage("carried_margins", "preliminary_years", "Margins carried by indicators, and made to agree.", prepare_margins),
     Stage("tax_rates", "preliminary_years", "Tax rates, scaled to the published revenue.", correct_tax_rates),
     Stage("balanced_tables", "preliminary_years", "Cells balanced to the year's margins.", balance_tables),
     Stage("industry_splits", "preliminary_years", "Industries split out of their parents.", split_industries),

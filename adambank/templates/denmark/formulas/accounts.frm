@@ -38,3 +38,9 @@ FRML _I Yf = sum(j IN industries, Yf{j});
 
 SERIES lna "Hourly compensation of employees" "DKK an hour";
 FRML _I lna = Yw/Hqw;
+
+// Foreign tourists' spending is taken out of consumption and counted as exports. Balancing holds these cells fixed.
+PERIOD %last_final_year + 1 TO *;
+  FRML _I Mt_E = -Cet;
+  FRML _I Mt_E_pyp = -Cet_pyp;
+END;

@@ -1,0 +1,178 @@
+"""Generalised RAS: the table that meets given margins and is closest, in information, to a starting table.
+
+The solution is `x = a * exp(sign(a) * w * (l_i + m_j))`. With all weights `w` at 1 that is GRAS, `r_i * a * s_j` for
+a positive cell and `a / (r_i * s_j)` for a negative one. Newton's method on the multipliers reaches machine
+precision in a few steps, where scaling rows and columns in turn can take thousands.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from databank.bank import Floats
+from databank.errors import FailureError, InputError, listing
+
+Flags = NDArray[np.bool_]
+TOLERANCE = 1e-10  # of the sum of a row's or column's absolute values
+_PRECISION = 4 * np.finfo(float).eps
+_MAX_STEPS = 200
+_MAX_EXPONENT = 8.0  # no cell changes by a larger power of e in one step
+_SIGNLESS_SHARE = 0.01  # a cell that may change sign moves as if it held this much more of its row
+
+
+def sums(cells: Floats) -> Floats:
+    """The row sums, then the column sums."""
+    return np.concatenate([cells.sum(axis=1), cells.sum(axis=0)])
+
+
+def cell_sizes(cells: Floats, signless: Flags) -> Floats:
+    """How far each cell moves, relative to the others. Inventories near zero can still take a large change."""
+    sizes = np.abs(cells)
+    room: Floats = _SIGNLESS_SHARE * sizes.sum(axis=-1, keepdims=True) * (signless & (cells != 0))
+    return sizes + room
+
+
+def balance_to_margins(
+    start: ArrayLike,
+    row_totals: ArrayLike,
+    column_totals: ArrayLike,
+    *,
+    fixed: ArrayLike = False,
+    signless: ArrayLike = False,
+    weights: ArrayLike = 1.0,
+    rows: Sequence[str] = (),
+    columns: Sequence[str] = (),
+) -> Floats:
+    """Balance `start` to the totals. A total that is NaN is free.
+
+    Zeros and `fixed` cells do not move. The others keep their sign, but for the `signless`, which move by addition.
+    A cell with a larger weight takes more of the change. `rows` and `columns` are the names for an error to use:
+    where no such table exists, a FailureError says which rows or columns stand in the way.
+    """
+    cells = np.array(start, dtype=np.float64)
+    margins = [np.asarray(totals, dtype=np.float64) for totals in (row_totals, column_totals)]
+    if cells.ndim != 2 or [side.shape for side in margins] != [cells.shape[:1], cells.shape[1:]]:
+        raise InputError("balancing needs a table, one total for each row and one for each column")
+    totals, ease = np.concatenate(margins), np.broadcast_to(np.asarray(weights, np.float64), cells.shape)
+    if not np.isfinite(cells).all() or np.isinf(totals).any() or not (ease > 0).all():
+        raise InputError("balancing needs finite cells and totals, and positive weights")
+    lines = [f"row {name}" for name in rows or range(1, len(cells) + 1)]
+    lines += [f"column {name}" for name in columns or range(1, cells.shape[1] + 1)]
+    held, either = (np.broadcast_to(np.asarray(flags, bool), cells.shape) for flags in (fixed, signless))
+    size = np.maximum(sums(np.abs(cells)), np.abs(np.nan_to_num(totals)))
+    problem = _Problem(totals, np.where(size > 0, size, 1.0), ~held & (cells != 0), either, lines)
+    problem.check_grand_total(len(cells))
+    problem.settle_single_lines(cells)
+    balanced = problem.solve(cells, ease)
+    reached = np.maximum(sums(np.abs(balanced)), np.abs(np.nan_to_num(totals)))
+    if not (np.abs(problem.misses(balanced)) <= TOLERANCE * np.maximum(reached, 1e-3 * problem.size)).all():
+        raise problem.obstacle(cells, balanced)
+    return balanced
+
+
+@dataclass(frozen=True)
+class _Problem:
+    """Rows and columns are both lines. `totals`, `size` and `names` have the rows first."""
+
+    totals: Floats
+    size: Floats
+    movable: Flags
+    signless: Flags
+    names: Sequence[str]
+
+    def misses(self, cells: Floats) -> Floats:
+        return np.where(np.isnan(self.totals), 0.0, sums(cells) - self.totals)
+
+    def check_grand_total(self, rows: int) -> None:
+        by_row, by_column = self.totals[:rows].sum(), self.totals[rows:].sum()
+        if abs(by_row - by_column) > TOLERANCE * self.size.sum():
+            raise FailureError(f"the row totals add up to {by_row:.12g}, but the column totals to {by_column:.12g}")
+
+    def settle_single_lines(self, cells: Floats) -> None:
+        """Refuse a line that cannot reach its total, and zero the cells of one that has nothing left to share."""
+        while True:
+            left = self.totals - sums(cells * ~self.movable)
+            rises, falls = (sums(self.movable * (self.signless | (sign * cells > 0)) * 1.0) > 0 for sign in (1, -1))
+            slack = TOLERANCE * self.size
+            if stuck := np.flatnonzero(((left > slack) & ~rises) | ((left < -slack) & ~falls)).tolist():
+                reasons = [self._reason(line, left[line], rises[line] or falls[line]) for line in stuck]
+                raise FailureError("; ".join(reasons[:8]) + (f"; and {len(stuck) - 8} more" if stuck[8:] else ""))
+            noise = _PRECISION * self.size
+            spent = (rises & ~falls & (left <= noise)) | (falls & ~rises & (left >= -noise))
+            if not spent.any():
+                return
+            emptied = self.movable & (spent[: len(cells), None] | spent[len(cells) :])
+            cells[emptied], self.movable[emptied] = 0.0, False
+
+    def _reason(self, line: int, left: float, has_cells: bool) -> str:
+        held = self.totals[line] - left
+        wanted = f"{self.names[line]} must add up to {self.totals[line]:.10g}, but "
+        if not has_cells:
+            return wanted + (f"its cells are all fixed or zero, and give {held:.10g}" if held else "its cells are zero")
+        signs = "negative" if left > 0 else "positive"
+        if held:
+            return f"{wanted}its fixed cells give {held:.10g} and the others are {signs}"
+        return f"{wanted}its cells are {signs}"
+
+    def solve(self, cells: Floats, weights: Floats) -> Floats:
+        rates = weights * np.sign(cells) * (self.movable & ~self.signless)
+        slopes = weights * cell_sizes(cells, self.signless) * (self.movable & self.signless)
+        norm = 1 / np.sqrt(self.size)
+        for _ in range(_MAX_STEPS):
+            misses = self.misses(cells)
+            if (np.abs(misses) <= _PRECISION * self.size / 8).all():
+                break
+            shift = self._newton_step(rates * cells + slopes, misses)
+            longest = min(1.0, _MAX_EXPONENT / max(np.abs(rates * shift).max(), 1e-300))
+            for length in longest * 0.5 ** np.arange(30 if (np.abs(misses) > 1e-13 * self.size).any() else 1):
+                moved = cells * np.exp(rates * length * shift) + slopes * length * shift
+                if np.linalg.norm(norm * self.misses(moved)) < np.linalg.norm(norm * misses):
+                    break
+            else:
+                break
+            cells = moved
+        return cells
+
+    def _newton_step(self, slopes: Floats, misses: Floats) -> Floats:
+        """Each cell's row multiplier plus its column's. Least squares, as only such sums are determined."""
+        rows, diagonal = len(slopes), sums(slopes)
+        hessian = np.diag(diagonal)
+        hessian[:rows, rows:], hessian[rows:, :rows] = slopes, slopes.T
+        active = ~np.isnan(self.totals) & (diagonal > 0)
+        scale = 1 / np.sqrt(diagonal[active])
+        scaled = hessian[np.ix_(active, active)] * scale * scale[:, None]
+        step = np.zeros(len(diagonal))
+        step[active] = -scale * np.linalg.lstsq(scaled, scale * misses[active], rcond=1e-13)[0]
+        return step[:rows, None] + step[rows:]
+
+    def obstacle(self, start: Floats, reached: Floats) -> FailureError:
+        """The lines whose totals contradict each other: the smallest cut in the dual of a linear programme."""
+        from scipy.optimize import linprog  # slow to import, and only a failure needs it
+
+        bound = ~np.isnan(self.totals) & (sums(self.movable * 1.0) > 0)
+        row, column = np.nonzero(self.movable)
+        incidence = np.zeros((len(self.totals), len(row)))
+        incidence[row, np.arange(len(row))] = incidence[len(start) + column, np.arange(len(row))] = 1
+        slack = np.eye(bound.sum())
+        limits = [
+            (None, None) if either else (0, None) if cell > 0 else (None, 0)
+            for cell, either in zip(start[self.movable], self.signless[self.movable], strict=True)
+        ]
+        least = linprog(
+            np.concatenate([np.zeros(len(row)), np.ones(2 * len(slack))]),
+            A_eq=np.hstack([incidence[bound], slack, -slack]),
+            b_eq=(self.totals - sums(start * ~self.movable))[bound],
+            bounds=[*limits, *[(0, None)] * (2 * len(slack))],
+        )
+        if not least.success or not least.fun:
+            worst = int(np.argmax(np.abs(self.misses(reached)) / self.size))
+            return FailureError(f"{self.names[worst]} misses its total by {self.misses(reached)[worst]:.6g}")
+        lines = np.flatnonzero(bound)
+        sides = np.round(least.eqlin.marginals) * np.where(lines < len(start), 1, -1)
+        cut = min((lines[sides == side] for side in (1, -1) if (sides == side).any()), key=len)
+        return FailureError(
+            f"the totals of {listing([self.names[line] for line in cut])} cannot be met by the cells that link them, "
+            f"which keep their signs; at best the margins are missed by {least.fun:.6g} in all"
+        )

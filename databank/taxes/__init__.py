@@ -1,0 +1,1 @@
+"""Tax rates: corrected to the published revenue, and moved by legislated changes."""
