@@ -86,12 +86,12 @@ def find(
 @app.command()
 def sql(
     text: Annotated[str, typer.Argument(metavar="QUERY", help="A query. SHOW TABLES lists the views.")],
+    vintage: Annotated[str | None, typer.Option(metavar="V", help="See only this vintage and its runs.")] = None,
     form: FormatOption = Format.TABLE,
     workspace: WorkspaceOption = HERE,
 ) -> None:
     """Query all vintages and runs in SQL, read-only."""
     from databank.store.querying import query
-
     from databank.store.store import Store
 
-    print_table(*query(Store(workspace), text, progress), form)
+    print_table(*query(Store(workspace), text, progress, vintage), form)

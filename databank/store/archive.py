@@ -105,6 +105,11 @@ class Archive:
             self._run(number, name, max(paths), paths[max(paths)]) for name, paths in self.run_paths(number).items()
         ]
 
+    def run(self, vintage: Reference, name: str) -> Run:
+        number = self.number(vintage)
+        path = self._run_path(number, name)
+        return self._run(number, name, int(path.stem.rpartition(".")[2]), path)
+
     def run_paths(self, vintage: int) -> dict[str, dict[int, Path]]:
         """The files of a vintage's runs, by name in lower case and by serial number."""
         paths: dict[str, dict[int, Path]] = {}
@@ -130,15 +135,11 @@ class Archive:
         lineage: bool = True,
     ) -> Bank:
         """A vintage or a run, whole or only the named series. Without `lineage` it has no steps and no origins."""
-        layers = self._layers(vintage, run)
-        series: Sequence[SeriesInfo] = self.series(*layers[-1])
-        numbers = None if names is None else _numbers(series, names)
-        with self._opened(layers[-1]) as connection:
-            bank = reading.blank_bank(connection, series if numbers is None else [series[n] for n in numbers])
-        for layer in layers:
-            with self._opened(layer) as connection:
-                bank = reading.read_figures(connection, bank, numbers, lineage)
-        return bank
+        return self._load(vintage, run, names, lineage)[-1]
+
+    def load_layers(self, vintage: Reference, run: str) -> list[Bank]:
+        """A vintage and a run on it, for little more than the run alone costs."""
+        return self._load(vintage, run, None, True)
 
     def series(self, vintage: Reference = None, run: str | None = None) -> tuple[SeriesInfo, ...]:
         series: tuple[SeriesInfo, ...] = ()
@@ -154,6 +155,17 @@ class Archive:
     def files(self, vintage: Reference = None) -> tuple[File, ...]:
         with self._opened(Address(self.number(vintage))) as connection:
             return reading.read_files(connection)
+
+    def _load(self, vintage: Reference, run: str | None, names: Iterable[str] | None, lineage: bool) -> list[Bank]:
+        layers = self._layers(vintage, run)
+        series: Sequence[SeriesInfo] = self.series(*layers[-1])
+        numbers = None if names is None else _numbers(series, names)
+        with self._opened(layers[-1]) as connection:
+            banks = [reading.blank_bank(connection, series if numbers is None else [series[n] for n in numbers])]
+        for layer in layers:
+            with self._opened(layer) as connection:
+                banks.append(reading.read_figures(connection, banks[-1], numbers, lineage))
+        return banks[1:]
 
     def _opened(self, address: Address) -> AbstractContextManager["Connection"]:
         return opened(self.path(address), self.subject(address))

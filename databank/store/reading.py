@@ -20,8 +20,8 @@ if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection
 
 
-def read_about(connection: "Connection") -> dict[str, Any]:
-    (row,) = connection.execute("FROM about").fetchall()
+def read_about(connection: "Connection", alias: str = "stored") -> dict[str, Any]:
+    (row,) = connection.execute(f"FROM {alias}.about").fetchall()
     return {column[0]: value for column, value in zip(connection.description, row, strict=True)}
 
 
@@ -61,7 +61,7 @@ def blank_bank(connection: "Connection", series: Sequence[SeriesInfo]) -> Bank:
 
 
 def read_figures(connection: "Connection", bank: Bank, numbers: Sequence[int] | None, lineage: bool) -> Bank:
-    """Put the file's figures into the bank's arrays. `numbers` are those of its series, if it has only some."""
+    """The bank with the file's figures laid over it. `numbers` are those of its series, if it has only some."""
     found = connection.execute(statement("read/observations"), {"series": numbers}).fetchnumpy()
     rows: NDArray[Any] = np.asarray(found["series"])
     if numbers is not None:
@@ -69,6 +69,8 @@ def read_figures(connection: "Connection", bank: Bank, numbers: Sequence[int] | 
         rows = order[np.searchsorted(numbers, rows, sorter=order)]
     at = rows, np.asarray(found["period"]) - bank.span.first.ordinal
     statuses = connection.execute("SELECT name FROM statuses ORDER BY status").fetchall()
+    values, status, made_by, origins = (array.copy() for array in bank.arrays)
+    bank = replace(bank, values=values, status=status, made_by=made_by, origins=origins)
     bank.values[at] = found["value"]
     bank.status[at] = np.array([Status[name.upper()] for (name,) in statuses], np.uint8)[found["status"]]
     if not lineage:

@@ -74,6 +74,11 @@ class Address(NamedTuple):
     vintage: int
     run: str | None = None
 
+    @property
+    def reference(self) -> str:
+        """As a user writes it."""
+        return str(self.vintage) if self.run is None else f"{self.vintage}:{self.run}"
+
     def __str__(self) -> str:
         return f"vintage {self.vintage}" if self.run is None else f"run {self.run} of vintage {self.vintage}"
 

@@ -1,0 +1,195 @@
+"""Why a figure differs between two banks: a tree of contributions, all in the figure's own unit."""
+
+import graphlib
+import heapq
+import math
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache, partial
+from itertools import count
+
+from databank.bank import Bank
+from databank.lineage.figures import Figure, described, locate, observe
+from databank.lineage.tree import MAX_DEPTH
+from databank.periods import Period
+from databank.provenance import Method, Origin, Status
+from databank.revisions.splitting import Kind, Part, Split, remainder, split
+
+_SIZE, _WHOLE_SIZE = 30, 5000  # causes in a folded tree, and in one that is not
+_WIDE, _SHOWN = 8, 5  # a figure with more parts than the first shows only as many as the second
+_EQUATION_DEPTH = 2
+
+
+@dataclass(frozen=True, slots=True)
+class Cause:
+    """`parts` add up to `contribution`. Only a figure has a name, a period and values. One that is `folded`
+    has parts that are not shown.
+
+    At the top, `sources` adds the contributions up by where they start, however deep that is. It is empty for a
+    simulated figure, whose causes go round in circles.
+    """
+
+    kind: Kind
+    label: str
+    contribution: float
+    note: str = ""
+    name: str | None = None
+    period: Period | None = None
+    description: str = ""
+    old: float = math.nan
+    new: float = math.nan
+    origin: Origin | None = None
+    folded: bool = False
+    parts: tuple["Cause", ...] = ()
+    sources: tuple["Cause", ...] = ()
+
+
+@dataclass
+class _Branch:
+    part: Part  # with its amount in the unit of the figure at the top
+    above: tuple[Figure, ...]
+    branches: list["_Branch"] = field(default_factory=list)
+
+
+def explain(
+    old: Bank, new: Bank, name: str, period: str | int | Period, depth: int | None = None, fold: bool = True
+) -> Cause:
+    """The largest contributions are followed first. With `fold` the tree is about a screenful, or `depth` deep."""
+    span = old.span.union(new.span)
+    figure = locate((new if name in new or name not in old else old).select([name]).over(span), name, period)
+    return _Explanation(old, new, figure).tree(depth, fold)
+
+
+class _Explanation:
+    def __init__(self, old: Bank, new: Bank, figure: Figure) -> None:
+        self._old, self._new, self._figure = old, new, figure
+        self._split: Callable[[Figure], Split] = cache(partial(split, old, new))
+        self._simulated = Status.SIMULATED in (observe(bank, figure).status for bank in (old, new))
+
+    def tree(self, depth: int | None, fold: bool) -> Cause:
+        top = Part(Kind.FIGURE, str(self._figure), self._change(self._figure), self._figure)
+        if top.amount == 0 or all(math.isnan(observe(b, self._figure).value) for b in (self._old, self._new)):
+            return replace(self._cause(top), note="unchanged" if top.amount == 0 else "missing in both", folded=False)
+        room = _SIZE if fold and depth is None else _WHOLE_SIZE
+        if depth is None:
+            depth = _EQUATION_DEPTH if self._simulated and fold else MAX_DEPTH
+        root, order = _Branch(top, ()), count()
+        waiting = [(0.0, next(order), root)]
+        while waiting and room > 0:
+            branch = heapq.heappop(waiting)[2]
+            if branch.part.figure in branch.above or len(branch.above) >= min(depth, MAX_DEPTH // 2):
+                continue
+            for below in self._open(branch, fold):
+                room -= 1
+                if below.part.figure is not None:
+                    heapq.heappush(waiting, (-abs(below.part.amount), next(order), below))
+        return replace(self._finished(root), sources=() if self._simulated else self._sources(top))
+
+    def _change(self, figure: Figure) -> float:
+        return observe(self._new, figure).value - observe(self._old, figure).value
+
+    def _open(self, branch: _Branch, fold: bool) -> list[_Branch]:
+        """Give a figure its branches. The result has those of its terms too."""
+        figure = branch.part.figure
+        assert figure is not None
+        weight, above = branch.part.amount / self._change(figure), (*branch.above, figure)
+        opened = []
+
+        def grown(parts: Sequence[Part]) -> list[_Branch]:
+            branches = []
+            for part in _folded(parts) if fold else _ordered(parts):
+                scaled = replace(part, amount=part.amount * weight)
+                branches.append(_Branch(self._past_chain(scaled, figure) if fold else scaled, above, grown(part.parts)))
+            opened.extend(branches)
+            return branches
+
+        branch.branches = grown(self._split(figure).parts)
+        return opened
+
+    def _past_chain(self, part: Part, above: Figure) -> Part:
+        """Skip the periods in which a series only hands a revision on to itself."""
+        passed: list[Figure] = []
+        figure = part.figure
+        while figure is not None and figure.name == above.name and figure not in passed:
+            onward = [below.figure for below in self._split(figure).parts]
+            if len(onward) != 1 or onward[0] is None or onward[0].name != figure.name:
+                break
+            passed.append(figure)
+            figure = onward[0]
+        if len(passed) < 2:
+            return part
+        first, *_, last = sorted(link.period for link in passed)
+        return replace(part, label=f"{figure} (through {first}-{last})", figure=figure)
+
+    def _finished(self, branch: _Branch) -> Cause:
+        cause = self._cause(branch.part)
+        if branch.part.figure in branch.above:
+            return replace(cause, note="feeds back: it is split above", folded=False)
+        parts = tuple([self._finished(below) for below in branch.branches])
+        return replace(cause, parts=parts, folded=cause.folded and not parts)
+
+    def _cause(self, part: Part) -> Cause:
+        cause = Cause(part.kind, part.label, part.amount, part.note)
+        if part.figure is None:
+            return cause
+        before, after, own = observe(self._old, part.figure), observe(self._new, part.figure), self._split(part.figure)
+        return replace(
+            cause,
+            note=own.note,
+            name=part.figure.name,
+            period=part.figure.period,
+            description=described(self._new, part.figure.name),
+            old=before.value,
+            new=after.value,
+            origin=after.origin,
+            folded=bool(own.parts),
+        )
+
+    def _sources(self, top: Part) -> tuple[Cause, ...]:
+        """Hand the contributions down through every revised figure, each after all that read it."""
+        reads: dict[Figure, list[Figure]] = {}
+        waiting = [self._figure]
+        while waiting:
+            figure = waiting.pop()
+            if figure not in reads:
+                step = observe(self._new, figure).step
+                if step is not None and step.method == Method.EQUATION:
+                    return ()
+                reads[figure] = [part.figure for part in self._split(figure).parts if part.figure is not None]
+                waiting += reads[figure]
+        try:
+            order = list(graphlib.TopologicalSorter(reads).static_order())
+        except graphlib.CycleError:  # a figure that a later step has overwritten
+            return ()
+        amounts: dict[Figure, float] = defaultdict(float, {self._figure: top.amount})
+        starts: list[Part] = []
+        changed_steps: dict[tuple[str, str], float] = defaultdict(float)
+        for figure in reversed(order):
+            parts = self._split(figure).parts
+            if not parts:
+                starts.append(Part(Kind.FIGURE, str(figure), amounts[figure], figure))
+            for part in parts:
+                amount = part.amount * amounts[figure] / self._change(figure)
+                if part.figure is not None:
+                    amounts[part.figure] += amount
+                elif part.kind == Kind.STEP:
+                    changed_steps[part.label, part.note] += amount
+        starts += [Part(Kind.STEP, label, amount, note=note) for (label, note), amount in changed_steps.items()]
+        rest = top.amount - math.fsum(part.amount for part in starts)
+        scale = abs(observe(self._new, self._figure).value)
+        return () if math.isnan(rest) else tuple(map(self._cause, _ordered([*starts, *remainder(rest, scale)])))
+
+
+def _ordered(parts: Sequence[Part]) -> list[Part]:
+    return sorted(parts, key=lambda part: (part.kind == Kind.REMAINDER, -abs(part.amount)))
+
+
+def _folded(parts: Sequence[Part]) -> list[Part]:
+    """The largest parts, the others as one, and the remainder."""
+    ordered = _ordered(parts)
+    small = [part for part in ordered[_SHOWN:] if part.kind != Kind.REMAINDER]
+    if len(ordered) <= _WIDE:
+        return ordered
+    others = Part(Kind.OTHERS, f"{len(small)} smaller parts", math.fsum(part.amount for part in small))
+    return [*ordered[:_SHOWN], others, *ordered[_SHOWN + len(small) :]]

@@ -1,0 +1,101 @@
+"""Compare stored vintages and runs, as the user names them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from databank.errors import InputError
+from databank.periods import Period
+from databank.revisions.causes import Cause, explain
+from databank.revisions.changes import FileChange, changed_files
+from databank.revisions.comparison import TOLERANCE, Comparison, compare
+from databank.store.archive import Archive, Reference
+from databank.store.records import BASELINE, Address
+from databank.store.selecting import named
+
+
+@dataclass(frozen=True, slots=True)
+class Difference:
+    """`notes` name what else differs: the program's version, or a run's scenario or settings."""
+
+    old: Address
+    new: Address
+    comparison: Comparison
+    files: tuple[FileChange, ...]
+    notes: tuple[str, ...]
+
+
+def pair(archive: Archive, a: Reference = None, b: Reference = None, run: str | None = None) -> tuple[Address, Address]:
+    """The old and the new of a comparison. `run` stands in where `a` or `b` names only a vintage.
+
+    With neither: the current vintage and the candidate, or else the previous and the current. A vintage alone
+    is compared with the current one, a scenario with its baseline, and a baseline with the previous vintage's.
+    """
+
+    def address(reference: int | str) -> Address:
+        found = archive.address(reference)
+        return found if found.run or run is None else archive.address(f"{found.vintage}:{run}")
+
+    if a is not None and b is not None:
+        return address(a), address(b)
+    given = a if b is None else b
+    if given is None:
+        given = "candidate" if run is None and archive.candidate() and archive.current() else "current"
+    one = address(given)
+    if one.run is not None:
+        baseline = archive.run(one.vintage, one.run).settings.get("baseline", BASELINE)
+        if baseline and baseline.lower() != one.run.lower().partition("#")[0]:
+            return Address(one.vintage, baseline), one
+    current = archive.number()
+    if one.vintage == current:
+        previous = archive.previous()
+        if previous is None:
+            raise InputError(f"vintage {current} is the only one that has been current, so name two to compare")
+        return Address(previous.id, one.run), one
+    other = Address(current, one.run)
+    return (one, other) if (one.vintage < current and given != "candidate") or given == "previous" else (other, one)
+
+
+def diff(
+    archive: Archive,
+    a: Reference = None,
+    b: Reference = None,
+    absolute: float = TOLERANCE,
+    relative: float = TOLERANCE,
+    series: Sequence[str] = (),
+    by_size: bool = False,
+    run: str | None = None,
+) -> Difference:
+    """With `series`, which may have wildcards, only those are compared."""
+    addresses = pair(archive, a, b, run)
+    old, new = (archive.load(*address, lineage=False) for address in addresses)
+    if series:
+        wanted = {name.lower() for name in named(series, (*old.series, *new.series))}
+        old, new = (bank.select(name for name in bank.names if name.lower() in wanted) for bank in (old, new))
+    files = changed_files(*(archive.files(address.vintage) for address in addresses))
+    return Difference(*addresses, compare(old, new, absolute, relative, by_size), files, _notes(archive, *addresses))
+
+
+def why(
+    archive: Archive,
+    name: str,
+    period: str | int | Period,
+    a: Reference = None,
+    b: Reference = None,
+    depth: int | None = None,
+    fold: bool = True,
+    run: str | None = None,
+) -> Cause:
+    old, new = (archive.load(*address) for address in pair(archive, a, b, run))
+    return explain(old, new, name, period, depth, fold)
+
+
+def _notes(archive: Archive, old: Address, new: Address) -> tuple[str, ...]:
+    notes = []
+    before, after = (archive.vintage(address.vintage).program for address in (old, new))
+    if before != after:
+        notes.append(f"adambank went from version {before} to {after}.")
+    if old.run is not None and new.run is not None:
+        first, second = archive.run(old.vintage, old.run), archive.run(new.vintage, new.run)
+        if first.name.lower() == second.name.lower() and first.scenario_hash != second.scenario_hash:
+            notes.append(f"The file of the scenario {second.name} has changed.")
+    return tuple(notes)

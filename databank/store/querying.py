@@ -1,0 +1,98 @@
+"""SQL over all vintages and runs, through the views in sql/views/."""
+
+import re
+from collections.abc import Callable
+from decimal import Decimal
+from typing import TYPE_CHECKING, Any
+
+from databank.errors import InputError
+from databank.store.archive import Archive, Reference
+from databank.store.database import UnreadableError, attach, connect, literal
+from databank.store.reading import read_about
+from databank.store.records import Address, Vintage
+from sql import statement
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection as Connection
+
+
+def query(
+    archive: Archive, text: str, warn: Callable[[str], None] | None = None, vintage: Reference = None
+) -> tuple[list[str], list[tuple[Any, ...]]]:
+    """The header and the rows. `warn` is told of files that are left out. With `vintage`, only that one is seen.
+
+    A query can read nothing but the views, and change nothing.
+    """
+    import duckdb
+
+    with connect() as connection:
+        try:
+            _refuse_all_but_queries(connection, text)
+            vintages = archive.vintages() if vintage is None else [archive.vintage(vintage)]
+            # Runs are many, so they are opened only for a query that may name their views.
+            _make_views(connection, archive, vintages or [archive.vintage()], "run" in text.lower(), warn)
+            connection.execute("SET enable_external_access = false; SET lock_configuration = true")
+            rows = connection.execute(text).fetchall()
+        except duckdb.Error as error:
+            raise InputError(f"the query failed: {_message(error)}") from None
+        header = [column[0] for column in connection.description]
+    return header, [tuple(float(cell) if isinstance(cell, Decimal) else cell for cell in row) for row in rows]
+
+
+def _refuse_all_but_queries(connection: "Connection", text: str) -> None:
+    """DuckDB turns a PIVOT into a query and, before it, statements that have no text of their own."""
+    written = [
+        found for found in connection.extract_statements(text) if found.query.strip() or found.type.name == "SELECT"
+    ]
+    if len(written) != 1 or written[0].type.name != "SELECT":
+        raise InputError("give one query, such as SELECT, DESCRIBE or SHOW TABLES; the bank is read-only")
+
+
+def _message(error: Exception) -> str:
+    if "file system operations are disabled" in str(error).lower() or re.search(r"INSTALL \w+", str(error)):
+        return "it can read only the bank's views, not other files or extensions"
+    return str(error)
+
+
+def _make_views(
+    connection: "Connection",
+    archive: Archive,
+    vintages: list[Vintage],
+    with_runs: bool,
+    warn: Callable[[str], None] | None,
+) -> None:
+    files: list[tuple[str, int, str]] = []  # the alias, the vintage and the run
+    for vintage in vintages:
+        runs = list(archive.run_paths(vintage.id)) if with_runs and not vintage.problem else []
+        for address in (Address(vintage.id, run) for run in (None, *runs)):
+            alias = f"file_{vintage.id}_{len(files)}"
+            try:
+                if vintage.problem:
+                    raise UnreadableError(str(address), vintage.problem)
+                attach(connection, archive.path(address), alias, str(address))
+            except UnreadableError as error:
+                connection.execute(f"DETACH DATABASE IF EXISTS {alias}")
+                if warn is not None:
+                    warn(f"Left out: {address} is {error.problem}.")
+            else:
+                files.append((alias, vintage.id, (address.run and read_about(connection, alias)["run"]) or ""))
+
+    connection.execute(statement("views/tables"))
+    connection.executemany("INSERT INTO stored.states VALUES (?, ?, ?)", [(v.id, v.state, v.problem) for v in vintages])
+    for event in archive.log():
+        row = (event.when.replace(tzinfo=None), event.action, event.vintage, event.who, event.account, event.approvals)
+        connection.execute("INSERT INTO stored.log VALUES (?, ?, ?, ?, ?, ?)", row)
+    # An empty file gives the views their columns even if no vintage opens.
+    connection.execute(f"ATTACH ':memory:' AS blank; USE blank; {statement('schema')}")
+    tables = [name for (name,) in connection.execute("SHOW TABLES").fetchall()]
+    connection.execute("USE memory")
+    for table in tables:
+        columns = "* EXCLUDE (vintage, run)" if table == "about" else "*"
+        parts = (
+            f"SELECT {number} AS vintage, {literal(run)} AS run, {columns} FROM {alias}.{table}"
+            for alias, number, run in (("blank", 0, ""), *files)
+        )
+        connection.execute(f"CREATE VIEW stored.{table} AS {' UNION ALL '.join(parts)}")
+    annual = connection.execute("SELECT 1 FROM stored.about WHERE frequency > 1").fetchone() is None
+    for name in ("annual" if annual else "subannual", "stored", "public"):
+        connection.execute(statement(f"views/{name}"))
