@@ -1,41 +1,92 @@
 """Small CSV files with named columns that users edit: keys, mappings and lists of changes."""
 
-import csv
-import io
-from collections.abc import Sequence
+import contextlib
+import itertools
+import re
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cache
 
 from databank.errors import InputError, Place
+from databank.formats.delimited import IMPLIED_DECIMAL, SEPARATORS, Row, check_size, split_rows
+from databank.formats.figures import Notation
+from databank.formats.text import plain_text
+
+_HEADER_ROWS = 200  # how far down the header is looked for
+FOOTNOTE = re.compile(
+    r"#(?!n/a|i/t)|\*+\s|\d\)\s|(sources?|kilder?|notes?|noter|anm|nb|obs|(last )?updated|opdateret)\.?\s?:",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True, slots=True)
 class Record:
     place: Place
     fields: dict[str, str]
+    _figure: Callable[[str, str], float]
 
     def __getitem__(self, column: str) -> str:
         """The trimmed text, or "" where the file has no such column."""
         return self.fields.get(column, "")
 
     def number(self, column: str) -> float:
-        """NaN where the field is empty."""
+        """NaN where the field is empty. The column's other figures show which mark is the decimal one."""
         try:
-            return float(self[column] or "nan")
-        except ValueError:
-            raise InputError(f"{column} is {self[column]!r}, which is not a number", self.place) from None
+            return self._figure(column, self[column])
+        except ValueError as error:
+            raise InputError(f"{column}: {error}", self.place) from None
 
 
 def read_records(text: str, file: str, required: Sequence[str]) -> list[Record]:
     """The rows below the header, which is the first row that has the `required` columns, in lower case."""
-    reader = csv.reader(io.StringIO(text))
-    header: list[str] = []
+    check_size(text, file)
+    separator, header = _find_header(text, file, required)
+    names = [cell.lower() for cell in header.cells]
+    if twice := [name for name in set(names) if name and names.count(name) > 1]:
+        raise InputError(f"two columns are called {min(twice)}", Place(file, header.number))
+    rows = _without_notes([row for row in split_rows(text, separator, file) if row.number > header.number], header)
+    notation = Notation(implied=IMPLIED_DECIMAL.get(separator))
+
+    @cache
+    def mark(column: str) -> str | None:
+        return notation.settle(record[column] for record in records)
+
+    def figure(column: str, text: str) -> float:
+        return notation.figure(text, mark(column), "write it with no thousands mark, or with one more decimal")
+
     records = []
-    for row in reader:
-        cells = [cell.strip() for cell in row]
-        if header and any(cells):
-            records.append(Record(Place(file, reader.line_num), dict(zip(header, cells, strict=False))))
-        elif not header and set(required) <= {cell.lower() for cell in cells}:
-            header = [cell.lower() for cell in cells]
-    if not header:
-        raise InputError(f"no row names the columns {', '.join(required)}", file)
+    width = max(index for index, name in enumerate(names) if name) + 1
+    for number, cells in rows:
+        if any(cells[width:]):
+            message = f"the line has more cells than the header; put quotes round a cell that holds {separator!r}"
+            raise InputError(message, Place(file, number))
+        records.append(Record(Place(file, number), dict(zip(names, map(plain_text, cells), strict=False)), figure))
     return records
+
+
+def _find_header(text: str, file: str, required: Sequence[str]) -> tuple[str, Row]:
+    found = []
+    for separator in SEPARATORS:
+        with contextlib.suppress(InputError):  # a wrong separator can leave a quote open
+            for row in itertools.islice(split_rows(text, separator, file), _HEADER_ROWS):
+                if set(required) <= {cell.lower() for cell in row.cells}:
+                    found.append((separator, row))
+                    break
+    if not found:
+        raise InputError(f"no row names the columns {', '.join(required)}", file)
+    return max(found, key=lambda candidate: len(candidate[1].cells))
+
+
+def _without_notes(rows: list[Row], header: Row) -> list[Row]:
+    """Drop comments, repeats of the header, and the lone sentences that stand apart below the last record."""
+    rows = [row for row in rows if row.cells != header.cells]
+    kept = [row for row in rows if not FOOTNOTE.match(next(filter(None, row.cells)))]
+    end = len(kept)
+    if sum(map(bool, header.cells)) > 1:
+        for index in reversed(range(len(kept))):
+            texts = list(filter(None, kept[index].cells))
+            if len(texts) > 1 or " " not in texts[0]:
+                break
+            above = next((row.number for row in reversed(kept[:index])), header.number)
+            end = index if kept[index].number > above + 1 else end
+    return kept[:end]

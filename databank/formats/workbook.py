@@ -1,26 +1,40 @@
 """Open an Excel workbook as grids of cells. Every workbook that a user supplies is opened here."""
 
 import io
+from typing import cast
 
-from python_calamine import CalamineError, CalamineWorkbook
-
-from databank.errors import InputError
+from databank.errors import AdambankError, InputError
+from databank.formats import limits
 
 # A sheet from A1: rows of equal length, with "" for an empty cell.
 Grid = list[list[object]]
+OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 
 def read_workbook(content: bytes, name: str) -> dict[str, Grid]:
+    from python_calamine import CalamineWorkbook
+
+    from databank.formats.extent import check_extent
+
+    limits.check_file_size(len(content), name)
+    if not content.startswith(OLD_EXCEL):
+        check_extent(content, name)
+    elif "EncryptedPackage".encode("utf-16-le") in content:
+        raise InputError("the workbook has a password; save a copy without one", name)
+    grids, cells = {}, 0
     try:
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        return {
-            sheet: [list(row) for row in workbook.get_sheet_by_name(sheet).to_python(skip_empty_area=False)]
-            for sheet in workbook.sheet_names
-        }
-    except CalamineError as error:
-        raise InputError(
-            f"this is not a whole Excel workbook; it may be cut short or damaged ({error})", name
-        ) from None
+        for title in workbook.sheet_names:
+            sheet = workbook.get_sheet_by_name(title)
+            cells += (sheet.end[0] + 1) * (sheet.end[1] + 1) if sheet.end else 0
+            limits.check_cells(cells, name)
+            grids[title] = cast(Grid, sheet.to_python(skip_empty_area=False))
+    except (AdambankError, KeyboardInterrupt, SystemExit, MemoryError):
+        raise
+    except BaseException as error:  # a panic in the parser is no Exception
+        message = f"this is not a whole Excel workbook; it may be cut short or damaged ({error})"
+        raise InputError(message, name) from None
+    return grids
 
 
 def cell_text(cell: object) -> str:

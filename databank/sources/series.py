@@ -1,9 +1,148 @@
 """Read the sources that hold series."""
 
-from databank.bank import Bank
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import reduce
+from pathlib import Path
+
+import numpy as np
+
+from databank.bank import Bank, Draft
+from databank.errors import InputError
+from databank.formats import limits
+from databank.formats.block import Block
+from databank.formats.files import READERS
+from databank.formats.frequencies import natural
+from databank.periods import Frequency, Span
+from databank.provenance import SeriesInfo, Status
+from databank.settings.sources import SourceSettings
+from databank.sources.mapping import Line, read_mapping
+from databank.sources.parsed import read_file
+from databank.sources.pieces import Piece, mapped_pieces, own_pieces
+from databank.sources.replies import latest_reply
 from databank.workspace import Workspace
+
+
+@dataclass(frozen=True)
+class _Source:
+    """`setting` is the path of its table in the settings. A source that the settings do not name has none."""
+
+    settings: SourceSettings
+    setting: tuple[str | int, ...]
+    files: dict[str, list[Block]]
+    mapping: list[Line]
 
 
 def read_series(workspace: Workspace) -> Bank | None:
     """All series of all such sources under their mapped names, with steps and origins. None if there are none."""
-    return None
+    if workspace.settings.sources:
+        named = workspace.settings.sources.items()
+        sources = [
+            _open(workspace, settings, ("sources", name)) for name, settings in named if not settings.holds_tables
+        ]
+        return _bank(workspace, sources) if sources else None
+    paths = [path for path in workspace.files("sources", *READERS) if not path.stem.lower().startswith("readme")]
+    settings = SourceSettings(files="*")
+    files = {workspace.name(path): read_file(workspace, path, settings) for path in paths}
+    return _bank(workspace, [_Source(settings, (), files, [])]) if files else None
+
+
+def read_source(workspace: Workspace, settings: SourceSettings, *setting: str | int) -> Bank:
+    """One source by itself. `setting` is the path of its table in the settings, for errors."""
+    return _bank(workspace, [_open(workspace, settings, setting)])
+
+
+def _open(workspace: Workspace, settings: SourceSettings, setting: tuple[str | int, ...]) -> _Source:
+    files = {
+        workspace.name(path): read_file(workspace, path, settings) for path in _paths(workspace, settings, setting)
+    }
+    return _Source(settings, setting, files, read_mapping(workspace, settings, setting))
+
+
+def _paths(workspace: Workspace, settings: SourceSettings, setting: tuple[str | int, ...]) -> list[Path]:
+    if settings.table:
+        if reply := latest_reply(workspace, settings):
+            return [reply]
+        message = f"this selection from {settings.table} has not been fetched yet; `adambank update` fetches it"
+        raise InputError(message, workspace.place(*setting, "table"))
+    paths = workspace.source_files(settings.files)
+    if not paths:
+        raise InputError(f"found no file sources/{settings.files}; put it there", workspace.place(*setting, "files"))
+    return [path for path in paths if path.suffix.lower() in READERS] or paths
+
+
+def _frequency(workspace: Workspace, sources: Sequence[_Source]) -> Frequency:
+    """The setting; or annual, where there are tables or something is aggregated; or the lowest in the files."""
+    if workspace.settings.frequency:
+        return Frequency[workspace.settings.frequency.upper()]
+    aggregates = any(one.aggregate for source in sources for one in (source.settings, *source.mapping))  # type: ignore[attr-defined]
+    if aggregates or any(source.holds_tables for source in workspace.settings.sources.values()):
+        return Frequency.ANNUAL
+    return min(natural(block.first) for source in sources for blocks in source.files.values() for block in blocks)
+
+
+def _bank(workspace: Workspace, sources: Sequence[_Source]) -> Bank:
+    frequency = _frequency(workspace, sources)
+    pieces, notes = [], []
+    for source in sources:
+        settings = source.settings
+        if source.mapping:
+            pieces += [(piece, source) for piece in mapped_pieces(source.files, source.mapping, frequency)]
+            continue
+        place = workspace.place(*source.setting) if source.setting else None
+        for file, blocks in source.files.items():
+            own, left_out = own_pieces(blocks, file, frequency, settings.scale, settings.aggregate, place)
+            pieces += [(piece, source) for piece in own]
+            notes += left_out
+    span = _span([piece for piece, _ in pieces])
+    draft = replace(Bank.blank(span), notes=tuple(notes)).edit()
+    placed: dict[str, list[Piece]] = {}
+    for piece, source in pieces:
+        earlier = placed.setdefault(piece.info.name.lower(), [])
+        _refuse_overlap(
+            piece, [one for one in earlier if one.file == piece.file or not source.settings.overrides], source
+        )
+        earlier.append(piece)
+        _put(draft, piece, source.settings)
+    return draft.freeze()
+
+
+def _span(pieces: Sequence[Piece]) -> Span:
+    """From the first figure to the last, so that a year that has only begun is not the last year with data."""
+    present = [(piece.span, at) for piece in pieces if len(at := np.flatnonzero(~np.isnan(piece.values)))]
+    if not present:
+        raise InputError("the series have no figures, or no whole year of them", pieces[0].file)
+    span = reduce(Span.union, {Span(own.first + at[0], own.first + at[-1]) for own, at in present})
+    limits.check_cells(len(span) * len({piece.info.name.lower() for piece in pieces}), "sources")
+    return span
+
+
+def _refuse_overlap(piece: Piece, earlier: Sequence[Piece], source: _Source) -> None:
+    for other in earlier:
+        own = piece.values[piece.span.positions(other.span.first, other.span.last)]
+        others = other.values[other.span.positions(piece.span.first, piece.span.last)]
+        same_file = other.file == piece.file and other.step.place == piece.step.place
+        if (both := ~np.isnan(own) & ~np.isnan(others) & ((own != others) | (not same_file))).any():
+            period = max(piece.span.first, other.span.first) + int(both.argmax())
+            if other.file == piece.file:
+                remedy = "keep one of them, or choose a `sheet`"
+            elif source.setting:
+                remedy = (
+                    f"remove one, or set overrides = true in [{'.'.join(map(str, source.setting))}] to let this win"
+                )
+            else:
+                remedy = "remove one, or name both under [sources] and set overrides = true on the last"
+            raise InputError(f"{piece.info.name} in {period} is also given by {other.place}; {remedy}", piece.place)
+
+
+def _put(draft: Draft, piece: Piece, settings: SourceSettings) -> None:
+    info = piece.info
+    if settings.table:
+        credit = settings.credit or f"Statistics Denmark, StatBank table {settings.table.upper()}"
+    else:
+        credit = info.source or settings.credit
+    name = draft.info(info.name).name if info.name in draft else info.name
+    draft.declare(SeriesInfo(name, info.description, info.unit, credit))
+    present = np.flatnonzero(~np.isnan(piece.values))
+    at = present + piece.span.first.ordinal - draft.span.first.ordinal
+    draft.put(name, at, piece.values[present], Status.FINAL, piece.step, piece.origins[present])

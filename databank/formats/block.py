@@ -1,0 +1,145 @@
+"""What every reader returns: blocks of series as the file labels them, with the place of each figure."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from databank.bank import Floats
+from databank.errors import InputError, Place
+from databank.formats import limits
+from databank.formats.dates import Time
+from databank.formats.workbook import column_letters
+
+Integers = NDArray[np.int64]
+NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
+_DANISH = str.maketrans({"æ": "ae", "ø": "oe", "å": "aa", "Æ": "Ae", "Ø": "Oe", "Å": "Aa"})
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """The user's answers, for a file that is ambiguous."""
+
+    sheet: str | None = None
+    layout: str | None = None
+    decimal: str | None = None
+    encoding: str | None = None
+
+
+class Heading(NamedTuple):
+    """A series as its file knows it: by a name, or by a label and perhaps a code from each classification."""
+
+    labels: tuple[str, ...]
+    codes: tuple[str, ...] = ()
+    description: str = ""
+    unit: str = ""
+    source: str = ""
+
+    def __str__(self) -> str:
+        return " | ".join(self.labels)
+
+    def name(self, otherwise: str) -> str:
+        """The file's own name where it is a legal one, or one made from the codes or labels."""
+        text = "_".join(self.codes or self.labels) or otherwise
+        if NAME.fullmatch(text):
+            return text
+        letters = unicodedata.normalize("NFKD", text.translate(_DANISH)).encode("ascii", "ignore").decode()
+        name = "_".join(re.findall("[A-Za-z0-9]+", letters))
+        return name if NAME.fullmatch(name) else f"_{name}"
+
+
+@dataclass(frozen=True, eq=False)
+class Block:
+    """Series of one frequency from one sheet. The arrays have a row a series and a column a period from `first`.
+
+    `lines` and `columns` count from 1, and hold 0 where the format has none. `notes` tell what was left out.
+    """
+
+    first: Time
+    headings: Sequence[Heading]
+    values: Floats
+    lines: NDArray[np.int32]
+    columns: NDArray[np.int32]
+    sheet: str = ""
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Observations:
+    """Figures in any order. `series` indexes the headings, `periods` the times, and all broadcast to `values`."""
+
+    values: Floats
+    series: Integers
+    periods: Integers
+    lines: Integers | int = 0
+    columns: Integers | int = 0
+
+
+def cell_place(file: str, sheet: str, line: int, column: int) -> Place:
+    if sheet:
+        return Place(f"{file}, sheet {sheet}, cell {column_letters(column)}{line}")
+    return Place(file, line or None)
+
+
+def gather(
+    headings: Sequence[Heading], times: Sequence[Time], found: Observations, file: str, sheet: str = ""
+) -> list[Block]:
+    """One block for each frequency. A figure may stand twice only if it is the same."""
+    limits.check_series(len(headings), file)
+    parts = np.broadcast_arrays(found.values, found.series, found.periods, found.lines, found.columns)
+    per_years, ordinals = np.array(times, dtype=np.int64).reshape(-1, 2).T
+    frequencies = sorted(set(per_years.tolist()))
+    blocks = []
+    for per_year in frequencies:
+        own = per_years == per_year
+        first, length = int(ordinals[own].min()), int(np.ptp(ordinals[own])) + 1
+        chosen = own[parts[2]] & ~np.isnan(parts[0])
+        values, series, periods, lines, columns = (part[chosen] for part in parts)
+        rows = np.arange(len(headings)) if len(frequencies) == 1 else np.unique(series)
+        limits.check_cells(len(rows) * length, file)
+        at, shape = (np.searchsorted(rows, series), ordinals[periods] - first), (len(rows), length)
+        block = Block(
+            Time(per_year, first),
+            [headings[row] for row in rows.tolist()],
+            np.full(shape, np.nan),
+            np.zeros(shape, np.int32),
+            np.zeros(shape, np.int32),
+            sheet,
+        )
+        block.values[at], block.lines[at], block.columns[at] = values, lines, columns
+        if (differs := block.values[at] != values).any():
+            one = int(differs.argmax())
+            other = at[0][one], at[1][one]
+            raise InputError(
+                f"{headings[series[one]] or 'the series'} has two figures for {times[periods[one]]}: "
+                f"{block.values[other]:g} here, and {values[one]:g} at "
+                f"{cell_place(file, sheet, lines[one], columns[one])}",
+                cell_place(file, sheet, block.lines[other], block.columns[other]),
+            )
+        blocks.append(block)
+    return [block for block in blocks if block.headings]
+
+
+def gather_runs(runs: Sequence[tuple[Heading, Time, Floats]], file: str) -> list[Block]:
+    """Blocks from series that each have their own first period."""
+    blocks = []
+    for per_year in sorted({first.per_year for _, first, _ in runs}):
+        own = [run for run in runs if run[1].per_year == per_year]
+        filled = [(first.ordinal, first.ordinal + len(values)) for _, first, values in own if len(values)]
+        if not filled:
+            continue
+        start, stop = min(span[0] for span in filled), max(span[1] for span in filled)
+        if not 1000 * per_year <= start < stop <= 3000 * per_year:
+            raise InputError(f"the series run from {start // per_year} to {stop // per_year}, which are no years", file)
+        limits.check_cells(len(own) * (stop - start), file)
+        table = np.full((len(own), stop - start), np.nan)
+        for row, (_, first, values) in zip(table, own, strict=True):
+            row[first.ordinal - start :][: len(values)] = values
+        table[np.isinf(table)] = np.nan
+        nowhere = np.zeros(table.shape, np.int32)
+        blocks.append(Block(Time(per_year, start), [run[0] for run in own], table, nowhere, nowhere.copy()))
+    return blocks

@@ -1,0 +1,104 @@
+"""Figures as people write them: with a decimal point or comma, thousands marks, or a mark for missing."""
+
+import math
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from databank.bank import Floats
+from databank.errors import InputError, Place
+
+GEKKO_MISSING = 1e15
+_MISSING = frozenset(
+    {"", ".", "..", "...", "....", ".....", "......", "\u2026", ":", "-", "\u2013", "\u2014", "m", "na", "n/a", "n.a."}
+    | {"nan", "-nan", "null", "none", "<na>", "#n/a", "#i/t", "#name?", "#navn?"}
+)
+_SPACES = " '\u00a0\u2009\u202f\u2019"
+
+
+def _spelling(decimal: str, thousands: str) -> re.Pattern[str]:
+    whole = rf"(?:\d+|[1-9]\d{{0,2}}(?:[{thousands}{_SPACES}]\d{{3}})+)"
+    return re.compile(rf"[-+]?(?:{whole}(?:[{decimal}]\d*)?|[{decimal}]\d+)(?:[eE][-+]?\d+)?", re.ASCII)
+
+
+_SPELLINGS = {".": _spelling(".", ","), ",": _spelling(",", ".")}
+_PLAIN = {
+    ".": str.maketrans("", "", "," + _SPACES),
+    ",": str.maketrans(",", ".", "." + _SPACES),
+}
+
+
+def is_missing(text: str) -> bool:
+    return text.lower() in _MISSING
+
+
+def readings(text: str) -> dict[str, float]:
+    """The figure that a trimmed text spells with each decimal mark. There is none if it is no figure."""
+    text = text.replace("\u2212", "-").replace("\u2013", "-")
+    if text.endswith("%"):
+        return {mark: value / 100 for mark, value in readings(text.rstrip("%").rstrip()).items()}
+    return {mark: float(text.translate(_PLAIN[mark])) for mark, form in _SPELLINGS.items() if form.fullmatch(text)}
+
+
+def is_figure(cell: object) -> bool:
+    return isinstance(cell, float) or (isinstance(cell, str) and bool(readings(cell)))
+
+
+@dataclass(frozen=True, slots=True)
+class Notation:
+    """What is known of a file's decimal mark: the one that the user gave, and the one that its separator implies."""
+
+    given: str | None = None
+    implied: str | None = None
+
+    def settle(self, texts: Iterable[str]) -> str | None:
+        """The mark of the first figure that can be read in one way only."""
+        if self.given:
+            return self.given
+        marked = (text for text in texts if "." in text or "," in text)
+        return next((next(iter(found)) for text in marked if len(found := readings(text)) == 1), None)
+
+    def figure(self, text: str, mark: str | None, remedy: str) -> float:
+        """NaN where it is missing. A ValueError says what is wrong with it."""
+        if is_missing(text):
+            return math.nan
+        found = readings(text)
+        if self.given and found and self.given not in found:
+            raise ValueError(f"{text!r} is not a number with the decimal mark {self.given!r}")
+        if not found or not all(map(math.isfinite, found.values())):
+            raise ValueError(f"{text!r} is not a number")
+        if len(set(found.values())) == 1:
+            return next(iter(found.values()))
+        if mark := mark or (self.implied if self.implied and self.implied in text else None):
+            return found[mark]
+        low, high = sorted(found.values(), key=abs)
+        raise ValueError(f"{text} can mean {low:g} or {high:g}; {remedy}")
+
+
+def read_figures(cells: Sequence[object], notation: Notation, place: Callable[[int], Place | str]) -> Floats:
+    """`place` names the cell with a given index, for an error."""
+    texts = [cell for cell in cells if isinstance(cell, str)]
+    mark = notation.settle(texts)
+    if (mark or notation.implied) == "." and not re.search(r"[^-+.\deE]", "".join(texts), re.ASCII):
+        try:
+            figures = np.array([math.nan if cell == "" else float(cell) for cell in cells])  # type: ignore[arg-type]
+            if not np.isinf(figures).any():
+                return figures
+        except (ValueError, TypeError):
+            pass  # the careful way finds the cell
+    figures = np.empty(len(cells))
+    known: dict[str, float] = {}
+    remedy = 'say which with the setting decimal = "." or decimal = "," (--decimal in convert)'
+    for index, cell in enumerate(cells):
+        if isinstance(cell, float) and not math.isinf(cell):
+            figures[index] = cell
+            continue
+        if (text := str(cell)) not in known:
+            try:
+                known[text] = notation.figure(text, mark, remedy)
+            except ValueError as error:
+                raise InputError(str(error), place(index)) from None
+        figures[index] = known[text]
+    return figures

@@ -1,0 +1,44 @@
+"""Bring a file's series to a bank's frequency."""
+
+import numpy as np
+
+from databank.bank import Floats
+from databank.formats.dates import Time
+from databank.periods import Frequency, Period, Span
+
+WORDS = {1: "annual", 2: "half-yearly", 4: "quarterly", 12: "monthly"}
+HALF_YEARS = "half-years stand in their first month, M01 and M07"
+
+
+def natural(first: Time) -> Frequency:
+    """A bank has no half-years, so they stand in a monthly one unless they are aggregated."""
+    return Frequency.MONTHLY if first.per_year == 2 else Frequency(first.per_year)
+
+
+def fits(first: Time, frequency: Frequency, aggregate: str | None) -> bool:
+    return natural(first) == frequency or (aggregate is not None and first.per_year > frequency)
+
+
+def converted(first: Time, values: Floats, frequency: Frequency, aggregate: str | None) -> tuple[Span, Floats]:
+    """Periods run along the last axis. A sum or average with a missing part is missing."""
+    if first.per_year < frequency:
+        months = np.full((*values.shape[:-1], values.shape[-1] * 6 - 5), np.nan)
+        months[..., ::6] = values
+        start, values = Period(frequency, first.ordinal * 6), months
+    elif first.per_year > frequency:
+        parts = first.per_year // frequency
+        before = first.ordinal % parts
+        padding = [(0, 0)] * (values.ndim - 1) + [(before, -(before + values.shape[-1]) % parts)]
+        grouped = np.pad(values, padding, constant_values=np.nan).reshape(*values.shape[:-1], -1, parts)
+        totals = grouped.sum(axis=-1)
+        start = Period(frequency, first.ordinal // parts)
+        values = {"sum": totals, "average": totals / parts, "last": grouped[..., -1]}[aggregate or ""]
+    else:
+        start = Period(frequency, first.ordinal)
+    return Span(start, start + values.shape[-1] - 1), values
+
+
+def parts_of(first: Time, period: Period) -> slice:
+    """The positions, counted from `first`, of the figures that make up a period."""
+    start = period.ordinal * first.per_year // period.frequency - first.ordinal
+    return slice(max(start, 0), start + max(first.per_year // period.frequency, 1))

@@ -1,0 +1,70 @@
+"""The labels beside and above a table's figures, and what they say of each series."""
+
+from collections.abc import Mapping, Sequence
+
+from databank.formats.axis import Cells
+from databank.formats.block import NAME, Heading
+from databank.formats.text import plain_text
+
+# What a row or column with such a heading holds.
+ROLES = {
+    **dict.fromkeys(("name", "series", "variable", "navn", "serie", "variabel"), "name"),
+    **dict.fromkeys(("description", "label", "beskrivelse"), "description"),
+    **dict.fromkeys(("unit", "units", "enhed"), "unit"),
+    **dict.fromkeys(("source", "kilde"), "source"),
+}
+VALUE_WORDS = frozenset({"value", "values", "obs_value", "indhold", "værdi", "vaerdi"})
+IGNORED_WORDS = frozenset({"obs_flag", "obs_status", "note", "notes", "comment", "footnote", "bemærkning"})
+
+
+def label(cell: object) -> str:
+    """Excel stores the code 3110 as the number 3110.0."""
+    if isinstance(cell, str):
+        return plain_text(cell)
+    return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
+
+
+class Outline:
+    """A table's columns of labels. As in StatBank's tables, empty ones at a row's start repeat the row above."""
+
+    def __init__(self, titles: Sequence[str]) -> None:
+        roles = [ROLES.get(title, "") for title in titles]
+        # In StatBank the unit is a classification like any other. Beside a column of names, it only describes.
+        describing = {"description", "source", "unit"} if "name" in roles else {"description", "source"}
+        levels = [level for level, role in enumerate(roles) if role not in describing]
+        self._levels = levels or list(range(len(roles)))[:1]
+        self._texts = {role: level for level, role in enumerate(roles) if role not in ("", "name")}
+        self._above = [""] * len(roles)
+
+    def follow(self, own: list[str]) -> list[str]:
+        """The next row's labels in full."""
+        labels = list(own)
+        for level in self._levels:
+            if own[level]:
+                break
+            labels[level] = self._above[level]
+        self._above = labels
+        return labels
+
+    def key(self, labels: Sequence[str]) -> tuple[str, ...]:
+        return tuple(labels[level] for level in self._levels if labels[level])
+
+    def names_a_series(self, labels: Sequence[str]) -> bool:
+        """Whether a row with no figures is an empty series, and not a heading."""
+        key = self.key(labels)
+        return len(key) == 1 and key[0] == labels[self._levels[-1]] and bool(NAME.fullmatch(key[0]))
+
+    def heading(self, labels: Sequence[str]) -> Heading:
+        return heading(Heading(self.key(labels)), (), {role: labels[level] for role, level in self._texts.items()})
+
+
+def heading(stub: Heading, labels: tuple[str, ...], texts: Mapping[str, str]) -> Heading:
+    """A row's heading joined to a column's."""
+    description, unit, source = (texts.get(role) or getattr(stub, role) for role in ("description", "unit", "source"))
+    return Heading(stub.labels + labels, (), description, unit, source)
+
+
+def column_labels(rows: Sequence[Cells], columns: Sequence[int]) -> list[tuple[str, ...]]:
+    """Each column's labels, from rows in which a label holds until the next one to its right."""
+    outline = Outline([""] * len(rows))
+    return [outline.key(outline.follow([label(cells[column]) for cells in rows])) for column in columns]

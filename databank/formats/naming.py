@@ -1,0 +1,102 @@
+"""A file's series under their own names, for when no mapping names them."""
+
+from collections.abc import Sequence
+from functools import reduce
+from pathlib import PurePath
+from typing import NamedTuple
+
+import numpy as np
+
+from databank.bank import Bank
+from databank.errors import InputError, Place, listing
+from databank.formats import limits
+from databank.formats.block import Block, Heading, cell_place
+from databank.formats.frequencies import HALF_YEARS, WORDS, converted, fits, natural
+from databank.periods import Frequency, Span
+from databank.provenance import SeriesInfo
+
+
+class Named(NamedTuple):
+    info: SeriesInfo
+    block: Block
+    row: int
+
+
+def describe(heading: Heading, name: str) -> SeriesInfo:
+    labels = "" if str(heading).lower() == name.lower() else str(heading)
+    return SeriesInfo(name, heading.description or labels, heading.unit, heading.source)
+
+
+def own_series(
+    blocks: Sequence[Block], file: str, frequency: Frequency, aggregate: str | None
+) -> tuple[list[Named], list[str]]:
+    """The series that can have the frequency, and notes on the rest. Of x in years and in quarters, the nearer wins."""
+    usable = [block for block in blocks if fits(block.first, frequency, aggregate)]
+    if not usable:
+        raise InputError(f"the series are {mismatch(blocks[0], frequency)}", file)
+    notes = [f"{file}: {note}" for block in blocks for note in block.notes]
+    stem = PurePath(file).stem
+    for block in blocks:
+        if block not in usable:
+            names = listing([heading.name(stem) for heading in block.headings])
+            notes.append(f"{file}: left out the {WORDS[block.first.per_year]} series {names}")
+        elif block.first.per_year < frequency:
+            notes.append(f"{file}: {HALF_YEARS}")
+    named: list[Named] = []
+    names_of: dict[tuple[str, ...], str] = {}
+    first_with: dict[str, Named] = {}
+    for block in sorted(usable, key=lambda block: block.first.per_year):
+        for row, heading in enumerate(block.headings):
+            key = tuple(text.lower() for text in heading.codes or heading.labels)
+            if key not in names_of:
+                name = base = heading.name(stem)
+                number = 1
+                while name.lower() in first_with:  # other labels that differ only in their punctuation
+                    name = f"{base}_{(number := number + 1)}"
+                names_of[key] = name
+            one = Named(describe(heading, names_of[key]), block, row)
+            if first_with.setdefault(one.info.name.lower(), one).block.first.per_year == block.first.per_year:
+                named.append(one)
+    return named, notes
+
+
+def mismatch(block: Block, frequency: Frequency) -> str:
+    """Completes "the series is"."""
+    text = f"{WORDS[block.first.per_year]}, but the bank is {frequency}"
+    if block.first.per_year < frequency:
+        return text
+    return f'{text}; set aggregate = "sum", "average" or "last" (--aggregate in convert)'
+
+
+def place_of(block: Block, row: int, file: str) -> Place:
+    """Where a series' first figure stands."""
+    at = row, int(np.isnan(block.values[row]).argmin())
+    return cell_place(file, block.sheet, int(block.lines[at]), int(block.columns[at]))
+
+
+def plain_bank(
+    blocks: Sequence[Block], file: str, frequency: Frequency | None = None, aggregate: str | None = None
+) -> tuple[Bank, list[str]]:
+    """The figures with no lineage, by default at the file's lowest frequency, and notes on what was left out."""
+    frequency = frequency or (Frequency.ANNUAL if aggregate else min(natural(block.first) for block in blocks))
+    named, notes = own_series(blocks, file, frequency, aggregate)
+    parts = {block: converted(block.first, block.values, frequency, aggregate) for block in {n.block for n in named}}
+    span = reduce(Span.union, (span for span, _ in parts.values()))
+    positions = {block: span.positions(own.first, own.last) for block, (own, _) in parts.items()}
+    firsts: dict[str, tuple[int, Named]] = {}
+    for one in named:
+        firsts.setdefault(one.info.name, (len(firsts), one))
+    limits.check_cells(len(firsts) * len(span), file)
+    values = np.full((len(firsts), len(span)), np.nan)
+    for one in named:
+        row, first = firsts[one.info.name]
+        target, figures = values[row, positions[one.block]], parts[one.block][1][one.row]
+        if one is not first:
+            if (clash := (target != figures) & ~np.isnan(target) & ~np.isnan(figures)).any():
+                period = parts[one.block][0][int(clash.argmax())]
+                hint = "; choose a sheet with --sheet" if one.block.sheet != first.block.sheet else ""
+                message = f"{one.info.name} has other figures at {place_of(first.block, first.row, file)}"
+                raise InputError(f"{message}, as for {period}{hint}", place_of(one.block, one.row, file))
+            figures = np.where(np.isnan(figures), target, figures)
+        target[:] = figures
+    return Bank.of(span, [one.info for _, one in firsts.values()], values), notes

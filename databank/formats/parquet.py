@@ -1,0 +1,85 @@
+"""Parquet. A bank is written with a column `period`, then a column a series, whose metadata hold its texts."""
+
+import decimal
+import math
+from dataclasses import asdict, replace
+
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from databank.bank import Bank
+from databank.errors import InputError
+from databank.formats import limits
+from databank.formats.block import Block, Reading
+from databank.formats.figures import Notation
+from databank.formats.grid import Sheet, read_sheet
+
+_TEXTS = ("description", "unit", "source")
+
+
+def read_parquet(content: bytes, file: str, reading: Reading) -> list[Block]:
+    """The table may be in any layout that a sheet can have."""
+    try:
+        table = _table(content, file)
+        indices = [
+            name for name in (table.schema.pandas_metadata or {}).get("index_columns", []) if isinstance(name, str)
+        ]
+        order = sorted(range(table.num_columns), key=lambda column: table.field(column).name not in indices)
+        fields = [table.field(column) for column in order]
+        columns = [_cells(table.column(column)) for column in order]
+    except (pa.ArrowException, OSError, ValueError, OverflowError):
+        raise InputError("this is not a whole Parquet file; it may be cut short or damaged", file) from None
+    header = ["" if field.name.startswith("__index_level_") else field.name for field in fields]
+    rows = [header, *map(list, zip(*columns, strict=True))]
+    sheet = Sheet(file, "", rows, range(len(rows)), Notation(reading.decimal))
+    texts = {
+        field.name: {text: field.metadata.get(text.encode(), b"").decode(errors="replace") for text in _TEXTS}
+        for field in fields
+        if field.metadata
+    }
+    return [
+        replace(block, headings=[one._replace(**texts.get(str(one), {})) for one in block.headings])
+        for block in read_sheet(sheet, reading.layout)
+    ]
+
+
+def _table(content: bytes, file: str) -> "pa.Table":
+    metadata = pq.read_metadata(pa.BufferReader(content))
+    groups = [metadata.row_group(index) for index in range(metadata.num_row_groups)]
+    parts = [group.column(index) for group in groups for index in range(group.num_columns)]
+    limits.check_cells(max(metadata.num_rows * metadata.num_columns, sum(part.num_values for part in parts)), file)
+    limits.check_unpacked_size(sum(part.total_uncompressed_size for part in parts), file)
+    schema = metadata.schema.to_arrow_schema()
+    if nested := [field.name for field in schema if pa.types.is_nested(field.type)]:
+        raise InputError(f"the column {nested[0]} holds lists or records, not figures or labels", file)
+    # As dictionaries, so that a long text is held once, however many rows repeat it.
+    return pq.ParquetFile(pa.BufferReader(content), read_dictionary=schema.names).read(use_threads=False)
+
+
+def _cells(column: "pa.ChunkedArray") -> list[object]:
+    cells: list[object] = []
+    for chunk in column.chunks:
+        if pa.types.is_dictionary(chunk.type):
+            known = [_cell(value) for value in chunk.dictionary.to_pylist()]
+            cells += ["" if index is None else known[index] for index in chunk.indices.to_pylist()]
+        else:
+            cells += map(_cell, chunk.to_pylist())
+    return cells
+
+
+def _cell(value: object) -> object:
+    if isinstance(value, int | float | decimal.Decimal):
+        return "" if math.isnan(value) else float(value)
+    return "" if value is None else value.strip() if isinstance(value, str) else value
+
+
+def write_parquet(bank: Bank) -> bytes:
+    fields = [
+        pa.field(info.name, pa.float64(), metadata={text: asdict(info)[text] for text in _TEXTS})
+        for info in bank.series
+    ]
+    columns = [pa.array(values, mask=~(abs(values) < math.inf)) for values in bank.values]
+    schema = pa.schema([pa.field("period", pa.string()), *fields])
+    content = pa.BufferOutputStream()
+    pq.write_table(pa.Table.from_arrays([pa.array(map(str, bank.span)), *columns], schema=schema), content)
+    return bytes(content.getvalue())

@@ -1,0 +1,137 @@
+"""Which row of a source is which basis series."""
+
+import difflib
+import math
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from databank.errors import InputError, Place, listing
+from databank.formats.block import NAME, Block
+from databank.formats.records import Record, read_records
+from databank.settings.sources import SourceSettings
+from databank.workspace import Workspace
+
+Row = tuple[Block, int]
+_LOST = "\ufffd"  # stands for a letter that was lost when the file was saved
+
+
+@dataclass(frozen=True)
+class Line:
+    """One line of a mapping. The lines of one series are summed."""
+
+    series: str
+    row: str
+    scale: float
+    aggregate: str | None
+    description: str
+    unit: str
+    place: Place
+
+
+def read_mapping(workspace: Workspace, settings: SourceSettings, setting: Sequence[str | int]) -> list[Line]:
+    lines = [
+        Line(
+            name,
+            one.row,
+            settings.scale if one.scale is None else one.scale,
+            one.aggregate or settings.aggregate,
+            one.description,
+            one.unit,
+            workspace.place(*setting, "series", name),
+        )
+        for name, one in settings.series.items()
+    ]
+    if settings.mapping:
+        wanted = settings.mapping.replace("\\", "/").lower().removeprefix("./").removeprefix("mappings/")
+        paths = [path for path in workspace.files("mappings") if workspace.name(path).lower() == f"mappings/{wanted}"]
+        if not paths:
+            raise InputError(f"there is no file {settings.mapping} in mappings/", workspace.place(*setting, "mapping"))
+        file = workspace.name(paths[0])
+        if not (records := read_records(workspace.read_text(paths[0]), file, ("series", "row"))):
+            raise InputError("the mapping has no lines", file)
+        lines += [_line(record, settings) for record in records]
+    for line in lines:
+        if not NAME.fullmatch(line.series):
+            raise InputError(f"{line.series!r} is not a series name: use letters, digits and _", line.place)
+        if not line.row.replace("|", "").strip():
+            raise InputError(f"{line.series} has no row", line.place)
+    return lines
+
+
+def _line(record: Record, settings: SourceSettings) -> Line:
+    aggregate, scale = record["aggregate"].lower() or settings.aggregate, record.number("scale")
+    if aggregate not in (None, "sum", "average", "last"):
+        raise InputError(f"aggregate is {aggregate!r}; write sum, average or last", record.place)
+    scale = settings.scale if math.isnan(scale) else scale
+    return Line(record["series"], record["row"], scale, aggregate, record["description"], record["unit"], record.place)
+
+
+def _folded(text: str) -> str:
+    return " ".join(text.lower().split())
+
+
+class Rows:
+    """A file's rows, to be found by their labels, their codes or their sheet."""
+
+    def __init__(self, blocks: Sequence[Block], stem: str) -> None:
+        self._rows = [(block, row) for block in blocks for row in range(len(block.headings))]
+        self._with: dict[str, set[int]] = defaultdict(set)
+        self._stem = stem
+        for number, (block, row) in enumerate(self._rows):
+            heading = block.headings[row]
+            for text in filter(None, (*(heading.labels or [stem]), *heading.codes, block.sheet)):
+                self._with[_folded(text)].add(number)
+            self._with[heading.name(stem).lower()].add(number)
+
+    def find(self, wanted: str) -> list[Row]:
+        """The rows that have each of the labels between the bars. Rows with no other labels come before the rest."""
+        parts = [part for part in map(_folded, wanted.split("|")) if part]
+        numbers = set.intersection(*(self._having(part) for part in parts))
+        rows = [self._rows[number] for number in sorted(numbers)]
+        for fits in (lambda own: own == parts, lambda own: sorted(own) == sorted(parts)):
+            if exact := [row for row in rows if any(fits(own) for own in self._spellings(row))]:  # type: ignore[no-untyped-call]
+                return exact
+        return rows
+
+    @staticmethod
+    def _spellings(row: Row) -> list[list[str]]:
+        heading = row[0].headings[row[1]]
+        return [list(map(_folded, texts)) for texts in (heading.labels, heading.codes, heading.codes[1:])]
+
+    def _having(self, part: str) -> set[int]:
+        """A whole label comes before a label's leading code, and that before a pattern."""
+        if part in self._with:
+            return self._with[part]
+        texts = [
+            text for text in self._with if text.startswith(f"{part} ") and " " not in part and re.search(r"\d", part)
+        ]
+        if not texts:
+            texts = [text for text in self._with if _fits(part, text)]
+        return set().union(*(self._with[text] for text in texts))
+
+    def hint(self, wanted: str) -> str:
+        """Why nothing was found."""
+        for part in filter(None, map(_folded, wanted.split("|"))):
+            if not self._having(part):
+                own = {_folded(text): text for block, row in self._rows for text in block.headings[row].labels}
+                close = [text for text in own if text.startswith(part)] or difflib.get_close_matches(part, own, n=1)
+                if close:
+                    return f" (did you mean {own[close[0]]!r}?)"
+        return f"; it has {listing([repr(str(block.headings[row]) or self._stem) for block, row in self._rows], 3)}"
+
+
+def _fits(pattern: str, text: str) -> bool:
+    """`*` stands for any text, and a lost letter for any letter outside ASCII."""
+    if _LOST in text or _LOST in pattern:
+        pattern, text = (re.sub(r"[^\x00-\x7f]", _LOST, one) for one in (pattern, text))
+    first, *rest = pattern.split("*")
+    if not rest:
+        return pattern == text
+    at = len(first)
+    for piece in rest[:-1]:
+        if (at := text.find(piece, at)) < 0:
+            return False
+        at += len(piece)
+    return text.startswith(first) and text[at:].endswith(rest[-1])
