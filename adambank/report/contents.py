@@ -1,0 +1,99 @@
+"""The report's table of contents: what the page shows at once, and the names of the files that hold the rest."""
+
+from dataclasses import asdict
+
+from adambank.report.figures import Data, figures_of, lineage_of
+from adambank.report.folder import DataFolder
+from adambank.report.history import history_of
+from adambank.report.overview import chosen_series, status_counts
+from adambank.report.runs import ShownRuns
+from databank.bank import Bank
+from databank.errors import InputError
+from databank.findings import CheckResult
+from databank.iotable.layout import Layout, layouts
+from databank.store.records import Vintage, local_time
+from databank.store.store import Store
+from databank.workspace import Workspace
+from model.estimation.evidence_file import read_evidence
+from pipelines.runs import runs_of
+
+_MOST_FINDINGS = 500  # of one check
+
+
+def contents_of(workspace: Workspace, store: Store, vintage: Vintage, folder: DataFolder) -> Data:
+    settings, bank = workspace.settings, store.load(vintage.id)
+    with runs_of(store, vintage.id) as stored:
+        runs = ShownRuns(stored, bank, folder)
+        baseline, scenarios = runs.baseline_files(), runs.scenarios()
+    whole = runs.baseline or bank  # a baseline has every series of the vintage, and those that the model adds
+    chosen, unknown = chosen_series(workspace, whole)
+    history, unreadable = history_of(store, vintage, bank, folder)
+    evidence, damaged = _evidence(workspace, vintage, folder)
+    tables = [table for layout in layouts(workspace) if (table := _table(layout, bank))]
+    return {
+        "title": settings.title,
+        "notice": settings.notice,
+        "credits": list(dict.fromkeys(source.credit for source in settings.sources.values() if source.credit)),
+        "vintage": {
+            "name": vintage.id,
+            "state": vintage.state,
+            "made": local_time(vintage.created),
+            "figures": folder.add_once("figures", [vintage.path], lambda: figures_of(bank)),
+            "lineage": folder.add_once("lineage", [vintage.path], lambda: lineage_of(bank)),
+        },
+        **_periods(bank),
+        "series": folder.add(
+            "series", [(info.name, info.description, info.unit, info.source) for info in whole.series]
+        ),
+        **chosen,
+        **history,
+        "notes": whole.notes,
+        "statusCounts": status_counts(bank),
+        "checks": [_check(result) for result in store.checks(vintage.id)],
+        "tables": folder.add("tables", tables) if tables else None,
+        "baseline": baseline,
+        "scenarios": scenarios,
+        "evidence": evidence,
+        "faults": [*runs.faults, *unknown, *unreadable, *damaged],
+    }
+
+
+def _periods(bank: Bank) -> Data:
+    """The page counts periods from the bank's first."""
+    first = bank.span.first.ordinal
+    return {
+        "periods": [str(period) for period in bank.span],
+        "first": first,
+        "perYear": int(bank.span.frequency),
+        "lastFinal": bank.last_final.ordinal - first,
+        "lastData": bank.last_data.ordinal - first,
+    }
+
+
+def _check(result: CheckResult) -> Data:
+    shown = result.findings[:_MOST_FINDINGS]
+    return {
+        "name": result.name,
+        "description": result.description,
+        "blocking": result.blocking,
+        "tested": result.tested,
+        "count": len(result.findings),
+        "findings": [(finding.message, finding.series, finding.period and str(finding.period)) for finding in shown],
+    }
+
+
+def _table(layout: Layout, bank: Bank) -> Data | None:
+    names = ([layout.cells[row, column] for column in layout.columns] for row in layout.rows)
+    cells = [[name if name in bank else None for name in row] for row in names]
+    if not any(map(any, cells)):
+        return None
+    rows, columns = list(layout.rows.items()), list(layout.columns.items())
+    return {"name": layout.name, "unit": layout.settings.unit, "rows": rows, "columns": columns, "cells": cells}
+
+
+def _evidence(workspace: Workspace, vintage: Vintage, folder: DataFolder) -> tuple[str | None, list[str]]:
+    try:
+        evidence = read_evidence(workspace.root, str(vintage.id))
+    except InputError as error:
+        return None, [str(error)]
+    return None if evidence is None else folder.add("evidence", asdict(evidence)), []

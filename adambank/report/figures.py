@@ -1,0 +1,58 @@
+"""A bank's figures and lineage, in the form that page/data.js and page/lineage.js read."""
+
+from base64 import b64encode
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from databank.bank import NO_STEP, Bank
+from databank.provenance import Input, Origin
+
+Data = dict[str, object]
+
+
+def figures_of(bank: Bank) -> Data:
+    return _frame(bank) | {"values": _rows(bank.values, "<f8"), "status": _rows(bank.status, "u1")}
+
+
+def lineage_of(bank: Bank) -> Data:
+    """Only the steps that are in use. The cells of a balanced table share one list of inputs."""
+    used = np.unique(bank.made_by[bank.made_by != NO_STEP])
+    made_by = np.where(bank.made_by == NO_STEP, NO_STEP, np.searchsorted(used, bank.made_by))
+    steps = [bank.steps[index] for index in used.tolist()]
+    lists = {id(step.inputs): step.inputs for step in steps}
+    numbers = {key: number for number, key in enumerate(lists)}
+    return _frame(bank) | {
+        "steps": [(step.method, step.text, str(step.place or ""), numbers[id(step.inputs)]) for step in steps],
+        "inputs": [_names(inputs) for inputs in lists.values()],
+        "madeBy": _rows(made_by, "<i4"),
+        "uses": [list(set(row) - {NO_STEP}) for row in made_by.tolist()],
+        "origins": [_last_origin(row) for row in bank.origins.tolist()],
+    }
+
+
+def only(bank: Bank, figures: NDArray[np.bool_]) -> Bank:
+    """The series that have one of these figures."""
+    return bank.select(name for name, kept in zip(bank.names, figures.any(axis=1), strict=True) if kept)
+
+
+def _frame(bank: Bank) -> Data:
+    return {"names": bank.names, "first": bank.span.first.ordinal, "perYear": int(bank.span.frequency)}
+
+
+def _rows(array: NDArray[Any], dtype: str) -> list[str]:
+    """One text a series, so that the browser decodes only the series that it shows."""
+    return [b64encode(row.tobytes()).decode() for row in array.astype(dtype)]
+
+
+def _names(inputs: tuple[Input, ...]) -> list[str]:
+    return list(dict.fromkeys(name for name, _ in inputs))
+
+
+def _last_origin(origins: list[Origin | None]) -> tuple[int, str] | None:
+    for position in reversed(range(len(origins))):
+        if origin := origins[position]:
+            sheet = f"sheet {origin.sheet}" if origin.sheet else ""
+            return position, ", ".join(part for part in (origin.file, sheet, origin.cells) if part)
+    return None

@@ -1,0 +1,78 @@
+"""The vintage beside those before it: their figures for the charts, what changed, and the log of releases."""
+
+from functools import partial
+
+from adambank.report.figures import Data, figures_of
+from adambank.report.folder import DataFolder
+from databank.bank import Bank
+from databank.revisions.changes import changed_files
+from databank.revisions.comparison import compare
+from databank.store.database import UnreadableError
+from databank.store.records import Action, Address, Vintage, local_time
+from databank.store.store import Store
+
+# However long the history and however large the revision, the report stays this small.
+_MOST_VINTAGES, _MOST_REVISIONS, _MOST_EVENTS = 5, 500, 200
+
+
+def history_of(store: Store, vintage: Vintage, bank: Bank, folder: DataFolder) -> tuple[Data, list[str]]:
+    """Also gives a fault for each earlier vintage that cannot be read."""
+    earlier: list[Data] = []
+    changes, faults = None, []
+    for number in _numbers_before(store, vintage):
+        path = store.path(Address(number))
+        try:
+            if not path.is_file():
+                raise UnreadableError(store.subject(Address(number)), "is lost", "The report leaves it out")
+            figures = folder.add_once("figures", [path], partial(_figures, store, number))
+            changes = changes or folder.add_once(
+                "changes", [path, vintage.path], partial(_changes, store, number, vintage.id, bank)
+            )
+        except UnreadableError as error:
+            faults.append(str(error))
+        else:
+            earlier.append({"name": number, "figures": figures})
+    events = store.log()[::-1][:_MOST_EVENTS]
+    log = [(local_time(event.when), event.vintage, event.action, event.who) for event in events]
+    return {"earlier": earlier, "changes": changes, "log": log}, faults
+
+
+def _numbers_before(store: Store, vintage: Vintage) -> list[int]:
+    """The vintages that were current before this one, the latest first. For one that never was: all that were."""
+    switches = [event.vintage for event in store.log() if event.action in (Action.PUBLISHED, Action.RESTORED)]
+    latest_first = switches[::-1]
+    if vintage.id in latest_first:
+        latest_first = latest_first[latest_first.index(vintage.id) :]
+    return [number for number in dict.fromkeys(latest_first) if number != vintage.id][:_MOST_VINTAGES]
+
+
+def _figures(store: Store, number: int) -> Data:
+    return figures_of(store.load(number, lineage=False))
+
+
+def _changes(store: Store, old: int, new: int, bank: Bank) -> Data:
+    before = store.load(old, lineage=False)
+    if before.span.frequency != bank.span.frequency:  # no figure of the one can be held against one of the other
+        before = Bank.blank(bank.span, before.series)
+    comparison = compare(before, bank)
+    revisions = [
+        {
+            "name": r.name,
+            "period": str(r.period),
+            "old": r.old,
+            "now": r.new,
+            "relative": r.relative,
+            "periods": r.periods,
+        }
+        for r in comparison.revisions[:_MOST_REVISIONS]
+    ]
+    files = changed_files(store.files(old), store.files(new))
+    return {
+        "since": old,
+        "figures": comparison.figures,
+        "revisedCount": len(comparison.revisions),
+        "revisions": revisions,
+        "added": comparison.added,
+        "dropped": comparison.dropped,
+        "files": [{"name": file.name, "kind": file.kind, "change": file.change, "lines": file.lines} for file in files],
+    }

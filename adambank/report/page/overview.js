@@ -1,0 +1,122 @@
+// The first page: where the bank stands, the supply and use balance, the key series and the statuses.
+
+const STATUS_MEANINGS = {
+  missing: "a series with no figure in the vintage",
+  final: "read from a source, for a final year",
+  derived: "computed from final figures",
+  preliminary: "read or computed, and still to be revised",
+  balanced: "a table's cell, estimated from its margins",
+  assumed: "stated in the workspace, or computed from such a figure; not data",
+  projected: "carried past the data by a rule",
+  simulated: "solved by the model",
+};
+
+async function overviewView() {
+  const { notes, supply, use } = contents;
+  return [
+    overviewFacts(contents.changes && (await load(contents.changes))),
+    contents.faults.map((fault) => el("p", { class: "fault" }, fault)),
+    supply.length + use.length > 0 && section("Supply and use", balanceTable()),
+    contents.keySeries.length > 0 && section("Key series", keyCharts()),
+    section("What the figures rest on", statusTable()),
+    notes.length > 0 && section("Notes from the update", folded(notes, 8, bullets)),
+  ];
+}
+
+const bullets = (items) => el("ul", {}, items.map((item) => el("li", {}, item)));
+
+function overviewFacts(changes) {
+  const { lastFinal, lastData, periods, checks } = contents;
+  const warned = checks.filter((check) => check.count).length;
+  const checked = `${checks.length - warned} passed${warned ? `, ${warned} warned` : ""}`;
+  const facts = [
+    ["Series", el("a", { href: "#series" }, whole(bank.series.length))],
+    ["Final", spanText(0, lastFinal)],
+    lastData > lastFinal && ["Preliminary", spanText(lastFinal + 1, lastData)],
+    periods.length - 1 > lastData && ["Projected", spanText(lastData + 1, periods.length - 1)],
+    ["Checks", el("a", { href: "#checks" }, checked)],
+    changes && [`Since vintage ${changes.since}`, el("a", { href: "#changes" }, `${whole(changes.revisedCount)} series revised`)],
+  ];
+  return factList(facts);
+}
+
+const factList = (facts) =>
+  el("dl", { class: "facts" }, facts.filter(Boolean).map(([term, text]) => el("div", {}, el("dt", {}, term), el("dd", {}, text))));
+
+function balanceTable() {
+  const { supply, use, periods, lastData, perYear } = contents;
+  const count = Math.min(10, periods.length);
+  const [yardstick] = [...supply, ...use];
+  const total = bank.path(yardstick).values;
+  const hasFigure = (at) => Number.isFinite(total[at]);
+  const [box, note] = [el("div"), el("p", { class: "aside" })];
+  const end = Math.min(lastData + 3, Math.max(range(0, periods.length).findLast(hasFigure) ?? 0, lastData));
+  const slider = el("input", { type: "range", min: count - 1, max: periods.length - 1, value: end, "aria-label": "Last period", oninput: () => draw() });
+  const formatLevel = formatFor([...supply, ...use].map((name) => bank.path(name).values[lastData]));
+  let measure;
+
+  /** Growth means nothing for a series that changes sign, such as inventories. */
+  const isShare = (name) => name !== yardstick && changesSign(bank.path(name).values);
+
+  function row(name, shown) {
+    const levels = bank.path(name);
+    const { values, statuses } = measure === "Levels" ? levels : bank.growthPath(name);
+    const share = (at) => perCent(levels.values[at] - levels.values[at - perYear], total[at - perYear]);
+    const text = (at) => (measure === "Levels" ? formatLevel(values[at]) : fixed(isShare(name) ? share(at) : values[at], 1));
+    const head = seriesHead(name);
+    if (measure !== "Levels" && isShare(name)) head.append(" \u2020");
+    const level = figure(formatLevel(levels.values[lastData]), `level ${kindOf(levels.statuses[lastData])}`);
+    return [head, ...(measure === "Levels" ? [] : [level]), ...shown.map((at) => figure(text(at), kindOf(statuses[at])))];
+  }
+
+  function draw() {
+    const shown = range(slider.valueAsNumber - count + 1, slider.valueAsNumber + 1);
+    const levelHead = measure === "Levels" ? [] : [figureHead(`Level, ${periods[lastData]}`, "level")];
+    const header = ["", ...levelHead, ...shown.map((at) => figureHead(periods[at], eraOf(at)))];
+    const side = (title, names) =>
+      names.length ? [el("tr", { class: "group" }, el("th", { colspan: header.length }, title)), ...names.map((name) => row(name, shown))] : [];
+    refill(box, table(header, [...side("Supply", supply), ...side("Use", use)]));
+    const units = [...new Set([...supply, ...use].map((name) => bank.info(name).unit))].filter(Boolean);
+    refill(
+      note,
+      colourKey(),
+      measure !== "Levels" && "Growth in per cent on a year earlier. ",
+      units.length > 0 && `Levels in ${units.join("; ")}. `,
+      measure !== "Levels" && [...supply, ...use].some(isShare) && `\u2020 The change, in per cent of ${yardstick} a year earlier.`,
+    );
+  }
+
+  const measures = switcher(["Growth", "Levels"], (chosen) => ((measure = chosen), draw()));
+  return [el("div", { class: "controls" }, measures, periods.length > count && slider), box, note];
+}
+
+const colourKey = () =>
+  el("span", { class: "key" }, ["final", "preliminary", "assumed", "projected"].map((kind) => el("span", { class: `figure ${kind}` }, kind)));
+
+function keyCharts() {
+  const box = el("div");
+  const draw = (measure) => {
+    const paths = contents.keySeries.map((name) => (measure === "Levels" ? bank.path(name) : bank.growthPath(name)));
+    const unit = (name) => (measure === "Levels" ? bank.info(name).unit : "per cent on a year earlier");
+    const figures = contents.keySeries.map((name, index) => panel(name, unit(name), { lines: [paths[index]], zero: measure !== "Levels" }));
+    refill(box, panels(figures), legend(statusLegend(paths.flatMap((path) => path.statuses))));
+  };
+  return [el("div", { class: "controls" }, switcher(["Levels", "Growth"], draw)), box];
+}
+
+function statusTable() {
+  const counts = contents.statusCounts.filter((count) => count.figures || count.series);
+  const most = largest(counts.map((count) => count.series));
+  const rows = counts.map(({ status, series, figures }) => {
+    const kind = kindOf(STATUSES.indexOf(status));
+    const bar = el("span", { class: `bar ${kind}`, style: { width: `${(100 * series) / (most || 1)}%` } });
+    return [badge(kind, status), STATUS_MEANINGS[status], figure(whole(figures)), figure(whole(series)), series > 0 && bar];
+  });
+  return [
+    table(["Status", "Meaning", figureHead("Figures"), figureHead("Series"), ""], rows, "statuses"),
+    aside(
+      `A series is counted once, under its least firm figure up to ${contents.periods[contents.lastData]}, `,
+      "or after that if it has no earlier one. The model's results are kept in runs, and are not counted.",
+    ),
+  ];
+}

@@ -1,0 +1,123 @@
+// The scenarios, as multipliers: each run beside the baseline over the same periods.
+
+const EFFECT_UNITS = { "Per cent": "per cent from the baseline", Difference: "difference from the baseline" };
+
+/** `effect(name, measure)` of a scenario. Its file holds only the series that it moves. */
+async function loadEffects(scenario) {
+  const [run, baseline] = await Promise.all([scenario.figures, scenario.baseline].map(loadFigures));
+  const positions = range(scenario.first, scenario.last + 1);
+  const effect = (name, measure) => {
+    const base = baseline.values(name);
+    return (run.has(name) ? run.values(name) : base).map((value, at) => {
+      if (at < scenario.first || at > scenario.last) return NaN;
+      const change = same(value, base[at]) ? value - value : value - base[at]; // the solver's last digits are no effect
+      return measure === "Difference" || change === 0 ? change : base[at] ? (100 * change) / base[at] : NaN;
+    });
+  };
+  return { scenario, positions, effect, moved: run.names, notes: run.data.notes, baseline };
+}
+
+const solvedScenarios = () => contents.scenarios.filter((scenario) => scenario.figures);
+const scenarioLink = ({ name, title }) => el("a", { href: address("scenarios", name) }, title || name);
+const measureSwitch = (draw) => switcher(Object.keys(EFFECT_UNITS), draw);
+const effectFormat = (values, measure) => (measure === "Per cent" ? (value) => fixed(value, 2) : formatFor(values, 4));
+
+/** Which periods of a run, counted from 0, a table has room for: the first five, then every fifth, and the last. */
+function horizons(count) {
+  const stride = 5 * Math.ceil(count / 40);
+  return range(0, count).filter((step) => count <= 12 || step < 5 || (step + 1) % stride === 0 || step === count - 1);
+}
+
+async function scenariosView(wanted) {
+  const scenario = contents.scenarios.find((candidate) => candidate.name === wanted);
+  return scenario ? scenarioView(scenario) : scenarioList();
+}
+
+async function scenarioList() {
+  const all = await Promise.all(solvedScenarios().map(loadEffects));
+  const longest = largest(all.map(({ positions }) => positions.length));
+  const box = el("div");
+  const view = { measure: "Per cent", step: 0 };
+  const draw = (change) => {
+    const { measure, step } = Object.assign(view, change);
+    const columns = contents.keySeries.map((name) => all.map(({ effect, positions }) => effect(name, measure)[positions[step]]));
+    const formats = columns.map((column) => effectFormat(column, measure));
+    const rows = all.map(({ scenario, positions }, row) => [
+      scenarioLink(scenario),
+      el("span", { class: "aside" }, contents.periods[positions[step]]),
+      ...columns.map((column, index) => figure(formats[index](column[row]))),
+    ]);
+    const heads = contents.keySeries.map((name) => figureHead(el("code", {}, seriesLink(name))));
+    refill(box, table(["Scenario", "Period", ...heads], rows), aside(`The ${EFFECT_UNITS[measure]}. A scenario opens its charts.`));
+  };
+  const word = contents.perYear === 1 ? "Year" : "Period";
+  const steps = el(
+    "select",
+    { "aria-label": "Horizon", onchange: (event) => draw({ step: Number(event.target.value) }) },
+    range(0, longest).map((step) => el("option", { value: step }, `${word} ${step + 1}`)),
+  );
+  const unsolved = contents.scenarios.filter((scenario) => !scenario.figures);
+  return [
+    el("h1", {}, "Scenarios"),
+    unsolved.map((scenario) => el("p", { class: "fault" }, scenarioLink(scenario), `: ${scenario.fault}`)),
+    all.length > 0 && [el("div", { class: "controls" }, measureSwitch((measure) => draw({ measure })), steps), box],
+  ];
+}
+
+async function scenarioView(scenario) {
+  const choice = (other) => el("option", { value: other.name, selected: other === scenario }, other.title || other.name);
+  const open = (event) => (location.hash = address("scenarios", event.target.value));
+  const others = el("select", { "aria-label": "Scenario", onchange: open }, contents.scenarios.map(choice));
+  const head = [el("h1", {}, scenario.title || scenario.name), scenario.text && el("pre", {}, scenario.text)];
+  if (!scenario.figures) return [head, el("p", { class: "fault" }, scenario.fault), el("div", { class: "controls" }, others)];
+  const effects = await loadEffects(scenario);
+  const box = el("div");
+  const draw = (measure) => {
+    const unit = (name) => (measure === "Per cent" ? "per cent" : bank.info(name).unit);
+    const line = (name) => ({ values: effects.effect(name, measure), kind: "effect" });
+    refill(
+      box,
+      panels(contents.keySeries.map((name) => panel(name, unit(name), { lines: [line(name)], zero: true, eras: false }))),
+      section("Multipliers", aside(`The ${EFFECT_UNITS[measure]}.`), multiplierTable(effects, contents.keySeries, measure)),
+      section(
+        `All ${counted(moved.length, "series", "series")} that move`,
+        aside("Those with the largest effect in per cent come first, and those that change sign or are zero in the baseline last."),
+        folded(moved, 10, (names) => multiplierTable(effects, names, measure)),
+      ),
+    );
+  };
+  const size = (name) => (changesSign(effects.baseline.values(name)) ? 0 : largest(effects.effect(name, "Per cent")));
+  const moved = effects.moved.map((name) => [size(name), name]).sort((a, b) => b[0] - a[0]).map(([, name]) => name);
+  const notes = effects.notes.map((note) => el("p", { class: "notice" }, note));
+  return [head, notes, el("div", { class: "controls" }, measureSwitch(draw), others), box];
+}
+
+function multiplierTable({ effect, positions }, names, measure) {
+  const shown = horizons(positions.length).map((step) => positions[step]);
+  const row = (name) => {
+    const values = effect(name, measure);
+    const format = effectFormat(values, measure);
+    return [seriesHead(name), ...shown.map((at) => figure(format(values[at])))];
+  };
+  return table(["", ...shown.map((at) => figureHead(contents.periods[at]))], names.map(row), "multipliers");
+}
+
+/** For a series' own page: what each scenario does to it. */
+async function scenarioEffects(name) {
+  const all = await Promise.all(solvedScenarios().map(loadEffects));
+  const moving = all.filter(({ effect }) => largest(effect(name, "Difference")) > 0);
+  if (!moving.length) return null;
+  const steps = horizons(largest(moving.map(({ positions }) => positions.length)));
+  const word = contents.perYear === 1 ? "Year" : "Period";
+  const box = el("div");
+  const draw = (measure) => {
+    const rows = moving.map(({ scenario, effect, positions }) => {
+      const values = effect(name, measure);
+      const format = effectFormat(values, measure);
+      const start = el("span", { class: "aside" }, contents.periods[scenario.first]);
+      return [scenarioLink(scenario), start, ...steps.map((step) => figure(format(values[positions[step]])))];
+    });
+    refill(box, table(["Scenario", "From", ...steps.map((step) => figureHead(`${word} ${step + 1}`))], rows, "effects"));
+  };
+  return section("What the scenarios do to it", el("div", { class: "controls" }, measureSwitch(draw)), box);
+}

@@ -1,0 +1,86 @@
+"""The vintage's baseline and scenarios. The page takes the multipliers from a run and its baseline."""
+
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from adambank.report.figures import Data, figures_of, lineage_of, only
+from adambank.report.folder import DataFolder
+from databank.bank import NO_STEP, Bank
+from databank.errors import InputError
+from databank.store.records import BASELINE, Address
+from model.scenarios import PlannedRun
+from pipelines.runs import Runs
+
+_NOT_RUN = "it has not been run as it now stands; run `adambank update`"
+
+
+class ShownRuns:
+    """A run that has failed, or is older than its scenario's file, is shown with a fault and no figures."""
+
+    def __init__(self, runs: Runs, bank: Bank, folder: DataFolder) -> None:
+        self._runs, self._bank, self._folder = runs, bank, folder
+        failures = runs.failures()
+        self._faults = {name: failures.get(name, _NOT_RUN) for name in runs.due()}
+        self._baseline_figures = cache(self._figures)
+        self.baseline: Bank | None = None
+        if BASELINE in runs.planned and BASELINE not in self._faults:
+            try:
+                self.baseline = runs.store.load(runs.vintage, BASELINE)
+            except InputError as error:
+                self._faults[BASELINE] = str(error)
+
+    @property
+    def faults(self) -> list[str]:
+        return [f"There is no {name}: {self._faults[name]}" for name in self._runs.baselines if name in self._faults]
+
+    def baseline_files(self) -> Data | None:
+        if (baseline := self.baseline) is None:
+            return None
+        lineage = self._folder.add_once("lineage", self._paths(BASELINE), lambda: lineage_of(self._own_steps(baseline)))
+        return {"figures": self._baseline_file(BASELINE), "lineage": lineage}
+
+    def scenarios(self) -> list[Data]:
+        return [self._scenario(self._runs.planned[name]) for name in self._runs.scenarios]
+
+    def _scenario(self, run: PlannedRun) -> Data:
+        about: Data = {"name": run.name, "title": run.title}
+        baseline = run.baseline or BASELINE
+        try:
+            about["text"] = run.path and self._runs.workspace.read_text(run.path).strip()
+            if fault := self._faults.get(run.name) or self._faults.get(baseline):
+                return about | {"fault": fault}
+            moved = self._folder.add_once(
+                "run", self._paths(run.name, baseline), lambda: self._moved(run.name, baseline)
+            )
+            first, last = (self._bank.span.position(period) for period in (run.window.first, run.window.last))
+            return about | {"first": first, "last": last, "figures": moved, "baseline": self._baseline_file(baseline)}
+        except InputError as error:
+            return about | {"fault": str(error)}
+
+    def _paths(self, *names: str) -> list[Path]:
+        return [self._runs.store.path(Address(self._runs.vintage, name)) for name in names]
+
+    def _figures(self, name: str) -> Bank:
+        known = self.baseline if name == BASELINE else None
+        run = known or self._runs.store.load(self._runs.vintage, name, lineage=False)
+        return run.over(self._runs.planned[name].window)
+
+    def _baseline_file(self, name: str) -> str:
+        return self._folder.add_once("run", self._paths(name), lambda: figures_of(self._baseline_figures(name)))
+
+    def _moved(self, name: str, baseline_name: str) -> Data:
+        """Only the series that differ from the baseline by more than the solver's last digits."""
+        baseline, run = self._baseline_figures(baseline_name), self._figures(name)
+        shared = [name for name in baseline.names if name in run]
+        run, baseline = run.select(shared), baseline.select(shared)
+        moved = ~np.isclose(run.values, baseline.values, rtol=1e-9, atol=1e-12, equal_nan=True)
+        own_notes = [note for note in run.notes if note not in baseline.notes]
+        return figures_of(only(run, moved)) | {"notes": own_notes}
+
+    def _own_steps(self, run: Bank) -> Bank:
+        """A run's steps are numbered on from its vintage's."""
+        own = run.made_by >= len(self._bank.steps)
+        return only(replace(run, made_by=np.where(own, run.made_by, NO_STEP), origins=np.full(own.shape, None)), own)
