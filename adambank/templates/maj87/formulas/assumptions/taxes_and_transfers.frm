@@ -1,0 +1,61 @@
+// The tax scale, transfers and the small items of the public accounts. None has a source here.
+
+ASSUME tsk = 0.25 "rough";
+ASSUME tsp = 0.035 "rough";
+ASSUME tsu = 0.9 "rough";
+ASSUME tsu2 = 0.16 "rough";
+ASSUME tsu3 = 0.32 "rough";
+ASSUME tsu4 = 0.44 "rough";
+ASSUME tsu5 = 0 "the scale has three steps";
+
+// Each bracket's share of taxable income, and how it moves when income rises 1 per cent.
+ASSUME bys10 = 0.24 "rough";
+ASSUME bys20 = 0.61 "rough";
+ASSUME bys30 = 0.11 "rough";
+ASSUME bys40 = 0.04 "rough";
+ASSUME bys11 = (0.03 - bys10)/100 "rough: 3 per cent of added income falls in this bracket";
+ASSUME bys21 = (0.47 - bys20)/100 "rough: 47 per cent of added income falls in this bracket";
+ASSUME bys31 = (0.33 - bys30)/100 "rough: 33 per cent of added income falls in this bracket";
+ASSUME bys41 = (0.17 - bys40)/100 "rough: 17 per cent of added income falls in this bracket";
+FOR b IN [bys50, bys51];  ASSUME {b} = 0 "the scale has three steps";  END;
+
+ASSUME kyal2e = Yw/Yw[-2] "provisional incomes are uprated by two years' growth of wages";
+ASSUME ksbaf = 0.88 "rough allowance for deductions, as A-income is gross";
+ASSUME kskug = 0.4 "rough";
+ASSUME ksoo = 1.05 "rough interest on refunds";
+ASSUME ksro = 1.08 "rough interest on tax owed";
+ASSUME bsrmk = 0.3 "rough";
+ASSUME Srkl = 0 "it matters only up to 1975";
+ASSUME ksds = 0.45 "rough share of companies' surplus that is taxed";
+ASSUME ksdu = 0.5 "rough";
+PERIOD * TO 1983;  ASSUME tsdr = 0 "the tax on real interest has a rate from 1984";  END;
+
+FOR s IN [Sbu, Sov, Sksi, Sagb, Sasr, Tkoi, Siqu];  ASSUME {s} = 0.001*Y "rough share of GDP";  END;
+FOR s IN [Ssf, Sak, Tysb, Tefp, Siqv, Siqr1];  ASSUME {s} = 0.002*Y "rough share of GDP";  END;
+FOR s IN [Srv, Sdp1, Taoir, Taour];  ASSUME {s} = 0.004*Y "rough share of GDP";  END;
+FOR s IN [Typri, Tiov, Tkou];  ASSUME {s} = 0.01*Y "rough share of GDP";  END;
+ASSUME Siqej = 0.015*Y "rough share of GDP";
+ASSUME Siqqto = -0.065*Xqt "rough: most of the 1980 table's net subsidy to the industry";
+FOR s IN [Tior, Tifou, Tfrn, kta, tadf];  ASSUME {s} = 0 "small, and left out";  END;
+
+ASSUME taqw = 10*lna "rough: ten hours' pay a year";
+ASSUME tafm = 10*lna "rough: ten hours' pay a year";
+ASSUME taqp = 3*lna "rough: three hours' pay a year";
+ASSUME ktopk = 0.012 "rough";
+ASSUME ktopl = 0.02 "rough";
+
+ASSUME ttyp = 33000 "rough";
+ASSUME ttyd = 60000 "rough: 60 per cent of average pay";
+ASSUME ttyk = 25 "rough";
+ASSUME Tysa = 0.025*Y "rough share of GDP";
+ASSUME Tyrr = 0.03*Y "rough share of GDP";
+ASSUME Tyt = 0.002*Y "rough share of GDP";
+
+ASSUME Cok = 0.68*Co "rough local share";
+FOR b IN [biok, biovk];  ASSUME {b} = 0.65 "rough local share";  END;
+ASSUME Tfkn = 0 "local government balances its budget";
+
+ASSUME ttefb = 0.006 "rough";
+ASSUME ttenu = -0.007 "rough: aid is 0.7 per cent of national income";
+FOR s IN [Sipeq, Tefem];  ASSUME {s} = 0 "all subsidies on food exports are the EC's ordinary refunds";  END;
+FOR s IN [Tefr, Twen, Tken, Enfg, Tufgn, Tkfgn];  ASSUME {s} = 0 "small, and left out";  END;

@@ -1,0 +1,78 @@
+// People, hours and pay: what each series is, and its unit.
+
+SERIES U "Population" "1000 persons";
+SERIES Ua "Labour force" "1000 persons";
+SERIES Uw "Labour force less the self-employed" "1000 persons";
+SERIES Upn "Pensioners outside the labour force" "1000 persons";
+SERIES Ul "Unemployed" "1000 persons";
+SERIES Ulf "Insured unemployed" "1000 persons";
+SERIES Ulfd "Part-time insured unemployed" "1000 persons";
+SERIES Ulfu "Insured unemployed with no right to benefit" "1000 persons";
+SERIES Ulfhk "Unemployed with a right to benefit, in full-time terms" "1000 persons";
+SERIES Ulu "Unemployed on social assistance" "1000 persons";
+SERIES bulf "Insured share of a change in unemployment" "share";
+SERIES bulfd "Part-time share of the insured unemployed" "share";
+SERIES bulfu "Share of the full-time insured unemployed with no right to benefit" "share";
+SERIES Q "Employment" "1000 persons";
+SERIES Qw "Employees" "1000 persons";
+SERIES Qp "Private employees" "1000 persons";
+SERIES Qas "Self-employed in agriculture" "1000 persons";
+SERIES Qus "Self-employed outside agriculture" "1000 persons";
+SERIES Qres "Employment that is not placed" "1000 persons";
+FOR j IN sectors - staffed;
+  SERIES Q{j} "Employees, {j.label}" "1000 persons";
+  SERIES bq{j} "Part-time share of employees, {j.label}" "share";
+END;
+FOR j IN staffed;
+  SERIES Q{j}a "Manual workers, {j.label}" "1000 persons";
+  SERIES Q{j}f "Salaried staff, {j.label}" "1000 persons";
+  SERIES bq{j}a "Part-time share of manual workers, {j.label}" "share";
+  SERIES bq{j}f "Part-time share of salaried staff, {j.label}" "share";
+END;
+SERIES bq "Part-time share of employees" "share";
+SERIES bqp "Part-time share of private employees" "share";
+SERIES bqn "Part-time share of manual workers in manufacturing" "share";
+SERIES bqnf "Part-time share of salaried staff in manufacturing" "share";
+SERIES Ha "Agreed working time" "hours a year";
+SERIES Hdag "Effect of the calendar on working time" "hours a year";
+SERIES Hhnn "Normal full-time hours in manufacturing" "hours a year";
+SERIES Hnn "Normal hours in manufacturing" "hours a year";
+SERIES Hgn "Average hours in manufacturing" "hours a year";
+
+// Pay.
+SERIES Yw_per_employee "Average pay" "DKK a year";
+SERIES lna "Hourly wage of manual workers in manufacturing" "DKK an hour";
+SERIES lnak "Hourly wage in manufacturing, with social contributions" "DKK an hour";
+SERIES lnad "Accumulated cost-of-living allowances" "DKK an hour";
+SERIES lnar "Hourly wage other than allowances and sick pay" "DKK an hour";
+SERIES alnar "Growth of the wage, other than by allowances" "rate";
+SERIES klnas "Factor for sick pay in the hourly wage" "ratio";
+SERIES lah "Agreed yearly pay of manual workers in manufacturing" "DKK a year";
+SERIES lahe "First estimate of lah" "DKK a year";
+SERIES Rlah "Growth of agreed yearly pay" "rate";
+SERIES lih "Hourly earnings in manufacturing and the crafts" "DKK an hour";
+SERIES lihty "Wage that regulates unemployment benefit" "DKK an hour";
+SERIES lnf "Yearly pay of salaried staff in manufacturing" "DKK a year";
+SERIES lnfk "Yearly pay of salaried staff in manufacturing, with social contributions" "DKK a year";
+SERIES lho "Yearly full-time pay in the public sector" "DKK a year";
+SERIES blho "Growth of public pay over that of private pay" "ratio";
+SERIES kta "Correction to social contributions in labour costs" "DKK a year";
+SERIES dlna "Switch: the hourly wage grows by JRlna, and is not indexed" "dummy";
+FOR s IN [f "spring", e "autumn"];
+  SERIES nd{s} "Cost-of-living allowances released in {s.label}" "number";
+  SERIES nd{s}x "Exogenous number of allowances in {s.label}" "number";
+  SERIES dnd{s} "Switch: the allowances in {s.label} are exogenous" "dummy";
+  SERIES bnd{s} "Allowances for each point of the index, in {s.label}" "ratio";
+  SERIES td{s} "Size of an allowance in {s.label}" "DKK an hour";
+END;
+
+// The regulating price index.
+SERIES pcpb "Net consumer prices, with the regulating index's weights" "index";
+SERIES pcreg "Regulating price index, the year's mean" "index";
+FOR q IN [1 "January", 2 "April", 3 "July", 4 "October"];
+  SERIES pcr{q} "Regulating price index for {q.label}" "index";
+  SERIES dpcr{q} "Switch: the index for {q.label} is exogenous" "dummy";
+END;
+FOR c IN taxed_purposes;  SERIES wpnc{c} "Weight of {c.label} in the regulating index" "weight";  END;
+SERIES wpct "Weight of travel abroad in the regulating index" "weight";
+SERIES pcpn "Net price index" "1980 = 1";
