@@ -8,7 +8,7 @@ PERIOD %first_year;
   ASSUME fIpvm = 0.75*fIpm "rough start";
   ASSUME fIpvb = 0.3*fIpb "rough start";
   ASSUME fIhv = 0.17*fIh "rough start";
-  ASSUME Kh = 490000 "about the stock at which the house-price equation gives a price of 1 in 1980";
+  ASSUME Kh = 600000 "about the stock at which the house-price equation holds on average in 1980-86";
   ASSUME Kcb = 1300 "rough start";
 END;
 PERIOD %first_year + 1 TO *;

@@ -1,11 +1,12 @@
-// The tax scale, transfers and the small items of the public accounts. None has a source here.
+// The tax scale, transfers and the small items of the public accounts.
+// The figures for 1978 are from SMEC III (Danish Economic Council, 1979), tables IV.3 and V.13.
 
-ASSUME tsk = 0.25 "rough";
-ASSUME tsp = 0.035 "rough";
-ASSUME tsu = 0.9 "rough";
-ASSUME tsu2 = 0.16 "rough";
-ASSUME tsu3 = 0.32 "rough";
-ASSUME tsu4 = 0.44 "rough";
+ASSUME tsk = 0.232 "the rate of 1978";
+ASSUME tsp = 0.042 "the rate of 1978";
+ASSUME tsu = 0.9 "the factor of 1978";
+ASSUME tsu2 = 0.16 "the rate of 1978";
+ASSUME tsu3 = 0.32 "the rate of 1978";
+ASSUME tsu4 = 0.44 "the rate of 1978";
 ASSUME tsu5 = 0 "the scale has three steps";
 
 // Each bracket's share of taxable income, and how it moves when income rises 1 per cent.
@@ -45,7 +46,7 @@ ASSUME ktopk = 0.012 "rough";
 ASSUME ktopl = 0.02 "rough";
 
 ASSUME ttyp = 33000 "rough";
-ASSUME ttyd = 60000 "rough: 60 per cent of average pay";
+ASSUME ttyd = 78000 "once indexed, about the 64,200 DKK of 1978";
 ASSUME ttyk = 25 "rough";
 ASSUME Tysa = 0.025*Y "rough share of GDP";
 ASSUME Tyrr = 0.03*Y "rough share of GDP";
