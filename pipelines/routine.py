@@ -50,9 +50,11 @@ STAGES = (
 )
 
 
-def build_bank(workspace: Workspace) -> Bank:
-    """The bank that an update would check and publish."""
+def build_bank(workspace: Workspace, until: str | None = None) -> Bank:
+    """The bank that an update would check and publish, or as it stands after the stage that `until` names."""
     bank = basis_series(workspace)
     for stage in STAGES:
         bank = stage.run(workspace, bank)
+        if stage.name == until:
+            break
     return bank

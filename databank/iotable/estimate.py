@@ -1,14 +1,17 @@
 """Estimate a year's table from its neighbour and its margins. The update and the back-test both call this."""
 
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
 
 from databank.bank import Floats
+from databank.errors import FailureError
 from databank.iotable.gras import Flags, balance_to_margins, cell_sizes, sums
 
 MEMORY = 5  # yearly changes that the weights are learnt from
+_PASSING = 0.15  # of a cell's latest surprise
 
 
 def ratio(top: Floats, bottom: Floats, otherwise: float) -> Floats:
@@ -52,8 +55,17 @@ class Estimator:
         return (len(expected) * ratio(unrest, usual[:, None], 1.0) + MEMORY) / (len(expected) + MEMORY)
 
     def first_start(self, history: Floats) -> Floats:
-        """The latest table, with its inventories moved halfway to their mean, as much of them is not repeated."""
-        return np.where(self.inventories, (history[-1] + history[-MEMORY:].mean(axis=0)) / 2, history[-1])
+        """The latest table, less the part of its surprises that tends not to be repeated.
+
+        A surprise is what GRAS from the year before would have missed. Inventories go halfway to their mean.
+        """
+        latest: Floats = history[-1]
+        if len(history) > 1:
+            with suppress(FailureError):  # after a break, the year before says nothing
+                expected = replace(self, spread=True).gras(history[-2], sums(latest), np.full(latest.shape, np.nan))
+                tempered = latest + _PASSING * (expected - latest)
+                latest = np.where(tempered * latest > 0, tempered, latest)
+        return np.where(self.inventories, (latest + history[-MEMORY:].mean(axis=0)) / 2, latest)
 
     def newcomers(self, start: Floats, totals: Floats, known: Floats) -> Flags:
         """The lines that `spread` applies to."""
@@ -80,8 +92,8 @@ class Estimator:
         )
 
     def next_table(self, start: Floats, totals: Floats, known: Floats, weights: Floats) -> Floats:
-        """Fixed coefficients, and then what they miss is shared out by weighted GRAS."""
-        return self.gras(self.fixed_coefficients(start, totals), totals, known, weights)
+        """Positive cells grow with their columns, and then what that misses is shared out by weighted GRAS."""
+        return self.gras(np.where(start > 0, self.fixed_coefficients(start, totals), start), totals, known, weights)
 
     def deflated(self, current: Floats, totals: Floats, known: Floats) -> Floats:
         """The same year's table in other prices: each row is moved by its own price, and then balanced."""

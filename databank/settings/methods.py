@@ -15,6 +15,7 @@ class BalancingSettings(Section):
     max_gap: float = Field(default=0.01, ge=0, lt=1)
     empty: Literal["fail", "spread"] = "fail"
     zero_below: float = Field(default=0.0, ge=0)
+    backtest_groups: dict[str, str] = Field(default_factory=dict)
 
 
 class TaxComponents(Section):

@@ -1,0 +1,80 @@
+"""Rank candidate keys by what they lose of a published table's information."""
+
+import re
+from collections.abc import Hashable, Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from databank.errors import InputError, Place, listing
+from databank.formats.text import read_text
+from databank.iotable.detail import DetailedTable, Line, detailed_tables
+from databank.iotable.information import AggregationLoss, aggregation_loss
+from databank.iotable.keys import read_key
+from databank.iotable.layout import layout_of
+from databank.iotable.published import same_code
+from databank.workspace import Workspace
+
+Key = Mapping[str, tuple[str, Place]]
+
+
+class RankedKey(NamedTuple):
+    file: str
+    year: int
+    codes: int
+    groups: int
+    loss: AggregationLoss
+
+
+def rank_keys(workspace: Workspace, table: str, files: Sequence[Path] = (), year: int | None = None) -> list[RankedKey]:
+    """The least loss first. By default the keys of the table's own rows, in its last final year.
+
+    A key regroups the rows and the columns that it has the codes of. The others stay as they are published.
+    """
+    detail = _edition(workspace, table, year)
+    paths = {str(file): file if file.exists() else workspace.root / file for file in files}
+    ranked = []
+    for name, path in (paths or _own_keys(workspace, table)).items():
+        key = read_key(read_text(path, name), name)
+        rows, columns = (_regrouped(lines, key, name) for lines in (detail.rows, detail.columns))
+        used = {same_code(line.code) for line in (*detail.rows, *detail.columns)} & set(key)
+        if not any(isinstance(group, tuple) for group in (*rows, *columns)):
+            raise InputError(f"the key does not hold the codes of the rows or columns of the table {table}", name)
+        groups = len({key[code][0].lower() for code in used})
+        ranked.append(RankedKey(name, detail.year, len(used), groups, aggregation_loss(detail.cells, rows, columns)))
+    return sorted(ranked, key=lambda entry: entry.loss.loss)
+
+
+def _edition(workspace: Workspace, table: str, year: int | None) -> DetailedTable:
+    editions, place = {own.year: own for own in detailed_tables(workspace, table)}, workspace.place("tables", table)
+    if not editions:
+        raise InputError(f"the table {table} has no source, so there is no detail to lose", place)
+    if year is None:
+        last_final = workspace.settings.last_final_year
+        year = max((own for own in editions if last_final is None or own <= last_final.year), default=min(editions))
+    if year not in editions:
+        raise InputError(f"the table {table} is published for {min(editions)} to {max(editions)}, not for {year}")
+    return editions[year]
+
+
+def _own_keys(workspace: Workspace, table: str) -> dict[str, Path]:
+    settings = layout_of(workspace, table).settings
+    patterns = [given for given in settings.row_keys.values() if isinstance(given, str)]
+    names = [f"mappings/{name}.csv" for pattern in patterns for name in re.findall(r"\{(.+)\}", pattern)]
+    if not names:
+        raise InputError(f"the rows of the table {table} have no key file; name the keys to rank")
+    return {name: workspace.root / name for name in names}
+
+
+def _regrouped(lines: Sequence[Line], key: Key, file: str) -> list[Hashable]:
+    """A section and a group for a regrouped line, and its position for any other."""
+    groups: list[Hashable] = list(range(len(lines)))
+    for section in dict.fromkeys(line.section for line in lines):
+        codes = {at: same_code(line.code) for at, line in enumerate(lines) if line.section == section}
+        found = {at: key[code][0].lower() for at, code in codes.items() if code in key and key[code][0]}
+        if section and 2 * len(found) <= len(codes):  # a few codes that another classification has too
+            continue
+        if section and (lacking := [lines[at].code for at in codes if at not in found]):
+            raise InputError(f"the key gives no group to {listing(lacking)}", file)
+        for at, group in found.items():
+            groups[at] = section, group
+    return groups
