@@ -1,5 +1,6 @@
 """The command line. Each module holds a few commands, and imports what is heavy inside them."""
 
+import io
 import os
 import sys
 from importlib import import_module
@@ -37,6 +38,9 @@ def build_app() -> typer.Typer:
 
 def main(arguments: list[str] | None = None) -> None:
     """Exit with 0 when done, 1 when a check or a solve failed, and 2 on bad input."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # on Windows, a pipe would get a code page that lacks many letters
+            stream.reconfigure(encoding="utf-8", errors="replace")
     try:
         build_app()(arguments, prog_name="adambank")
     except AdambankError as error:

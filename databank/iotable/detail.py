@@ -89,7 +89,13 @@ def detailed_tables(workspace: Workspace, table: str) -> list[DetailedTable]:
         row_keys = keys_of(workspace, table, "row", layout.rows)
         column_keys = keys_of(workspace, table, "column", layout.columns)
         editions = read_editions(workspace, layout.settings.source)
-        return [_detail(edition, layout, row_keys, column_keys) for edition in editions]
+        tables = [_detail(edition, layout, row_keys, column_keys) for edition in editions]
+        last_final = workspace.settings.last_final_year
+        for detailed in tables:
+            preliminary = last_final is not None and detailed.year > last_final.year
+            if detailed.sheets[0]:
+                _refuse_holes(detailed, layout, preliminary and layout.settings.preliminary == "margins")
+        return tables
 
     return workspace.remember(("detail", table), read)
 
@@ -111,7 +117,7 @@ def _detail(edition: Edition, layout: Layout, row_keys: Keys, column_keys: Keys)
     figures = [block.column(index) for block, index, _ in picked]
     figures.append(blocks[0].column(_find(sheets[0].columns).get(("", same_code(settings.total_column)))))
     values, numbers, names, letters = zip(*figures, strict=True)
-    table = DetailedTable(
+    return DetailedTable(
         edition.year,
         edition.file,
         tuple(rows),
@@ -121,9 +127,6 @@ def _detail(edition: Edition, layout: Layout, row_keys: Keys, column_keys: Keys)
         names,
         letters,
     )
-    if names[0]:
-        _refuse_holes(table, layout)
-    return table
 
 
 def _lines(headings: Sequence[Heading], keys: Keys, total: str, file: str) -> list[tuple[int, Line]]:
@@ -157,13 +160,13 @@ class _Block:
         return self._values[:, at], self._numbers[:, at], self.table.sheet, letter
 
 
-def _refuse_holes(table: DetailedTable, layout: Layout) -> None:
+def _refuse_holes(table: DetailedTable, layout: Layout, only_margins: bool) -> None:
     """A sheet must have every row, column and figure that the bank's table is made from."""
     sides = (("row", layout.rows, table.rows), ("column", layout.columns, table.columns))
     for side, elements, lines in sides:
         if lacking := sorted(set(elements) - {line.group for line in lines}):
             raise InputError(f"no {side} goes to {listing(lacking)} in the table {layout.name}", table.file)
-    needed = np.ones_like(table.values, bool)
+    needed = np.full(table.values.shape, not only_margins)
     needed[TOTAL], needed[:, TOTAL] = bool(layout.column_totals), bool(layout.row_totals)
     needed[TOTAL, TOTAL] = False
     for row, column in np.argwhere(needed & ~np.isfinite(table.values))[:1].tolist():

@@ -35,6 +35,17 @@ _UNCODED_ROWS = {
 }
 _MEASURES = {".*incl.*leave": "persons", ".*excl.*leave": "persons_at_work", "hours": "hours"}
 _WORKERS = {"self": "self_employed", "employees": "employees", "total": "all"}
+# Each total, and how the names of its parts start. A name is section.code.
+_SUMS_ACROSS = {
+    ".industries": ("industries.",),
+    ".total": ("industries.", "final_uses."),
+    **{f"{measure}.all": (f"{measure}.self_employed", f"{measure}.employees") for measure in _MEASURES.values()},
+}
+_SUMS_DOWN = {
+    ".purchases": ("domestic.", "imports.", "other_imports.", "primary.product_taxes", "primary.vat"),
+    ".output": (".purchases", "primary.production_taxes", "primary.wages", "primary.surplus", "primary.value_added"),
+    ".total": ("industries.",),
+}
 _CODE = re.compile(r"\d{2,5}x?", re.IGNORECASE)
 
 
@@ -127,3 +138,13 @@ def _refuse_repeats(headings: Sequence[Heading], kind: str, where: str) -> None:
         first = seen.setdefault((heading.section, same_code(heading.code)), heading)
         if first is not heading:
             raise InputError(f"{kind}s {first.number} and {heading.number} both have the code {heading.code}", where)
+
+
+def own_sums(table: PublishedTable) -> Iterator[tuple[bool, list[int], int]]:
+    """The sums that a sheet states: whether one runs across a row, the positions of its parts, and of its total."""
+    for across, headings, sums in ((True, table.columns, _SUMS_ACROSS), (False, table.rows, _SUMS_DOWN)):
+        names = [f"{heading.section}.{heading.code}" for heading in headings]
+        for total, starts in sums.items():
+            parts = [index for index, name in enumerate(names) if name.startswith(starts)]
+            if total in names and parts:
+                yield across, parts, names.index(total)

@@ -1,7 +1,24 @@
 """The [checks] settings."""
 
+from typing import Literal
+
+from pydantic import Field, NonNegativeFloat
+
 from databank.settings.base import Section
+from databank.settings.sources import SourceSettings
+
+
+class ControlSettings(Section):
+    """Figures from outside that the bank's series of the same names are compared with."""
+
+    source: SourceSettings
+    compare: Literal["level", "growth"] = "level"
+    within: NonNegativeFloat = 0.1  # per cent of the level, or percentage points of growth
 
 
 class CheckSettings(Section):
-    pass
+    tolerance: NonNegativeFloat = 1e-6
+    described: bool = False
+    jumps: dict[str, NonNegativeFloat] | None = None  # per cent, by name or pattern
+    revisions: dict[str, NonNegativeFloat] | None = None
+    controls: dict[str, ControlSettings] = Field(default_factory=dict)

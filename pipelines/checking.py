@@ -1,0 +1,36 @@
+"""Bring together what the checks need from the store and from the model. This module does not import Dagster."""
+
+from collections.abc import Callable
+
+from databank.bank import Bank
+from databank.findings import CheckResult
+from databank.iotable.reading import read_editions, table_sources
+from databank.store.database import UnreadableError
+from databank.store.store import Store
+from databank.workspace import Workspace
+from model.loading import needed_periods
+from pipelines.routine import build_bank
+from validation.controls import run_checks
+from validation.subject import Subject
+
+
+def subject_of(workspace: Workspace, bank: Bank) -> Subject:
+    return Subject(workspace, bank, _current_bank(Store(workspace.root)), needed_periods(workspace, bank))
+
+
+def _current_bank(store: Store) -> Bank | None:
+    try:
+        return None if store.current() is None else store.load(lineage=False)
+    except UnreadableError:  # a damaged vintage must not stop the update that replaces it
+        return None
+
+
+def check_workspace(workspace: Workspace, progress: Callable[[str], None] = lambda _: None) -> list[CheckResult]:
+    """Build the bank in memory and check it. Nothing is published."""
+    for source in table_sources(workspace):
+        progress(f"Reading the source {source}")
+        read_editions(workspace, source)
+    progress("Building the bank")
+    bank = build_bank(workspace)
+    progress(f"Checking {len(bank):,} series")
+    return run_checks(subject_of(workspace, bank))

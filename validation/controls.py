@@ -1,0 +1,75 @@
+"""The checks that every bank goes through, and their verdict in words."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from databank.errors import listing
+from databank.findings import CheckResult
+from validation.conditions import conditions
+from validation.holes import model_inputs
+from validation.subject import Subject, Tally
+from validation.sums import published_sums, table_sums
+from validation.surprises import jumps, outside_controls, revisions
+
+
+@dataclass(frozen=True)
+class Check:
+    name: str
+    description: str
+    blocking: bool
+    test: Callable[[Subject], Tally]
+
+    def run(self, subject: Subject) -> CheckResult:
+        tally = self.test(subject)
+        description = f"{self.description[:-1]}: {listing(tally.titles, 12)}." if tally.titles else self.description
+        return CheckResult(self.name, description, self.blocking, tally.tested, tuple(tally.findings))
+
+
+def _schema(name: str) -> Callable[[Subject], Tally]:
+    def test(subject: Subject) -> Tally:
+        from validation import schemas  # Pandera takes a second to import
+
+        tally: Tally = getattr(schemas, name)(subject)
+        return tally
+
+    return test
+
+
+CHECKS = (
+    Check("source_schema", "The sources hold finite figures.", True, _schema("source_schema")),
+    Check("table_schema", "The tables are whole.", True, _schema("table_schema")),
+    Check("series_schema", "The series have names, statuses and finite figures.", True, _schema("series_schema")),
+    Check("published_sums", "The published tables' rows and columns add up.", True, published_sums),
+    Check("table_sums", "The bank's tables' rows and columns add up.", True, table_sums),
+    Check("identities", "The identities hold.", True, partial(conditions, blocking=True)),
+    Check("model_inputs", "There are no holes in what the model reads.", True, model_inputs),
+    Check("limits", "The series keep within their limits.", False, partial(conditions, blocking=False)),
+    Check("jumps", "No watched series jumps.", False, jumps),
+    Check("revisions", "No watched series is much revised since the last vintage.", False, revisions),
+    Check("outside_controls", "The bank agrees with outside figures.", False, outside_controls),
+)
+
+
+def run_checks(subject: Subject) -> list[CheckResult]:
+    return [check.run(subject) for check in CHECKS]
+
+
+def _lines(result: CheckResult, most: int) -> list[str]:
+    lines = [finding.message for finding in result.findings[:most]]
+    if len(result.findings) > most:
+        lines.append(f"and {len(result.findings) - most} more from {result.name}; `adambank check` lists them all")
+    return lines
+
+
+def failure_message(results: Sequence[CheckResult]) -> str:
+    """What the blocking checks found, all at once. Empty if they passed."""
+    failed = [result for result in results if result.blocking and not result.passed]
+    if not failed:
+        return ""
+    lines = [f"  {line}" for result in failed for line in _lines(result, 20)]
+    return "\n".join([f"the bank failed its checks ({', '.join(result.name for result in failed)}):", *lines])
+
+
+def warning_lines(results: Sequence[CheckResult]) -> list[str]:
+    return [line for result in results if not result.blocking for line in _lines(result, 8)]

@@ -1,0 +1,102 @@
+"""Warnings about figures that may be right, but deserve a look: jumps, revisions, and gaps to outside figures."""
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from databank.bank import Bank, Floats, matching, shifted
+from databank.errors import InputError, did_you_mean
+from databank.findings import Finding
+from databank.settings.checks import ControlSettings
+from databank.sources.series import read_source
+from validation.subject import Subject, Tally, figure
+
+# Per cent, for the key series of a workspace that sets no limits of its own.
+_JUMP, _REVISION = 25.0, 1.0
+
+
+def _per_cent(new: Floats, old: Floats) -> Floats:
+    with np.errstate(all="ignore"):
+        return np.where(new == old, 0.0, 100 * (new - old) / np.abs(old))
+
+
+def _limits(subject: Subject, setting: str, given: Mapping[str, float] | None, default: float) -> dict[str, float]:
+    """Each watched series' limit. A later pattern overrides an earlier one."""
+    names, limits = subject.bank.names, {}
+    keys = subject.workspace.settings.report.key_series or ("*",)
+    for pattern, limit in (dict.fromkeys(keys, default) if given is None else given).items():
+        found = matching(pattern, names)
+        if given and not found:
+            place = subject.workspace.place("checks", setting, pattern)
+            raise InputError(f"no series is called {pattern}{did_you_mean(pattern, names)}", place)
+        limits |= dict.fromkeys(found, limit)
+    return limits
+
+
+def jumps(subject: Subject) -> Tally:
+    """From one period with data to the next. With no limits and no key series, nothing is watched."""
+    bank, settings, tally = subject.bank, subject.workspace.settings, Tally()
+    if settings.checks.jumps is None and not settings.report.key_series:
+        return tally
+    for name, limit in _limits(subject, "jumps", settings.checks.jumps, _JUMP).items():
+        now = bank[name][bank.span.positions(last=bank.last_data)]
+        change = _per_cent(now, shifted(now, -1))
+        tally.tested += int((~np.isnan(change)).sum())
+        for at in np.flatnonzero(np.abs(change) > limit).tolist():
+            levels = f"from {now[at - 1]:.6g} to {now[at]:.6g}"
+            message = f"{name} jumps {change[at]:+.1f} per cent in {bank.span[at]}, {levels}"
+            tally.findings.append(Finding(message, name, bank.span[at], float(change[at])))
+    return tally
+
+
+def revisions(subject: Subject) -> Tally:
+    """Each series' largest revision of a period that had data in the last vintage."""
+    bank, previous, tally = subject.bank, subject.previous, Tally()
+    limits = _limits(subject, "revisions", subject.workspace.settings.checks.revisions, _REVISION)
+    if previous is None or previous.span.frequency != bank.span.frequency:
+        return tally
+    old, data = previous.over(bank.span), bank.span.positions(last=previous.last_data)
+    for name in filter(old.__contains__, limits):
+        change = _per_cent(bank[name][data], old[name][data])
+        tally.tested += int((~np.isnan(change)).sum())
+        if (np.abs(change) > limits[name]).any():
+            at = int(np.nanargmax(np.abs(change)))
+            levels = f"from {figure(old[name][at])} to {figure(bank[name][at])}"
+            message = f"{name} is revised {change[at]:+.2f} per cent in {bank.span[at]}, {levels}"
+            tally.findings.append(Finding(message, name, bank.span[at], float(change[at])))
+    return tally
+
+
+def outside_controls(subject: Subject) -> Tally:
+    """Each file is a control by itself, so that several vintages of one table can lie side by side."""
+    workspace, tally = subject.workspace, Tally()
+    for name, control in workspace.settings.checks.controls.items():
+        for path in workspace.source_files(control.source.files or ""):
+            file = workspace.name(path)
+            source = control.source.model_copy(update={"files": file.removeprefix("sources/")})
+            outside = read_source(workspace, source, "checks", "controls", name, "source")
+            if outside.span.frequency != subject.bank.span.frequency:
+                raise InputError(f"the control is {outside.span.frequency}, but the bank is not", file)
+            tally.titles.append(file)
+            tally.findings += _gaps(subject.bank, outside.over(subject.bank.span), control, file, tally)
+    return tally
+
+
+def _gaps(bank: Bank, outside: Bank, control: ControlSettings, file: str, tally: Tally) -> Iterator[Finding]:
+    data = bank.span.positions(last=bank.last_data)
+    shared = [bank.info(name).name for name in outside.names if name in bank]
+    if not shared:
+        yield Finding(f"{file}: the control has no series that the bank has")
+    for name in shared:
+        ours, theirs = bank[name][data], outside[name][data]
+        if control.compare == "growth":
+            ours, theirs = (_per_cent(levels, shifted(levels, -1)) for levels in (ours, theirs))
+        gap = ours - theirs if control.compare == "growth" else _per_cent(ours, theirs)
+        tally.tested += int((~np.isnan(gap)).sum())
+        for at in np.flatnonzero(np.abs(gap) > control.within).tolist():
+            if control.compare == "growth":
+                text = f"grows {ours[at]:.1f} per cent in {bank.span[at]}, but {theirs[at]:.1f} in the control"
+            else:
+                text = f"is {figure(ours[at])} in {bank.span[at]}, but {figure(theirs[at])} in the control"
+            unit = "points" if control.compare == "growth" else "per cent"
+            yield Finding(f"{file}: {name} {text}: a gap of {gap[at]:+.2f} {unit}", name, bank.span[at], float(gap[at]))
