@@ -12,6 +12,7 @@ from databank.iotable.gras import Flags, balance_to_margins, cell_sizes, sums
 
 MEMORY = 5  # yearly changes that the weights are learnt from
 _PASSING = 0.15  # of a cell's latest surprise
+_MAX_UNREST = 10.0  # or a cell that once sprang from almost nothing would take every change
 
 
 def ratio(top: Floats, bottom: Floats, otherwise: float) -> Floats:
@@ -52,7 +53,8 @@ class Estimator:
         sizes = cell_sizes(expected, self.inventories)
         unrest = ratio(np.abs(history[1:] - expected).sum(axis=0), np.sqrt(sizes).sum(axis=0), 0.0)
         usual = ratio((unrest * sizes).sum(axis=(0, 2)), sizes.sum(axis=(0, 2)), 0.0)
-        return (len(expected) * ratio(unrest, usual[:, None], 1.0) + MEMORY) / (len(expected) + MEMORY)
+        relative = np.minimum(ratio(unrest, usual[:, None], 1.0), _MAX_UNREST)
+        return (len(expected) * relative + MEMORY) / (len(expected) + MEMORY)
 
     def first_start(self, history: Floats) -> Floats:
         """The latest table, less the part of its surprises that tends not to be repeated.

@@ -23,7 +23,7 @@ def split_row(
     """Balance the parts' rows, `start`, so that each use adds up to the `parent`'s cell and each row to its output.
 
     Only the `outputs`' proportions count: they are scaled to the parent's sum. A delivery that the parent has and
-    `start` lacks, or has with the other sign, is first shared out in those proportions.
+    `start` lacks is first shared out in those proportions.
     """
     cells, row, sizes = (np.asarray(given, np.float64) for given in (start, parent, outputs))
     if not sizes.sum():
@@ -33,6 +33,7 @@ def split_row(
     shares, net, either = sizes / sizes.sum(), cells.sum(axis=0), np.asarray(signless, bool)
     growth = ratio(row, net, 0.0)
     scalable = (growth > 0) & ~either & (np.abs(net) > np.abs(cells).sum(axis=0) / 4)
-    moved = np.where(scalable, cells * growth, cells + np.outer(shares, row - net))
+    within = np.where(cells.any(axis=0), ratio(np.abs(cells), np.abs(cells).sum(axis=0), 0.0), shares[:, None])
+    moved = np.where(scalable, cells * growth, cells + within * (row - net))
     moved[:, (row == 0) & (net != 0)] = 0.0
     return balance_to_margins(moved, shares * row.sum(), row, signless=either, rows=parts, columns=columns)
