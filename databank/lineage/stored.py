@@ -42,7 +42,7 @@ def dependents(
         bank = store.load(number)
         links = Links(bank, equations=_equations(store, number, bank))
     else:
-        links = Links(*store.load_layers(number, run or BASELINE))
+        links = Links(store.load(number), store.load(number, run or BASELINE))
     return links.down(name, depth, period, fold)
 
 

@@ -64,7 +64,7 @@ def split(old: Bank, new: Bank, figure: Figure) -> Split:
         return Split(f"it is gone; it was from {_how(before)}")
     if math.isnan(before.value):
         return Split(f"it is new, from {_how(after)}")
-    if before.step is None or after.step is None or before.origin or after.origin:
+    if before.step is None or after.step is None or _is_read(before) or _is_read(after):
         if before.origin is not None and after.origin is not None and before.origin.file == after.origin.file:
             return Split(
                 f"revised in {_how(after)}" + (f"; {_switch(before, after)}" if _rekeyed(before, after) else "")
@@ -74,6 +74,11 @@ def split(old: Bank, new: Bank, figure: Figure) -> Split:
     if parts is not None:
         return Split(step_words(after.step), parts)
     return _by_method(old, new, figure, before, after)
+
+
+def _is_read(observation: Observation) -> bool:
+    """Whether it comes from a source alone."""
+    return observation.origin is not None and not (observation.step and observation.step.inputs)
 
 
 def _how(observation: Observation) -> str:

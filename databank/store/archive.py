@@ -19,6 +19,7 @@ from databank.store.database import UnreadableError, damaged, opened
 from databank.store.ledger import DamagedLedgerError, Ledger, read_ledger
 from databank.store.records import BASELINE, Address, Event, Run, Vintage, local_time
 from databank.store.snapshot import File, file_hash
+from databank.workspace import Workspace
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection
@@ -37,11 +38,10 @@ class Archive:
         self.root = Path(root).resolve()
         self.folder = self.root / "bank"
         self._ledger_path = self.folder / "current.json"
+        self._kept: dict[bool, tuple[object, Bank]] = {}
 
     def require_workspace(self) -> None:
         """Refuse a folder that is no workspace. One with vintages can be read even so."""
-        from databank.workspace import Workspace
-
         Workspace(self.root)
 
     def log(self) -> list[Event]:
@@ -135,11 +135,14 @@ class Archive:
         lineage: bool = True,
     ) -> Bank:
         """A vintage or a run, whole or only the named series. Without `lineage` it has no steps and no origins."""
-        return self._load(vintage, run, names, lineage)[-1]
-
-    def load_layers(self, vintage: Reference, run: str) -> list[Bank]:
-        """A vintage and a run on it, for little more than the run alone costs."""
-        return self._load(vintage, run, None, True)
+        number = self.number(vintage)
+        if names is not None:
+            return self._some_series(number, run, names, lineage)
+        if run is None:
+            return reading.copied(self._whole_vintage(number, lineage))
+        with self._opened(Address(number, run)) as connection:
+            bank = reading.widened(connection, self._whole_vintage(number, lineage))
+            return reading.read_figures(connection, bank, None, lineage)
 
     def series(self, vintage: Reference = None, run: str | None = None) -> tuple[SeriesInfo, ...]:
         series: tuple[SeriesInfo, ...] = ()
@@ -156,16 +159,25 @@ class Archive:
         with self._opened(Address(self.number(vintage))) as connection:
             return reading.read_files(connection)
 
-    def _load(self, vintage: Reference, run: str | None, names: Iterable[str] | None, lineage: bool) -> list[Bank]:
-        layers = self._layers(vintage, run)
-        series: Sequence[SeriesInfo] = self.series(*layers[-1])
-        numbers = None if names is None else _numbers(series, names)
-        with self._opened(layers[-1]) as connection:
-            banks = [reading.blank_bank(connection, series if numbers is None else [series[n] for n in numbers])]
-        for layer in layers:
+    def _whole_vintage(self, number: int, lineage: bool) -> Bank:
+        """The last one read is kept, for the runs that lie over it. Nobody may write in its arrays."""
+        key = (number, _modified(self.path(Address(number))))
+        kept = self._kept.get(lineage)
+        if kept is None or kept[0] != key:
+            with self._opened(Address(number)) as connection:
+                bank = reading.blank_bank(connection, reading.read_series(connection))
+                kept = self._kept[lineage] = key, reading.read_figures(connection, bank, None, lineage)
+        return kept[1]
+
+    def _some_series(self, number: int, run: str | None, names: Iterable[str], lineage: bool) -> Bank:
+        series = self.series(number, run)
+        numbers = _numbers(series, names)
+        with self._opened(Address(number, run)) as connection:
+            bank = reading.blank_bank(connection, [series[n] for n in numbers])
+        for layer in self._layers(number, run):
             with self._opened(layer) as connection:
-                banks.append(reading.read_figures(connection, banks[-1], numbers, lineage))
-        return banks[1:]
+                bank = reading.read_figures(connection, bank, numbers, lineage)
+        return bank
 
     def _opened(self, address: Address) -> AbstractContextManager["Connection"]:
         return opened(self.path(address), self.subject(address))
@@ -265,4 +277,4 @@ def _numbers(series: Sequence[SeriesInfo], names: Iterable[str]) -> list[int]:
 def _modified(path: Path) -> datetime:
     """For a lost file, the time when its folder last changed."""
     existing = next(part for part in (path, *path.parents) if part.exists())
-    return datetime.fromtimestamp(int(existing.stat().st_mtime), UTC)
+    return datetime.fromtimestamp(existing.stat().st_mtime, UTC)

@@ -2,6 +2,7 @@
 
 import contextlib
 import errno
+import os
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 FORMAT = 1
 # A fixed storage version keeps a file open to older DuckDB clients. Small blocks keep a run's file small.
 _STORAGE = "STORAGE_VERSION 'v1.2.0', BLOCK_SIZE 16384"
+_idle: dict[int, list["Connection"]] = {}  # by process, since a forked one must not use its parent's
 
 
 class UnreadableError(InputError):
@@ -91,9 +93,26 @@ def attach(connection: "Connection", path: Path, alias: str, subject: str) -> No
 
 
 @contextlib.contextmanager
+def _borrowed() -> Iterator["Connection"]:
+    """A connection to attach one file to, as `stored`. Making one costs more than most reads, so it is used again."""
+    idle = _idle.setdefault(os.getpid(), [])
+    try:
+        connection = idle.pop()
+    except IndexError:
+        connection = connect()
+    try:
+        yield connection
+        connection.execute("USE memory; DETACH stored")
+    except BaseException:
+        connection.close()
+        raise
+    idle.append(connection)
+
+
+@contextlib.contextmanager
 def opened(path: Path, subject: str) -> Iterator["Connection"]:
     """`subject` is what an error calls the file."""
-    with connect() as connection:
+    with _borrowed() as connection:
         attach(connection, path, "stored", subject)
         with naming_damage(subject):
             yield connection.execute("USE stored")
@@ -106,7 +125,7 @@ def created(path: Path) -> Iterator["Connection"]:
 
     with written_aside(path) as aside:
         try:
-            with connect() as connection:
+            with _borrowed() as connection:
                 connection.execute(f"ATTACH {literal(aside)} AS stored (TYPE duckdb, {_STORAGE}); USE stored; BEGIN")
                 connection.execute(statement("schema"))
                 connection.execute("INSERT INTO format VALUES (?)", [FORMAT])

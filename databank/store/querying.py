@@ -40,11 +40,12 @@ def query(
 
 
 def _refuse_all_but_queries(connection: "Connection", text: str) -> None:
-    """DuckDB turns a PIVOT into a query and, before it, statements that have no text of their own."""
-    written = [
-        found for found in connection.extract_statements(text) if found.query.strip() or found.type.name == "SELECT"
-    ]
-    if len(written) != 1 or written[0].type.name != "SELECT":
+    """DuckDB calls a PIVOT several statements, whether it is in a query or in something that writes."""
+    kinds = [found.type.name for found in connection.extract_statements(text)]
+    if kinds == ["MULTI"]:
+        kinds = [found.type.name for found in connection.extract_statements(f"FROM ({text.strip().rstrip(';')}\n)")]
+        kinds = ["SELECT"] if kinds == ["MULTI"] else kinds
+    if kinds != ["SELECT"]:
         raise InputError("give one query, such as SELECT, DESCRIBE or SHOW TABLES; the bank is read-only")
 
 

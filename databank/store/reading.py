@@ -60,8 +60,22 @@ def blank_bank(connection: "Connection", series: Sequence[SeriesInfo]) -> Bank:
     return replace(blank, last_final=last_final, last_data=last_data, notes=tuple(about["notes"]))
 
 
+def widened(connection: "Connection", vintage: Bank) -> Bank:
+    """A copy of a vintage with the periods, the series and the notes of a run, for `read_figures` to lay it over."""
+    bank = blank_bank(connection, vintage.series + read_series(connection))
+    at = slice(len(vintage)), bank.span.positions(vintage.span.first, vintage.span.last)
+    for target, source in zip(bank.arrays, vintage.arrays, strict=True):
+        target[at] = source
+    return replace(bank, steps=vintage.steps)
+
+
+def copied(bank: Bank) -> Bank:
+    values, status, made_by, origins = (array.copy() for array in bank.arrays)
+    return replace(bank, values=values, status=status, made_by=made_by, origins=origins)
+
+
 def read_figures(connection: "Connection", bank: Bank, numbers: Sequence[int] | None, lineage: bool) -> Bank:
-    """The bank with the file's figures laid over it. `numbers` are those of its series, if it has only some."""
+    """Write the file's figures into the bank's arrays. `numbers` are those of its series, if it has only some."""
     found = connection.execute(statement("read/observations"), {"series": numbers}).fetchnumpy()
     rows: NDArray[Any] = np.asarray(found["series"])
     if numbers is not None:
@@ -69,8 +83,6 @@ def read_figures(connection: "Connection", bank: Bank, numbers: Sequence[int] | 
         rows = order[np.searchsorted(numbers, rows, sorter=order)]
     at = rows, np.asarray(found["period"]) - bank.span.first.ordinal
     statuses = connection.execute("SELECT name FROM statuses ORDER BY status").fetchall()
-    values, status, made_by, origins = (array.copy() for array in bank.arrays)
-    bank = replace(bank, values=values, status=status, made_by=made_by, origins=origins)
     bank.values[at] = found["value"]
     bank.status[at] = np.array([Status[name.upper()] for (name,) in statuses], np.uint8)[found["status"]]
     if not lineage:

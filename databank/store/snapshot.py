@@ -8,13 +8,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from databank.errors import InputError
-from databank.formats.text import decode, read_bytes
-
-if TYPE_CHECKING:
-    from databank.workspace import Workspace
+from databank.formats.text import decode, read_bytes, read_text
+from databank.workspace import SETTINGS_FILE, Workspace
 
 _FOLDERS = ("sources", "mappings", "formulas", "checks", "projections", "model")
 # These settings say when and how a bank is made and shown, not what is in it.
@@ -44,20 +41,26 @@ def program_version() -> str:
     return version("adambank")
 
 
-def take_snapshot(workspace: "Workspace") -> Snapshot:
+def input_paths(workspace: Workspace) -> dict[str, Path]:
     """The settings, the files in the workspace's folders but scenarios/, and any other file that a setting names."""
-    from databank.workspace import SETTINGS_FILE
-
-    settings_file = _file(workspace.root / SETTINGS_FILE, SETTINGS_FILE)
-    settings = _bank_settings(decode(settings_file.content or b"", SETTINGS_FILE))
     paths = {workspace.name(path): path for folder in _FOLDERS for path in workspace.files(folder)}
-    for text in _texts(settings):
+    for text in (SETTINGS_FILE, *_texts(_bank_settings(read_text(workspace.root / SETTINGS_FILE, SETTINGS_FILE)))):
         name = Path(os.path.normpath(text.replace("\\", "/"))).as_posix()
-        if name != SETTINGS_FILE and os.path.isfile(workspace.root / name):  # noqa: PTH113 (it takes any text)
+        if os.path.isfile(workspace.root / name):  # noqa: PTH113 (it takes any text)
             paths[name] = workspace.root / name
-    files = [_file(paths[name], name) for name in sorted(paths)]
-    state = [program_version(), settings, [(file.name, file.sha256) for file in files]]
-    return Snapshot(hashlib.sha256(json.dumps(state, default=str).encode()).hexdigest(), (settings_file, *files))
+    return dict(sorted(paths.items()))
+
+
+def take_snapshot(workspace: Workspace) -> Snapshot:
+    """Of the settings, only the values count: not the comments, and not those that leave the bank as it is."""
+    files = {name: _file(path, name) for name, path in input_paths(workspace).items()}
+    settings = _bank_settings(decode(files[SETTINGS_FILE].content or b"", SETTINGS_FILE))
+    state = [
+        program_version(),
+        settings,
+        [(name, file.sha256) for name, file in files.items() if name != SETTINGS_FILE],
+    ]
+    return Snapshot(hashlib.sha256(json.dumps(state, default=str).encode()).hexdigest(), tuple(files.values()))
 
 
 def _file(path: Path, name: str) -> File:

@@ -8,7 +8,6 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING
 from urllib.parse import quote
 
 from databank.bank import Bank
@@ -21,9 +20,7 @@ from databank.store.ledger import Ledger, write_ledger
 from databank.store.locking import locked, update_lock
 from databank.store.records import Address, Run, Vintage, account, now
 from databank.store.snapshot import Snapshot, file_hash, program_version
-
-if TYPE_CHECKING:
-    from databank.workspace import Workspace
+from databank.workspace import Workspace
 
 
 class Store(Archive):
@@ -98,7 +95,7 @@ class Store(Archive):
         from databank.store.writing import write_run
 
         number = self.number(vintage)
-        base = self.load(number, lineage=False)
+        base = self._whole_vintage(number, lineage=False)
         with self._opened(Address(number)) as connection:
             fingerprint, step_texts = reading.read_about(connection)["fingerprint"], reading.read_step_texts(connection)
         about = _about(number, fingerprint) | {
@@ -116,10 +113,8 @@ class Store(Archive):
         return self._run(number, name, serial, path)
 
     @contextlib.contextmanager
-    def workspace_of(self, vintage: Reference = None) -> Iterator["Workspace"]:
+    def workspace_of(self, vintage: Reference = None) -> Iterator[Workspace]:
         """A temporary workspace with the vintage's own settings, formulas and model, and today's scenarios."""
-        from databank.workspace import Workspace
-
         with tempfile.TemporaryDirectory(prefix="adambank-") as folder:
             root = Path(folder).resolve()
             for file in self.files(vintage):

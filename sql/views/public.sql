@@ -1,5 +1,7 @@
 -- The views that `adambank sql` offers; docs/vintages.md describes them. Times are in UTC.
 
+SET VARIABLE current_vintage = (SELECT vintage FROM stored.states WHERE state = 'current');
+
 CREATE VIEW vintages AS
 SELECT
     s.vintage,
@@ -25,11 +27,12 @@ SELECT vintage, name COLLATE nocase AS name, description, unit, source FROM stor
 
 CREATE VIEW observations AS
 SELECT vintage, name, period_name(period, frequency) AS period, period // frequency AS year, value, status_name AS status
-FROM stored.figures
-WHERE run = '';
+FROM stored.figures AS f
+WHERE run = ''
+ORDER BY vintage, f.series, f.period;
 
 CREATE VIEW current_observations AS
-FROM observations WHERE vintage = (SELECT vintage FROM stored.states WHERE state = 'current');
+FROM observations WHERE vintage = getvariable('current_vintage');
 
 CREATE VIEW lineage AS SELECT * EXCLUDE run FROM stored.lineage WHERE run = '';
 
@@ -77,7 +80,8 @@ FROM (
         ON o.vintage = f.vintage AND o.run = a.run AND o.series = f.series AND o.period = f.period
     WHERE f.run = ''
 )
-WHERE value IS NOT NULL;
+WHERE value IS NOT NULL
+ORDER BY ALL;
 
 CREATE VIEW run_lineage AS SELECT * REPLACE (run COLLATE nocase AS run) FROM stored.lineage WHERE run <> '';
 

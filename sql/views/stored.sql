@@ -42,7 +42,8 @@ LEFT JOIN stored.steps AS s USING (vintage, run, step)
 LEFT JOIN stored.origin_files AS o USING (vintage, run, origin_file)
 LEFT JOIN stored.origin_cells AS c USING (vintage, run, origin_cells)
 LEFT JOIN stored.files AS h ON h.vintage = f.vintage AND h.name = o.file
-WHERE f.value IS NOT NULL;
+WHERE f.value IS NOT NULL
+ORDER BY f.vintage, f.run, f.series, f.period;
 
 CREATE VIEW stored.dependencies AS
 SELECT
