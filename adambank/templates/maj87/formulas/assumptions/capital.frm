@@ -31,8 +31,8 @@ PERIOD %base_year + 1 TO *;
   ASSUME phk = 0.8*pih/(26242/(fIhn1 + 21221 - 0.4441*(fIhn1[-1] - 0.451*nbs[-1]) - 0.451*nbs) - 0.2)
     "the price at which equation 76 gives the year's building";
 END;
-ASSUME nbs = 8000 "rough";
-ASSUME tsdl = 0.025 "rough";
+ASSUME nbs = 8000 "a rough guess, for want of a source";
+ASSUME tsdl = 0.025 "a rough guess, for want of a source";
 PERIOD %first_year;  ASSUME Rphpf1 = 0.1 "rough start";  END;
 PERIOD %first_year + 1 TO *;
   ASSUME Rphpf1 = 0.4*(pih/pih[-1] - 1) + 0.6*Rphpf1[-1] "adaptive, as in Bilag 3, but to the cost of building";

@@ -3,18 +3,18 @@
 
 ASSUME iwbze = iwbz "no change is expected";
 ASSUME iwnz = iwmm "the central bank lends at the money-market rate";
-ASSUME iwdi = 0.7*iwmm "rough";
+ASSUME iwdi = 0.7*iwmm "a rough guess, for want of a source";
 ASSUME iwdm = 0.07 "rough mean of the period";
 ASSUME iwbud = 0.11 "rough mean of the period";
 FOR e IN [ewdm, ewdme];  ASSUME {e} = 3.3 "a fixed exchange rate, at its rough mean";  END;
 FOR k IN [kwfgdm, kwfgud];  ASSUME {k} = 0.5 "foreign debt is half in marks and half in dollars";  END;
 
-ASSUME iwbn = 0.1 "rough";
-ASSUME nwbr = 20 "rough";
-ASSUME nwpb = 15 "rough";
-FOR k IN [kwbga, kwbza, kwfga];  ASSUME {k} = 0.15 "rough";  END;
-FOR k IN [kwbgv, kwfgv];  ASSUME {k} = 0.1 "rough";  END;
-ASSUME kwabz = 0.85 "rough";
+ASSUME iwbn = 0.1 "a rough guess, for want of a source";
+ASSUME nwbr = 20 "a rough guess, for want of a source";
+ASSUME nwpb = 15 "a rough guess, for want of a source";
+FOR k IN [kwbga, kwbza, kwfga];  ASSUME {k} = 0.15 "a rough guess, for want of a source";  END;
+FOR k IN [kwbgv, kwfgv];  ASSUME {k} = 0.1 "a rough guess, for want of a source";  END;
+ASSUME kwabz = 0.85 "a rough guess, for want of a source";
 FOR k IN [krea0, krea1];  ASSUME {k} = 0 "banks need make no special deposits";  END;
 
 // Equations 634 and 720 put the private funds' assets at 108,024 and the public funds' at 33,685, before 1984.

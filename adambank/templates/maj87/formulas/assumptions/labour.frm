@@ -17,11 +17,11 @@ END;
 FOR j IN staffed;
   ASSUME Q{j}a = 0.72*1000*Yw{j}/Yw_per_employee "pay per head is the same everywhere; rough share of manual workers";
   ASSUME Q{j}f = 0.28*1000*Yw{j}/Yw_per_employee "pay per head is the same everywhere; rough share of salaried staff";
-  ASSUME bq{j}a = 0.07 "rough";
-  ASSUME bq{j}f = 0.12 "rough";
+  ASSUME bq{j}a = 0.07 "a rough guess, for want of a source";
+  ASSUME bq{j}f = 0.12 "a rough guess, for want of a source";
 END;
-FOR j IN [a, e, qs, qt];  ASSUME bq{j} = 0.12 "rough";  END;
-FOR j IN [qh, qf, qq, h, o];  ASSUME bq{j} = 0.3 "rough";  END;
+FOR j IN [a, e, qs, qt];  ASSUME bq{j} = 0.12 "a rough guess, for want of a source";  END;
+FOR j IN [qh, qf, qq, h, o];  ASSUME bq{j} = 0.3 "a rough guess, for want of a source";  END;
 
 ASSUME Ha = 1.16*hours "a 40-hour week less holidays in 1980, moving with average hours";
 ASSUME Hhnn = 0.95*Ha "rough allowance for absence";
@@ -33,20 +33,20 @@ ASSUME lih = 0.85*lna "rough: holiday and sick pay are left out";
 ASSUME blho = 1 "public pay follows private pay, but for its J-term";
 ASSUME klnas = 1/0.965 "section 14: sick pay is 3.5 per cent of the hourly wage";
 
-// The indexation of wages is switched off, but can be switched on: dlna, dndf and dnde.
+// Indexation is off, so alnar holds all growth of wages. Setting dlna, dndf and dnde to 0 adds allowances on top.
 ASSUME lnad = 15 "rough sum of past cost-of-living allowances";
 FRML _I lnar = lna/klnas - lnad;
 FRML _I alnar = (lnar - lnar[-1])/(lnar[-1] + lnad[-1]);
 FOR s IN [f, e];
-  ASSUME bnd{s} = 1/3 "one allowance for each three points of the index";
+  ASSUME bnd{s} = 0.15 "rough: one allowance for each 3 per cent of the index of 1980";
   ASSUME td{s} = 0.9 "rough size of an allowance";
 END;
 FOR c IN taxed_purposes;  ASSUME wpnc{c} = 100*fC{c}/(fCp + fEt) "the index weighs prices by consumption";  END;
 ASSUME wpct = 100*fCt/(fCp + fEt) "the index weighs prices by consumption";
 
-ASSUME bulf = 0.85 "rough";
+ASSUME bulf = 0.85 "a rough guess, for want of a source";
 ASSUME Ulf = bulf*Ul "a fixed share of the unemployed is insured";
-ASSUME bulfd = 0.12 "rough";
-ASSUME bulfu = 0.05 "rough";
-ASSUME Upn = 0.17*U "rough";
-ASSUME kusy = 1.1 "rough";
+ASSUME bulfd = 0.12 "a rough guess, for want of a source";
+ASSUME bulfu = 0.05 "a rough guess, for want of a source";
+ASSUME Upn = 0.17*U "a rough guess, for want of a source";
+ASSUME kusy = 1.1 "a rough guess, for want of a source";

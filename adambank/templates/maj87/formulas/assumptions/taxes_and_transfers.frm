@@ -10,10 +10,10 @@ ASSUME tsu4 = 0.44 "the rate of 1978";
 ASSUME tsu5 = 0 "the scale has three steps";
 
 // Each bracket's share of taxable income, and how it moves when income rises 1 per cent.
-ASSUME bys10 = 0.24 "rough";
-ASSUME bys20 = 0.61 "rough";
-ASSUME bys30 = 0.11 "rough";
-ASSUME bys40 = 0.04 "rough";
+ASSUME bys10 = 0.24 "a rough guess, for want of a source";
+ASSUME bys20 = 0.61 "a rough guess, for want of a source";
+ASSUME bys30 = 0.11 "a rough guess, for want of a source";
+ASSUME bys40 = 0.04 "a rough guess, for want of a source";
 ASSUME bys11 = (0.03 - bys10)/100 "rough: 3 per cent of added income falls in this bracket";
 ASSUME bys21 = (0.47 - bys20)/100 "rough: 47 per cent of added income falls in this bracket";
 ASSUME bys31 = (0.33 - bys30)/100 "rough: 33 per cent of added income falls in this bracket";
@@ -22,13 +22,13 @@ FOR b IN [bys50, bys51];  ASSUME {b} = 0 "the scale has three steps";  END;
 
 ASSUME kyal2e = Yw/Yw[-2] "provisional incomes are uprated by two years' growth of wages";
 ASSUME ksbaf = 0.88 "rough allowance for deductions, as A-income is gross";
-ASSUME kskug = 0.4 "rough";
+ASSUME kskug = 0.4 "a rough guess, for want of a source";
 ASSUME ksoo = 1.05 "rough interest on refunds";
 ASSUME ksro = 1.08 "rough interest on tax owed";
-ASSUME bsrmk = 0.3 "rough";
+ASSUME bsrmk = 0.3 "a rough guess, for want of a source";
 ASSUME Srkl = 0 "it matters only up to 1975";
 ASSUME ksds = 0.45 "rough share of companies' surplus that is taxed";
-ASSUME ksdu = 0.5 "rough";
+ASSUME ksdu = 0.5 "a rough guess, for want of a source";
 PERIOD * TO 1983;  ASSUME tsdr = 0 "the tax on real interest has a rate from 1984";  END;
 
 FOR s IN [Sbu, Sov, Sksi, Sagb, Sasr, Tkoi, Siqu];  ASSUME {s} = 0.001*Y "rough share of GDP";  END;
@@ -42,12 +42,12 @@ FOR s IN [Tior, Tifou, Tfrn, kta, tadf];  ASSUME {s} = 0 "small, and left out"; 
 ASSUME taqw = 10*lna "rough: ten hours' pay a year";
 ASSUME tafm = 10*lna "rough: ten hours' pay a year";
 ASSUME taqp = 3*lna "rough: three hours' pay a year";
-ASSUME ktopk = 0.012 "rough";
-ASSUME ktopl = 0.02 "rough";
+ASSUME ktopk = 0.012 "a rough guess, for want of a source";
+ASSUME ktopl = 0.02 "a rough guess, for want of a source";
 
-ASSUME ttyp = 33000 "rough";
+ASSUME ttyp = 33000 "a rough guess, for want of a source";
 ASSUME ttyd = 78000 "once indexed, about the 64,200 DKK of 1978";
-ASSUME ttyk = 25 "rough";
+ASSUME ttyk = 25 "a rough guess, for want of a source";
 ASSUME Tysa = 0.025*Y "rough share of GDP";
 ASSUME Tyrr = 0.03*Y "rough share of GDP";
 ASSUME Tyt = 0.002*Y "rough share of GDP";
@@ -56,7 +56,7 @@ ASSUME Cok = 0.68*Co "rough local share";
 FOR b IN [biok, biovk];  ASSUME {b} = 0.65 "rough local share";  END;
 ASSUME Tfkn = 0 "local government balances its budget";
 
-ASSUME ttefb = 0.006 "rough";
+ASSUME ttefb = 0.006 "a rough guess, for want of a source";
 ASSUME ttenu = -0.007 "rough: aid is 0.7 per cent of national income";
 FOR s IN [Sipeq, Tefem];  ASSUME {s} = 0 "all subsidies on food exports are the EC's ordinary refunds";  END;
 FOR s IN [Tefr, Twen, Tken, Enfg, Tufgn, Tkfgn];  ASSUME {s} = 0 "small, and left out";  END;
