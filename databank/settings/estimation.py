@@ -1,7 +1,46 @@
-"""The [estimation] settings."""
+"""The [estimation] settings: the sample, and the evidence that an update gathers for the report."""
 
-from databank.settings.base import Section
+from typing import Self
+
+from pydantic import Field, model_validator
+
+from databank.settings.base import PeriodSetting, Section
+
+
+class BacktestSettings(Section):
+    series: list[str] = Field(default_factory=list)
+    first_year: PeriodSetting | None = None
+    last_year: PeriodSetting | None = None
+    estimate_to: PeriodSetting | None = None
+
+
+class StochasticSettings(Section):
+    series: list[str] = Field(default_factory=list)
+    draws: int = Field(default=200, ge=2, le=100_000)
+    seed: int = Field(default=0, ge=0)
+
+
+class ComparisonSettings(Section):
+    """What another model or theory gives for a scenario: per cent from the baseline, by series, in `periods`."""
+
+    source: str
+    periods: list[int] = Field(min_length=1)  # 1 is the first simulated period, and -1 the last
+    per_cent: dict[str, list[float]]
+
+    @model_validator(mode="after")
+    def _one_figure_a_period(self) -> Self:
+        if 0 in self.periods:
+            raise ValueError("periods are counted from 1, or backwards from -1")
+        for name, figures in self.per_cent.items():
+            if len(figures) != len(self.periods):
+                raise ValueError(f"{name} has {len(figures)} figure(s) for {len(self.periods)} period(s)")
+        return self
 
 
 class EstimationSettings(Section):
-    pass
+    first_year: PeriodSetting | None = None
+    last_year: PeriodSetting | None = None
+    backtest: BacktestSettings = Field(default_factory=BacktestSettings)
+    stochastic: StochasticSettings = Field(default_factory=StochasticSettings)
+    indicators: dict[str, str] = Field(default_factory=dict)
+    comparisons: dict[str, ComparisonSettings] = Field(default_factory=dict)

@@ -1,0 +1,75 @@
+"""Estimate a workspace's model on a vintage and propose the result, for the command line and the Python API."""
+
+from collections.abc import Callable, Mapping, Sequence
+from itertools import takewhile
+
+from databank.bank import Bank
+from databank.periods import Period
+from databank.store.store import Store
+from databank.workspace import Workspace
+from model.definition import Model
+from model.estimation.coefficients import estimate, propose
+from model.estimation.estimates import Estimates, Fit
+from model.estimation.fitting import estimated_equations
+from model.loading import require_model
+
+COEFFICIENT_COLUMNS = ("coefficient", "estimate", "standard_error", "t", "accepted", "remark")
+COLUMNS = ("equation", *COEFFICIENT_COLUMNS, "first", "last", "s", "r2", "durbin_watson")
+
+
+def estimate_and_propose(
+    workspace: Workspace,
+    names: Sequence[str],
+    first: Period | None,
+    last: Period | None,
+    vintage: int | str | None,
+    progress: Callable[[str], None],
+) -> Estimates:
+    """Writes the proposal, and leaves the model as it is."""
+    model, store = require_model(workspace), Store(workspace.root)
+    data = list(dict.fromkeys(source.credit for source in workspace.settings.sources.values() if source.credit))
+    if vintage is None and store.current() is None:
+        progress("There is no vintage yet, so the data are built from the sources.")
+        bank = _unpublished(workspace, model)
+    else:
+        number = store.vintage(vintage).id
+        bank = store.load(number, lineage=False)
+        data.append(f"vintage {number}")
+    estimates = estimate(workspace, bank, first, last, names)
+    propose(workspace, estimates, "; ".join(data) or "the workspace's sources")
+    return estimates
+
+
+def _unpublished(workspace: Workspace, model: Model) -> Bank:
+    """The data, with what the model completes. A coefficient that has no value yet counts as 0 in that."""
+    from databank.basis import basis_series
+    from model.calibration import calibrate, calibrate_terms
+    from model.options import Held
+    from model.solving.schedule import columns_of
+    from pipelines.routine import STAGES
+
+    bank = basis_series(workspace)
+    for stage in takewhile(lambda stage: stage.step is not calibrate, STAGES):
+        bank = stage.run(workspace, bank)
+    unknown = {name: 0.0 for _, names in estimated_equations(model, free=()) for name in names}
+    model = model.at(bank.span.frequency).with_constants(unknown)
+    patterns = (
+        Held(pattern, None, workspace.place("model", "complete")) for pattern in workspace.settings.model.complete
+    )
+    return calibrate_terms(model, bank, (), [model.names[c] for one in patterns for c in columns_of(model, one, True)])
+
+
+def coefficient_rows(fit: Fit, accepted: Mapping[str, float]) -> list[list[object]]:
+    """Laid out as COEFFICIENT_COLUMNS."""
+    return [
+        [c.name, c.value, c.standard_error, c.t_value, accepted.get(c.name.lower()), c.remark] for c in fit.coefficients
+    ]
+
+
+def estimate_rows(estimates: Estimates, accepted: Mapping[str, float]) -> list[list[object]]:
+    """Laid out as COLUMNS."""
+    return [
+        [fit.name, *row, fit.sample.first, fit.sample.last, fit.s, fit.r2, fit.durbin_watson]
+        for fit in estimates.fits
+        for row in coefficient_rows(fit, accepted)
+    ]

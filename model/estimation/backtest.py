@@ -1,0 +1,125 @@
+"""Simulate history from each start period without the calibrated residuals, and measure the errors."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from databank.bank import Bank, Floats
+from databank.errors import FailureError, InputError
+from databank.periods import Period, Span
+from databank.workspace import Workspace
+from model.definition import Model
+from model.estimation.coefficients import accepted_coefficients, estimation_sample
+from model.estimation.fitting import fit_model
+from model.history import is_adjustment
+from model.loading import require_model, solve_options
+from model.options import Held, Options
+from model.solving.schedule import columns_of, schedule_of
+from model.solving.solver import Solver
+
+MODEL, NAIVE = "model", "naive"
+_USUAL_STARTS = 20
+
+
+@dataclass(frozen=True)
+class Backtest:
+    """`errors` holds per cent errors for each forecaster, indexed by series, start period and period."""
+
+    window: Span
+    names: tuple[str, ...]
+    errors: dict[str, Floats]
+    estimated_to: Period | None = None
+    notes: tuple[str, ...] = ()
+
+    def root_mean_square(self, forecaster: str, name: str, ahead: int, after: Period | None = None) -> float:
+        """Of the errors in the `ahead`th simulated period, over the starts later than `after`. NaN if there is none."""
+        errors = np.diagonal(self.errors[forecaster][self.names.index(name)], ahead - 1)
+        errors = errors[self.window.positions(after and after + 1).start :]
+        errors = errors[np.isfinite(errors)]
+        return float(np.sqrt(np.mean(errors**2))) if len(errors) else np.nan
+
+
+def early_model(last: Period) -> str:
+    """The forecaster whose coefficients are estimated only up to `last`."""
+    return f"model estimated to {last}"
+
+
+def backtest(
+    workspace: Workspace,
+    bank: Bank,
+    names: Sequence[str],
+    first: Period | None = None,
+    last: Period | None = None,
+    estimate_to: Period | None = None,
+) -> Backtest:
+    """The workspace's model and the naive forecast. With `estimate_to`, also the model on earlier coefficients."""
+    model, options = require_model(workspace).at(bank.span.frequency), solve_options(workspace)
+    names = tuple(model.relation(name).name for name in names)
+    last = (last or bank.last_final).end(model.frequency)
+    first = first.start(model.frequency) if first else min(last, bank.last_data) - _USUAL_STARTS + 1
+    window = history_window(model, bank, first, last)
+    patterns = (Held(pattern) for pattern in workspace.settings.model.calibrate)
+    terms = {model.names[column] for pattern in patterns for column in columns_of(model, pattern, False)}
+    terms |= {relation.j for relation in model.relations if relation.j and not model.solves(relation.j)}
+    models, notes = {MODEL: model}, []
+    if estimate_to is not None:
+        try:
+            sample = estimation_sample(workspace, bank, last=estimate_to)
+            estimates = fit_model(model, bank, sample, accepted_coefficients(workspace))
+            estimate_to = sample.last
+            models[early_model(estimate_to)] = model.with_constants(estimates.coefficients)
+        except (InputError, FailureError) as error:
+            notes.append(f"The model could not be estimated up to {estimate_to}: {error}.")
+            estimate_to = None
+    forecasts, actual = {}, bank.select(names).over(window).values[:, None, :]
+    for label, one in models.items():
+        forecasts[label] = np.full((len(names), len(window), len(window)), np.nan)
+        for start, (solver, factors) in enumerate(_without_residuals(one, bank, window, options, sorted(terms))):
+            try:
+                forecasts[label][:, start, start:] = solver.solve(factors)[:, [one.column(name) for name in names]].T
+            except FailureError:
+                notes.append(f"The {label} does not solve from {window[start]}, so that row is left out.")
+    forecasts[NAIVE] = np.array(
+        [naive_forecasts(bank[name], bank.span.position(window.first), len(window)) for name in names]
+    )
+    errors = {label: 100 * (forecast / np.where(actual, actual, np.nan) - 1) for label, forecast in forecasts.items()}
+    return Backtest(window, names, errors, estimate_to, tuple(notes))
+
+
+def history_window(model: Model, bank: Bank, first: Period, last: Period) -> Span:
+    """The periods from `first` to `last` that have data, and whose lags have data too."""
+    lags = schedule_of(model, Span(bank.last_data, bank.last_data), Options()).rows.start
+    start, end = max(first, bank.span.first + lags), min(last, bank.last_data)
+    if start > end:
+        data = f"the data cover {Span(bank.span.first, bank.last_data)}, and the model looks {lags} period(s) back"
+        raise InputError(f"there is no history to simulate from {first} to {last}: {data}")
+    return Span(start, end)
+
+
+def _without_residuals(
+    model: Model, bank: Bank, window: Span, options: Options, terms: Sequence[str]
+) -> Iterator[tuple[Solver, dict[str, float]]]:
+    """For each start: a solver whose J-terms are 0 from then on, and the calibrated factors as they last stood."""
+    terms = [term for term in terms if term in bank]
+    adjustments = [bank.row(term) for term in terms if is_adjustment(term)]
+    factors = [term for term in terms if not is_adjustment(term)]
+    for start in window:
+        values = bank.values.copy()
+        values[adjustments, bank.span.position(start) :] = 0
+        held = {factor: bank.value(factor, start - 1) for factor in factors}
+        solver = Solver(model, replace(bank, values=values), Span(start, window.last), options)
+        yield solver, {factor: value for factor, value in held.items() if np.isfinite(value)}
+
+
+def naive_forecasts(series: Floats, first: int, count: int) -> Floats:
+    """By start and period: the series goes on at its mean growth up to the start, or stays put if it changes sign."""
+    forecasts = np.full((count, count), np.nan)
+    for start in range(count):
+        known = np.flatnonzero(np.isfinite(series[: first + start]))
+        if len(known):
+            past = series[known]
+            grows = len(known) > 1 and (past * past[0] > 0).all()
+            growth = (past[-1] / past[0]) ** (1 / (known[-1] - known[0])) if grows else 1
+            forecasts[start, start:] = past[-1] * growth ** (np.arange(first + start, first + count) - known[-1])
+    return forecasts

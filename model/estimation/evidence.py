@@ -1,0 +1,127 @@
+"""Gather what [estimation] asks for: how the model does in history, in its baseline and in its scenarios."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from databank.bank import Bank
+from databank.errors import AdambankError
+from databank.formula.evaluator import evaluate
+from databank.formula.lowering import lower
+from databank.formula.nodes import inputs
+from databank.formula.parser import parse_expression
+from databank.periods import Span
+from databank.provenance import SeriesInfo
+from databank.workspace import Workspace
+from model.estimation.backtest import backtest, history_window
+from model.estimation.backtest_tables import cell, summaries, triangles
+from model.estimation.evidence_file import Cell, Evidence, Table, evidence_path, save_evidence
+from model.estimation.stochastic import simulate_draws
+from model.loading import require_model, simulation_window, solve_options
+from model.multipliers import multipliers
+from model.scenarios import planned_runs, run_scenario
+from model.solving.solver import Solver
+
+_HISTORY_TOLERANCE = 1e-13  # small balances of large flows magnify what the solver leaves
+
+
+def write_evidence(workspace: Workspace, vintage: str, bank: Bank, baseline: Bank) -> Path | None:
+    """None if the settings ask for no evidence. A vintage's evidence is gathered once."""
+    settings = workspace.settings.estimation
+    if not (settings.backtest.series or settings.stochastic.series or settings.indicators or settings.comparisons):
+        return None
+    path = evidence_path(workspace.root, vintage)
+    if not path.is_file():
+        save_evidence(gather_evidence(workspace, bank, baseline), path)
+    return path
+
+
+def gather_evidence(workspace: Workspace, bank: Bank, baseline: Bank) -> Evidence:
+    """A wrong name in the settings is an error. A part that the data are too short for says so in its place."""
+    settings, model = workspace.settings.estimation, require_model(workspace)
+    asked, drawn = settings.backtest, settings.stochastic
+    for section, names in (("backtest", asked.series), ("stochastic", drawn.series)):
+        for name in names:
+            model.relation(name, workspace.place("estimation", section, "series"))
+    tables, by_start, fans, fan_note = [], [], [], ""
+    if asked.series:
+        try:
+            tables.append(_history(workspace, bank))
+            test = backtest(workspace, bank, asked.series, asked.first_year, asked.last_year, asked.estimate_to)
+            tables, by_start = tables + summaries(test), triangles(test)
+        except AdambankError as error:
+            tables.append(Table("Back-test", f"It could not be run: {error}.", [], []))
+    if settings.indicators:
+        tables.append(_indicators(workspace, bank, baseline))
+    tables += [_comparison(workspace, bank, scenario) for scenario in settings.comparisons]
+    if drawn.series:
+        try:
+            draws = simulate_draws(workspace, bank, drawn.series, drawn.draws, drawn.seed)
+            fans, fan_note = draws.fans(), draws.describe()
+        except AdambankError as error:
+            tables.append(Table("Stochastic simulation", f"It could not be run: {error}.", [], []))
+    return Evidence(tables, by_start, fans, fan_note)
+
+
+def history_errors(workspace: Workspace, bank: Bank) -> Bank:
+    """|simulated - actual| / max(1, |actual|) for each endogenous series, from a dynamic solve of the data."""
+    model = require_model(workspace).at(bank.span.frequency)
+    window = history_window(model, bank, bank.span.first, bank.last_data)
+    solver = Solver(model, bank, window, replace(solve_options(workspace), tolerance=_HISTORY_TOLERANCE))
+    count = len(model.relations)
+    actual, solved = solver.inputs[:, :count], solver.schedule.solved[solver.schedule.rows, :count]
+    wiped = np.where(solved, np.nan, actual)  # or the solver would start at the answer
+    simulated = solver.solve(dict(zip(model.endogenous, wiped.T, strict=True)))[:, :count]
+    errors = np.abs(simulated - actual) / np.maximum(1, np.abs(actual))
+    return Bank.of(window, [SeriesInfo(name) for name in model.endogenous], errors.T)
+
+
+def _history(workspace: Workspace, bank: Bank) -> Table:
+    errors = history_errors(workspace, bank)
+    row, position = np.unravel_index(np.nanargmax(errors.values), errors.values.shape)
+    worst = f"{errors.values[row, position]:.1e}", f"{errors.names[row]} in {errors.span[int(position)]}"
+    note = (
+        "Simulated with the calibrated terms, and the data wiped. The error is |simulated - actual| / max(1, |actual|)."
+    )
+    header = ["periods", "series", "largest error", "where"]
+    return Table("History reproduced", note, header, [[str(errors.span), f"{len(errors):,}", *worst]])
+
+
+def _indicators(workspace: Workspace, bank: Bank, baseline: Bank) -> Table:
+    data, window = Span(bank.span.first, bank.last_data), simulation_window(workspace, bank) or bank.span
+    rows: list[list[Cell]] = []
+    for label, text in workspace.settings.estimation.indicators.items():
+        place = workspace.place("estimation", "indicators", label)
+        expression = parse_expression(text, str(place), workspace.sets)
+        expression = lower(expression, workspace.constants(bank), bank.span.frequency, place)
+        for name, _ in inputs(expression):
+            baseline.row(name, place)
+        figures = np.broadcast_to(evaluate(expression, baseline.read), len(baseline.span))
+        past, ahead = (figures[baseline.span.positions(span.first, span.last)] for span in (data, window))
+        ranges = (extreme.reduce(part) for part in (past, ahead) for extreme in (np.fmin, np.fmax))
+        rows.append([label, *map(cell, (*ranges, ahead[-1]))])
+    header = ["indicator", *(f"{end} {span}" for span in (data, window) for end in ("least", "most")), str(window.last)]
+    return Table(
+        "The baseline beside history", "Each indicator's range in the data and in the baseline.", header, rows, 1
+    )
+
+
+def _comparison(workspace: Workspace, bank: Bank, name: str) -> Table:
+    other, runs = workspace.settings.estimation.comparisons[name], planned_runs(workspace, bank)
+    place = workspace.place("estimation", "comparisons", name)
+    try:
+        run = run_scenario(workspace, bank, name)
+    except AdambankError as error:  # the scenario was deleted or is faulty, which must not hide the other evidence
+        return Table(f"Scenario {name} beside {other.source}", f"It could not be run: {error}.", [], [])
+    _, title, window, base, _ = runs[name]
+    reached = [number for number, count in enumerate(other.periods) if abs(count) <= len(window)]
+    periods = [window[other.periods[number] - (other.periods[number] > 0)] for number in reached]
+    rows: list[list[Cell]] = []
+    for series, theirs in other.per_cent.items():
+        run.row(series, place)
+        ours = multipliers(run, run_scenario(workspace, bank, base or name), [series], window, per_cent=True)
+        rows.append([series, "this model", *(cell(ours.value(series, period)) for period in periods)])
+        rows.append([series, other.source, *(theirs[number] for number in reached)])
+    header = ["series", "source", *(f"{period} (period {window.position(period) + 1})" for period in periods)]
+    return Table(f"{title}, beside {other.source}", "Per cent from the baseline.", header, rows)

@@ -1,0 +1,170 @@
+"""Stochastic simulation: solve the model many times, with residuals drawn from the estimation sample."""
+
+from collections.abc import Sequence
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from multiprocessing import get_context
+
+import numpy as np
+from numpy.typing import NDArray
+
+from databank.bank import Bank, Floats
+from databank.errors import FailureError, InputError
+from databank.formula.evaluator import evaluate
+from databank.periods import Span
+from databank.workspace import Workspace
+from model.definition import Model
+from model.estimation.coefficients import accepted_coefficients, estimation_sample
+from model.estimation.evidence_file import Fan
+from model.estimation.fitting import estimated_equations
+from model.loading import require_model, simulation_window, solve_options
+from model.options import Options
+from model.solving.solver import Solver
+
+PERCENTILES = (5, 25, 50, 75, 95)
+MOST_FAILED = 0.05  # share of the draws; beyond it, those that solve are no fair sample
+_BATCH = 10  # draws that a process takes at a time
+_LEAST_FOR_A_PROCESS = 200  # fewer draws do not repay its start
+
+
+@dataclass(frozen=True)
+class Residuals:
+    """A row for each J-term and a column for each period. They have mean 0; a relative term's are logarithms."""
+
+    terms: tuple[str, ...]
+    relative: tuple[bool, ...]
+    values: Floats
+    sample: Span
+
+
+@dataclass(frozen=True)
+class Draws:
+    """`paths` is indexed by draw, series and period, and holds the draws that solved."""
+
+    window: Span
+    names: tuple[str, ...]
+    baseline: Floats
+    paths: Floats
+    failed: int
+    residuals: Residuals
+
+    def fans(self) -> list[Fan]:
+        bands, periods = np.percentile(self.paths, PERCENTILES, axis=0), [str(period) for period in self.window]
+        return [
+            Fan(
+                name,
+                periods,
+                self.baseline[row].tolist(),
+                dict(zip(map(str, PERCENTILES), bands[:, row].tolist(), strict=True)),
+            )
+            for row, name in enumerate(self.names)
+        ]
+
+    def describe(self) -> str:
+        left_out = f" {self.failed} more did not solve, and are left out." if self.failed else ""
+        return (
+            f"{len(self.paths):,} draws from the residuals of {len(self.residuals.terms)} estimated equations in "
+            f"{self.residuals.sample}.{left_out} Coefficients and exogenous series are taken as certain."
+        )
+
+
+def estimated_residuals(workspace: Workspace, bank: Bank) -> Residuals:
+    """Of the equations that have a J-term, and either the class S or a coefficient in the coefficient file."""
+    model, sample = require_model(workspace).at(bank.span.frequency), estimation_sample(workspace, bank)
+    estimated = {equation.name for equation, _ in estimated_equations(model, accepted_coefficients(workspace))}
+    relations = {r.j: r for r in model.relations if r.j and (r.kind == "S" or r.name in estimated)}
+    if not relations:
+        raise InputError("no estimated equation has a J-term to carry a residual. Give each a code such as _SJRD")
+    rows = bank.span.positions(sample.first, sample.last)
+    values = np.array([evaluate(relation.reversal, bank.read)[rows] for relation in relations.values()])
+    relative = [relation.relative for relation in relations.values()]
+    with np.errstate(all="ignore"):
+        values[relative] = np.log1p(values[relative])
+    complete = np.flatnonzero(np.isfinite(values).all(axis=0))
+    if len(complete) < 2:
+        raise InputError(f"fewer than two periods of {sample} have a residual for every estimated equation")
+    values, covered = values[:, complete], Span(sample[complete[0]], sample[complete[-1]])
+    return Residuals(tuple(relations), tuple(relative), values - values.mean(axis=1, keepdims=True), covered)
+
+
+def simulate_draws(
+    workspace: Workspace, bank: Bank, names: Sequence[str], draws: int, seed: int, processes: int = 1
+) -> Draws:
+    """Each simulated period gets all the residuals of one past period, so they keep their correlation.
+
+    The result depends on the seed, and not on the number of processes.
+    """
+    model, window = require_model(workspace).at(bank.span.frequency), simulation_window(workspace, bank)
+    if window is None:
+        raise InputError("the bank ends with its data, so there is nothing to simulate. Set a horizon")
+    names, residuals = tuple(model.relation(name).name for name in names), estimated_residuals(workspace, bank)
+    picks = np.random.default_rng(seed).integers(residuals.values.shape[1], size=(draws, len(window)))
+    job = _Job(model, bank, window, solve_options(workspace), names, residuals)
+    helpers = min(processes, draws // _LEAST_FOR_A_PROCESS) - 1
+    drawer = _Drawer(job)
+    paths = _in_parallel(drawer, picks, helpers) if helpers > 0 else drawer.solve(picks)
+    solved = np.isfinite(paths).all(axis=(1, 2))
+    if (failed := int((~solved).sum())) > MOST_FAILED * draws:
+        raise FailureError(f"{failed} of the {draws} draws do not solve")
+    return Draws(window, names, drawer.baseline, paths[solved], failed, residuals)
+
+
+@dataclass(frozen=True)
+class _Job:
+    model: Model
+    bank: Bank
+    window: Span
+    options: Options
+    names: tuple[str, ...]
+    residuals: Residuals
+
+
+class _Drawer:
+    def __init__(self, job: _Job) -> None:
+        self.job = job
+        self._solver = Solver(job.model, job.bank, job.window, job.options)
+        self._columns = [job.model.column(name) for name in job.names]
+        self._given = np.array([self._solver.given(term) for term in job.residuals.terms])
+        self.baseline = self._solver.solve()[:, self._columns].T
+
+    def solve(self, picks: NDArray[np.int64]) -> Floats:
+        """A draw that does not solve is NaN."""
+        residuals, paths = self.job.residuals, np.full((len(picks), *self.baseline.shape), np.nan)
+        relative = list(residuals.relative)
+        for path, periods in zip(paths, picks, strict=True):
+            shocks = residuals.values[:, periods]
+            shocks[relative] = (1 + self._given[relative]) * np.expm1(shocks[relative])
+            with suppress(FailureError):
+                terms = dict(zip(residuals.terms, self._given + shocks, strict=True))
+                path[:] = self._solver.solve(terms)[:, self._columns].T
+        return paths
+
+
+_drawer: _Drawer  # of a helping process
+
+
+def _start_helper(job: _Job) -> None:
+    global _drawer
+    _drawer = _Drawer(job)
+
+
+def _help(picks: NDArray[np.int64]) -> Floats:
+    return _drawer.solve(picks)
+
+
+def _in_parallel(drawer: _Drawer, picks: NDArray[np.int64], helpers: int) -> Floats:
+    """The helpers take batches from the front, while this process takes those they have not reached from the back."""
+    batches = [picks[start : start + _BATCH] for start in range(0, len(picks), _BATCH)]
+    bank = drawer.job.bank
+    job = replace(drawer.job, bank=Bank.of(bank.span, bank.series, bank.values))  # lineage is slow to send
+    with ProcessPoolExecutor(helpers, get_context("spawn"), _start_helper, (job,)) as pool:
+        futures = [pool.submit(_help, batch) for batch in batches]
+        own = {
+            number: drawer.solve(batches[number])
+            for number in reversed(range(len(batches)))
+            if futures[number].cancel()
+        }
+        return np.concatenate(
+            [own[number] if number in own else future.result() for number, future in enumerate(futures)]
+        )
