@@ -22,7 +22,9 @@ def progress(message: str) -> None:
     print(message, file=sys.stderr, flush=True)
 
 
-def print_table(header: Sequence[str], rows: Iterable[Sequence[object]], form: Format = Format.TABLE) -> None:
+def print_table(
+    header: Sequence[str], rows: Iterable[Sequence[object]], form: Format = Format.TABLE, decimals: int | None = None
+) -> None:
     """CSV and JSON have full precision. None and NaN are missing."""
     cells = [[_plain(cell) for cell in row] for row in rows]
     if form == Format.JSON:
@@ -32,7 +34,7 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[object]], form: F
             [spreadsheet_text(cell) if isinstance(cell, str) else cell for cell in row] for row in (header, *cells)
         )
     else:
-        _print_aligned(_aligned(header, cells))
+        _print_aligned(_aligned(header, cells, decimals))
 
 
 def print_series(bank: "Bank", form: Format = Format.TABLE) -> None:
@@ -59,14 +61,12 @@ def _plain(cell: object) -> object:
     return cell if cell is None or type(cell) in (str, int, bool) else str(cell)
 
 
-def _aligned(header: Sequence[str], rows: Sequence[Sequence[object]]) -> list[list[str]]:
-    """Columns of equally wide texts. A column of figures shares its decimals, enough for six digits."""
+def _aligned(header: Sequence[str], rows: Sequence[Sequence[object]], decimals: int | None = None) -> list[list[str]]:
+    """Columns of equally wide texts. A column of figures shares its decimals: by default, enough for six digits."""
     columns = []
     for index, title in enumerate(header):
         cells = [row[index] for row in rows]
-        sizes = [abs(cell) for cell in cells if isinstance(cell, float)]
-        largest = max(sizes, default=0)
-        style = ".3g" if 0 < largest < 1e-5 else f".{min(8, max(1, 5 - math.floor(math.log10(largest or 1e5))))}f"
+        style = _style([cell for cell in cells if isinstance(cell, float)]) if decimals is None else f"z.{decimals}f"
         texts = [
             "" if cell is None else format(cell, style) if isinstance(cell, float) else _CONTROL.sub(" ", str(cell))
             for cell in (title, *cells)
@@ -74,6 +74,13 @@ def _aligned(header: Sequence[str], rows: Sequence[Sequence[object]]) -> list[li
         width, numeric = max(map(len, texts)), not any(isinstance(cell, str) for cell in cells)
         columns.append([text.rjust(width) if numeric else text.ljust(width) for text in texts])
     return columns
+
+
+def _style(figures: Sequence[float]) -> str:
+    largest = max(map(abs, figures), default=0)
+    if 0 < largest < 1e-5 or largest > 1e15:
+        return ".3g"
+    return f"z.{min(8, max(1, 5 - math.floor(math.log10(largest or 1e5))))}f"
 
 
 def _print_aligned(columns: Sequence[Sequence[str]]) -> None:
