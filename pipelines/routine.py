@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from databank.bank import Bank
 from databank.basis import basis_series
+from databank.errors import InputError
 from databank.formula.derive import derive_series
 from databank.iotable.aggregation import aggregate_tables
 from databank.iotable.margins import prepare_margins
@@ -52,9 +53,10 @@ STAGES = (
 
 def build_bank(workspace: Workspace, until: str | None = None) -> Bank:
     """The bank that an update would check and publish, or as it stands after the stage that `until` names."""
+    names = ["basis_series", *(stage.name for stage in STAGES)]
+    if until is not None and until not in names:
+        raise InputError(f"there is no stage {until}; the stages are {', '.join(names)}")
     bank = basis_series(workspace)
-    for stage in STAGES:
+    for stage in STAGES[: names.index(until or names[-1])]:
         bank = stage.run(workspace, bank)
-        if stage.name == until:
-            break
     return bank

@@ -7,7 +7,6 @@ import typer
 
 from adambank.cli.options import HERE, Format, FormatOption, WorkspaceOption
 from adambank.cli.output import print_table, progress
-from databank.errors import InputError
 
 app = typer.Typer()
 tables_app = typer.Typer(help="Judge the balancing and the aggregation of input-output tables.", no_args_is_help=True)
@@ -29,10 +28,7 @@ def tables_backtest(
     from pipelines.routine import build_bank
 
     opened = Workspace(workspace)
-    if not opened.settings.balancing:
-        raise InputError("there is no [balancing] section to back-test", opened.place("balancing"))
-    section = table or next(iter(opened.settings.balancing))
-    scores = backtest_balancing(opened, build_bank(opened, until="tax_rates"), section)
+    scores = backtest_balancing(opened, build_bank(opened, until="tax_rates"), table)
     progress(_MEASURE)
     print_table(TableScore._fields, scores, form)
 
@@ -62,28 +58,12 @@ def loss(
     form: FormatOption = Format.TABLE,
 ) -> None:
     """Rank aggregation keys by Theil's loss of information, with its three parts."""
-    from databank.iotable.ranking import rank_keys
+    from databank.iotable.ranking import RankedKey, rank_keys
     from databank.workspace import Workspace
 
-    opened = Workspace(workspace)
-    if not opened.settings.tables:
-        raise InputError("there is no [tables] section", opened.place("tables"))
-    ranked = rank_keys(opened, table or next(iter(opened.settings.tables)), keys or (), year)
-    first = ranked[0].loss
+    ranked = rank_keys(Workspace(workspace), table, keys or (), year)
     progress(
-        f"The table of {ranked[0].year}. Left out: {first.left_out} negative or missing cells, "
-        f"{first.left_out_share:.2%} of its absolute values."
+        f"Left out: {ranked[0].left_out} negative or missing cells, {ranked[0].per_cent_left_out:.2f} per cent of the absolute values."
     )
-    parts = ("loss", "unlike_inputs", "unlike_outputs", "cell_effect")
-    rows = [
-        (
-            file,
-            codes,
-            groups,
-            own.information,
-            100 * own.loss / (own.information or 1),
-            *(getattr(own, p) for p in parts),
-        )
-        for file, _, codes, groups, own in ranked
-    ]
-    print_table(("key", "codes", "groups", "information", "per_cent_lost", *parts), rows, form)
+    shown = RankedKey._fields.index("left_out") if form == Format.TABLE else None
+    print_table(RankedKey._fields[:shown], [row[:shown] for row in ranked], form)

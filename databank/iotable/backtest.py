@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from databank.bank import Bank, Floats
+from databank.errors import InputError
 from databank.iotable.balanced import BalancedTable, balanced_tables, chosen_lines
 from databank.iotable.estimate import Estimator
 from databank.iotable.gras import sums
@@ -73,13 +74,14 @@ def backtest_tables(
     for ahead, at, guesses in estimates(tables, span, estimator, known):
         for number, view in enumerate(views):
             misses[number, ahead] += np.abs(view(guesses - tables[at])).sum(axis=(1, 2))
+    truths = [view(tables) for view in views]
     return [
         TableScore(
             _size(tables),
-            _size(truth := views[number](tables[ahead:])),
+            _size(truths[number]),
             ahead,
             Span(span[ahead], span.last),
-            *(100 * misses[number, ahead] / np.abs(truth).sum()).tolist(),
+            *(100 * misses[number, ahead] / np.abs(truths[number][ahead:]).sum()).tolist(),
         )
         for number, ahead in sorted(misses)
     ]
@@ -89,8 +91,11 @@ def _size(tables: Floats) -> str:
     return f"{tables.shape[1]} x {tables.shape[2]}"
 
 
-def backtest_balancing(workspace: Workspace, bank: Bank, section: str) -> list[TableScore]:
+def backtest_balancing(workspace: Workspace, bank: Bank, section: str | None = None) -> list[TableScore]:
     """As in the update, the tax correction fixes the cells that hold revenue. A grouped table has no such step."""
+    if not workspace.settings.balancing:
+        raise InputError("there is no [balancing] section to back-test", workspace.place("balancing"))
+    section = section or next(iter(workspace.settings.balancing))
     table = balanced_tables(workspace, section)[0]
     span = final_years(bank, table.cell_names, f"the table {section}")
     tables = table.layout.values(bank)[bank.span.positions(span.first, span.last)]

@@ -62,6 +62,11 @@ def figures(bank: Bank | Draft, names: Iterable[str]) -> Floats:
     return np.array([bank[name] if name in bank else np.full(len(bank.span), np.nan) for name in names]).T
 
 
+def complete_periods(values: Floats) -> Flags:
+    """The periods, along the first axis, in which nothing is missing."""
+    return np.array([not np.isnan(period).any() for period in values], bool)
+
+
 def balanced_tables(workspace: Workspace, section: str) -> list[BalancedTable]:
     """The table of a [balancing] section, and then its twin in the previous year's prices, if it has one."""
     sections = workspace.settings.balancing

@@ -53,7 +53,7 @@ class Estimator:
         sizes = cell_sizes(expected, self.inventories)
         unrest = ratio(np.abs(history[1:] - expected).sum(axis=0), np.sqrt(sizes).sum(axis=0), 0.0)
         usual = ratio((unrest * sizes).sum(axis=(0, 2)), sizes.sum(axis=(0, 2)), 0.0)
-        relative = np.minimum(ratio(unrest, usual[:, None], 1.0), _MAX_UNREST)
+        relative: Floats = np.minimum(ratio(unrest, usual[:, None], 1.0), _MAX_UNREST)
         return (len(expected) * relative + MEMORY) / (len(expected) + MEMORY)
 
     def first_start(self, history: Floats) -> Floats:

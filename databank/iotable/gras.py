@@ -17,14 +17,19 @@ from databank.errors import FailureError, InputError, listing
 Flags = NDArray[np.bool_]
 TOLERANCE = 1e-10  # of the sum of a row's or column's absolute values
 _PRECISION = 4 * np.finfo(float).eps
-_MAX_STEPS = 200
-_MAX_EXPONENT = 8.0  # no cell changes by a larger power of e in one step
+_MAX_STEPS = 300
+_MAX_FALL = 8.0  # no cell that still counts falls by a larger power of e in one step
 _SIGNLESS_SHARE = 0.01  # a cell that may change sign moves as if it held this much more of its row
 
 
 def sums(cells: Floats) -> Floats:
     """The row sums, then the column sums."""
     return np.concatenate([cells.sum(axis=1), cells.sum(axis=0)])
+
+
+def touched(chosen: Flags) -> Flags:
+    """The rows, and then the columns, that hold a chosen cell."""
+    return sums(chosen.astype(np.float64)) > 0
 
 
 def cell_sizes(cells: Floats, signless: Flags) -> Floats:
@@ -94,7 +99,7 @@ class _Problem:
         """Refuse a line that cannot reach its total, and zero the cells of one that has nothing left to share."""
         while True:
             left = self.totals - sums(cells * ~self.movable)
-            rises, falls = (sums(self.movable * (self.signless | (sign * cells > 0)) * 1.0) > 0 for sign in (1, -1))
+            rises, falls = (touched(self.movable & (self.signless | (sign * cells > 0))) for sign in (1, -1))
             slack = TOLERANCE * self.size
             if stuck := np.flatnonzero(((left > slack) & ~rises) | ((left < -slack) & ~falls)).tolist():
                 reasons = [self._reason(line, left[line], rises[line] or falls[line]) for line in stuck]
@@ -119,20 +124,21 @@ class _Problem:
     def solve(self, cells: Floats, weights: Floats) -> Floats:
         rates = weights * np.sign(cells) * (self.movable & ~self.signless)
         slopes = weights * cell_sizes(cells, self.signless) * (self.movable & self.signless)
-        norm = 1 / np.sqrt(self.size)
+        negligible = _PRECISION * np.minimum(self.size[: len(cells), None], self.size[len(cells) :])
+        best = np.inf
         for _ in range(_MAX_STEPS):
             misses = self.misses(cells)
-            if (np.abs(misses) <= _PRECISION * self.size / 8).all():
+            worst = np.max(np.abs(misses) / self.size, initial=0.0)
+            if worst == 0 or best / 2 <= worst < TOLERANCE / 100:  # only rounding is left
                 break
-            shift = self._newton_step(rates * cells + slopes, misses)
-            longest = min(1.0, _MAX_EXPONENT / max(np.abs(rates * shift).max(), 1e-300))
-            for length in longest * 0.5 ** np.arange(30 if (np.abs(misses) > 1e-13 * self.size).any() else 1):
-                moved = cells * np.exp(rates * length * shift) + slopes * length * shift
-                if np.linalg.norm(norm * self.misses(moved)) < np.linalg.norm(norm * misses):
-                    break
-            else:
-                break
-            cells = moved
+            best, curvature = worst, rates * cells + slopes
+            shift = self._newton_step(curvature, misses)
+            # A cell's curvature grows by the same factor as the cell. So if none grows by more than a factor e,
+            # the dual function falls, and no search along the step is needed.
+            exponents = rates * shift * (cells != 0)
+            falls = -exponents[np.abs(cells) > negligible]
+            length = 1 / max(exponents.max(initial=1.0), falls.max(initial=0.0) / _MAX_FALL)
+            cells = cells * np.exp(length * exponents) + length * slopes * shift
         return cells
 
     def _newton_step(self, slopes: Floats, misses: Floats) -> Floats:
@@ -151,7 +157,7 @@ class _Problem:
         """The lines whose totals contradict each other: the smallest cut in the dual of a linear programme."""
         from scipy.optimize import linprog  # slow to import, and only a failure needs it
 
-        bound = ~np.isnan(self.totals) & (sums(self.movable * 1.0) > 0)
+        bound = ~np.isnan(self.totals) & touched(self.movable)
         row, column = np.nonzero(self.movable)
         incidence = np.zeros((len(self.totals), len(row)))
         incidence[row, np.arange(len(row))] = incidence[len(start) + column, np.arange(len(row))] = 1

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from databank.bank import Bank, Draft, Floats, matching
 from databank.errors import FailureError, InputError, did_you_mean, listing
 from databank.iotable.balanced import BalancedTable, all_balanced_tables, balanced_tables, chosen_lines
-from databank.iotable.gras import TOLERANCE, sums
+from databank.iotable.gras import TOLERANCE, touched
 from databank.provenance import Input, Method, Status, Step
 from databank.stale import forget_derived
 from databank.terms import Term, lagged, read_term
@@ -53,7 +53,7 @@ def _indicators(workspace: Workspace, bank: Bank, section: str) -> dict[str, Ter
     """Each carried series' indicator. A name beats a pattern, and a later pattern an earlier one."""
     margins = [name for table in balanced_tables(workspace, section) for name in table.margin_names if name in bank]
     given = workspace.settings.balancing[section].indicators
-    chosen = {}
+    chosen: dict[str, Term] = {}
     for pattern in sorted(given, key=lambda pattern: pattern in bank):
         place = workspace.place("balancing", section, "indicators", pattern)
         names = [pattern] if pattern in bank else matching(pattern, margins)
@@ -99,12 +99,13 @@ def reconcile(workspace: Workspace, bank: Bank, draft: Draft, table: BalancedTab
         adjustable = chosen_lines(workspace, table.section, "adjust", table.settings.adjust, lines)
     missing, margins = np.isnan(table.layout.values(draft)), table.margins(draft)
     scaled: set[str] = set()
+    notes: list[tuple[float, str]] = []
     for at in np.flatnonzero(missing[bank.span.positions(last=bank.last_data)].any(axis=(1, 2))).tolist():
         totals = margins[at]
         gap, whole = side @ totals, np.abs(totals).sum() / 2
         if not abs(gap) > whole * TOLERANCE / 10:  # NaN too: a free margin takes up the gap
             continue
-        sizes = np.abs(totals) * (adjustable & ~table.shared_margins & (sums(missing[at] * 1.0) > 0))
+        sizes = np.abs(totals) * (adjustable & ~table.shared_margins & touched(missing[at]))
         found = f"in {bank.span[at]} the row totals of the table {table.name} differ from the column totals by "
         found += f"{gap:+.6g} ({abs(gap) / whole:.3%})"
         if abs(gap) > table.settings.max_gap * whole:
@@ -113,10 +114,13 @@ def reconcile(workspace: Workspace, bank: Bank, draft: Draft, table: BalancedTab
             raise FailureError(f"{found}, which is more than the totals that may be adjusted can take", table.place)
         names = [table.margin_names[line] for line in np.flatnonzero(sizes)]
         share = -gap / sizes.sum()
-        draft.note(f"{found[0].upper()}{found[1:]}; {listing(names, 4)} were moved by {abs(share):.4%}")
+        notes.append((abs(gap) / whole, f"{found}, so {listing(names, 4)} moved by {abs(share):.3%}"))
         for name, total in zip(names, (totals + side * sizes * share)[sizes > 0], strict=True):
             _replace(bank, draft, table, name, at, total)
         scaled.update(names)
+    if notes:
+        lead = f"Margins were scaled in {len(notes)} years, and most" if notes[1:] else "Margins were scaled"
+        draft.note(f"{lead}: {max(notes)[1]}")
     return scaled
 
 

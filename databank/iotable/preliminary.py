@@ -7,7 +7,7 @@ import numpy as np
 
 from databank.bank import Bank, Draft, Floats
 from databank.errors import FailureError, InputError, listing
-from databank.iotable.balanced import BalancedTable, all_balanced_tables, balanced_tables
+from databank.iotable.balanced import BalancedTable, all_balanced_tables, balanced_tables, complete_periods
 from databank.iotable.estimate import MEMORY
 from databank.iotable.margins import reconcile
 from databank.provenance import Input, Method, Status, Step
@@ -57,7 +57,7 @@ def runs_to_fill(complete: Sequence[bool]) -> Iterator[tuple[list[int], list[int
 
 def _balance_years(draft: Draft, table: BalancedTable, data: slice) -> Floats:
     cells, margins, estimator = table.layout.values(draft)[data], table.margins(draft), table.estimator
-    complete = ~np.isnan(cells).any(axis=(1, 2))
+    complete = complete_periods(cells)
     if not complete.any():
         at = int(np.argmin(np.isnan(cells).sum(axis=(1, 2))))
         lacking = listing([name for name, _ in table.cell_inputs(draft, 0, np.isnan(cells[at]))])

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from databank.errors import InputError, Place, listing
 from databank.formats.text import read_text
 from databank.iotable.detail import DetailedTable, Line, detailed_tables
-from databank.iotable.information import AggregationLoss, aggregation_loss
+from databank.iotable.information import aggregation_loss
 from databank.iotable.keys import read_key
 from databank.iotable.layout import layout_of
 from databank.iotable.published import same_code
@@ -18,18 +18,32 @@ Key = Mapping[str, tuple[str, Place]]
 
 
 class RankedKey(NamedTuple):
-    file: str
+    """`codes` counts the published codes that the key merges into `groups`. The rest is as in `AggregationLoss`."""
+
+    key: str
     year: int
     codes: int
     groups: int
-    loss: AggregationLoss
+    information: float
+    per_cent_lost: float
+    loss: float
+    unlike_inputs: float
+    unlike_outputs: float
+    cell_effect: float
+    left_out: int
+    per_cent_left_out: float
 
 
-def rank_keys(workspace: Workspace, table: str, files: Sequence[Path] = (), year: int | None = None) -> list[RankedKey]:
+def rank_keys(
+    workspace: Workspace, table: str | None = None, files: Sequence[Path] = (), year: int | None = None
+) -> list[RankedKey]:
     """The least loss first. By default the keys of the table's own rows, in its last final year.
 
     A key regroups the rows and the columns that it has the codes of. The others stay as they are published.
     """
+    if not workspace.settings.tables:
+        raise InputError("there is no [tables] section", workspace.place("tables"))
+    table = table or next(iter(workspace.settings.tables))
     detail = _edition(workspace, table, year)
     paths = {str(file): file if file.exists() else workspace.root / file for file in files}
     ranked = []
@@ -40,8 +54,13 @@ def rank_keys(workspace: Workspace, table: str, files: Sequence[Path] = (), year
         if not any(isinstance(group, tuple) for group in (*rows, *columns)):
             raise InputError(f"the key does not hold the codes of the rows or columns of the table {table}", name)
         groups = len({key[code][0].lower() for code in used})
-        ranked.append(RankedKey(name, detail.year, len(used), groups, aggregation_loss(detail.cells, rows, columns)))
-    return sorted(ranked, key=lambda entry: entry.loss.loss)
+        own = aggregation_loss(detail.cells, rows, columns)
+        lost = own.information, 100 * own.loss / (own.information or 1), own.loss
+        parts = own.unlike_inputs, own.unlike_outputs, own.cell_effect
+        ranked.append(
+            RankedKey(name, detail.year, len(used), groups, *lost, *parts, own.left_out, 100 * own.left_out_share)
+        )
+    return sorted(ranked, key=lambda entry: entry.loss)
 
 
 def _edition(workspace: Workspace, table: str, year: int | None) -> DetailedTable:

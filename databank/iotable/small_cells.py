@@ -44,7 +44,7 @@ def zero_small_cells(workspace: Workspace, bank: Bank) -> Bank:
             dropped = np.logical_and.reduce([small_cells(own, limit) for _, own in whole])
             for table, own in whole:
                 if own[dropped].any():
-                    count += np.count_nonzero(own[dropped])
+                    count += int(np.count_nonzero(own[dropped]))
                     replaced += _zero(bank, draft, table, at, own, dropped)
         draft.note(f"{count} cells below {limit:g} were set to zero in {' and '.join(table.name for table in tables)}")
     return forget_derived(draft.freeze(), set(replaced))

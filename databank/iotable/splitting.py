@@ -9,7 +9,7 @@ import numpy as np
 from databank.bank import Bank, Draft, Floats
 from databank.errors import InputError, Place, did_you_mean, listing
 from databank.iotable.aggregation import members
-from databank.iotable.balanced import balanced_tables, figures, table_named
+from databank.iotable.balanced import balanced_tables, complete_periods, figures, table_named
 from databank.iotable.detail import TOTAL, DetailedTable, detailed_tables
 from databank.iotable.gras import Flags
 from databank.iotable.layout import Layout
@@ -108,8 +108,7 @@ def _declare(bank: Bank, draft: Draft, split: _Split) -> None:
 
 
 def _has_figures(draft: Draft, split: _Split) -> Flags:
-    known: Flags = ~np.isnan(figures(draft, split.parts.row_totals.values())).any(axis=1)
-    return known
+    return complete_periods(figures(draft, split.parts.row_totals.values()))
 
 
 def _parent(draft: Draft, split: _Split, at: int) -> tuple[Floats, float]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from databank.bank import Bank, Floats
 from databank.errors import FailureError, InputError
-from databank.iotable.balanced import figures
+from databank.iotable.balanced import complete_periods, figures
 from databank.periods import Span
 from databank.provenance import Status
 from databank.taxes.changes import read_changes
@@ -31,9 +31,9 @@ class TaxScore(NamedTuple):
 
 
 def final_years(bank: Bank, names: list[str], what: str) -> Span:
-    """The latest unbroken run of final years in which these series are all known, and none is an estimate."""
+    """The latest unbroken run of final years in which these series are all known, and not all estimates."""
     rows = [bank.row(name) for name in names if name in bank]
-    known = ~np.isnan(bank.values[rows]).any(axis=0) & np.isin(bank.status[rows], (Status.FINAL, Status.DERIVED)).any(0)
+    known = complete_periods(bank.values[rows].T) & np.isin(bank.status[rows], (Status.FINAL, Status.DERIVED)).any(0)
     years = np.flatnonzero(known[bank.span.positions(last=bank.last_final)])
     run = np.split(years, np.flatnonzero(np.diff(years) > 1) + 1)[-1]
     if len(run) < 2:

@@ -4,8 +4,10 @@ import numpy as np
 
 from databank.bank import Bank, Draft, Floats
 from databank.errors import FailureError, InputError, did_you_mean, listing
-from databank.iotable.balanced import figures
+from databank.iotable.balanced import complete_periods, figures
+from databank.iotable.gras import Flags
 from databank.iotable.preliminary import runs_to_fill
+from databank.periods import Period
 from databank.provenance import Input, Method, SeriesInfo, Status, Step
 from databank.taxes.changes import Change, Changes, read_changes
 from databank.taxes.correction import correct_rates
@@ -28,6 +30,8 @@ def correct_tax_rates(workspace: Workspace, bank: Bank) -> Bank:
 class _Corrector:
     def __init__(self, draft: Draft, tax: Tax, changes: Changes) -> None:
         self.draft, self.tax, self.changes = draft, tax, changes
+        self.factors: dict[Period, float] = {}
+        self.guessed: list[Period] = []
         for part in tax.components:
             self._declare(part.revenue, f"Revenue of {tax.name}, {part.label}", "")
             if part.rate:
@@ -52,7 +56,7 @@ class _Corrector:
             self.draft.declare(SeriesInfo(info.name, source=f"Tax correction of {self.tax.name}"))
 
     def run(self, data: slice) -> None:
-        complete = ~np.isnan(self.rates[data] + self.revenue[data]).any(axis=1)
+        complete = complete_periods(self.rates[data] + self.revenue[data])
         if not complete.any():
             at = int(np.argmin(np.isnan(self.rates[data]).sum(axis=1)))
             lacking = [part.revenue for part in self._parts(np.isnan(self.rates[at] + self.revenue[at]))]
@@ -70,8 +74,19 @@ class _Corrector:
         for number, part in enumerate(self.tax.components):
             self._put_rate_from_revenue(part, self.rates[data, number])
         self._put_total(data)
+        self._report()
 
-    def _parts(self, chosen: Floats) -> list[Component]:
+    def _report(self) -> None:
+        name, factors = self.tax.name, self.factors
+        if factors:
+            low, high = (min(factors, key=factors.__getitem__), max(factors, key=factors.__getitem__))
+            extremes = " to ".join(f"{factors[period]:.3f} in {period}" for period in dict.fromkeys((low, high)))
+            self.draft.note(f"The guessed revenue of {name} was scaled to its total, by {extremes}")
+        if self.guessed:
+            periods = listing(sorted(self.guessed))
+            self.draft.note(f"The tax {name} has no published total in {periods}, so its guessed rates stand")
+
+    def _parts(self, chosen: Flags) -> list[Component]:
         return [self.tax.components[number] for number in np.flatnonzero(chosen)]
 
     def _has_bases(self, at: int) -> bool:
@@ -101,9 +116,9 @@ class _Corrector:
         text = f"{tax.name} at the rates of {span[neighbour]}{self._legislated(own)}"
         if published and estimated.any():
             text += f", scaled by {result.factor:.6g} to add up to {tax.total}"
-            self.draft.note(f"The guessed revenue of {tax.name} in {span[at]} was scaled by {result.factor:.4f}")
+            self.factors[span[at]] = result.factor
         elif estimated.any():
-            self.draft.note(f"The tax {tax.name} has no published total in {span[at]}, so its guessed rates stand")
+            self.guessed.append(span[at])
         common = [Input(tax.total or ""), *tax.other.inputs] if published else []
         common += [Input(part.revenue) for part in self._parts(~estimated) if published]
         common += [read for part in self._parts(estimated) if published for read in self._guess_inputs(part, shift)]

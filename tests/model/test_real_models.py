@@ -1,0 +1,91 @@
+"""Other people's models, from their own files. The expected paths are ModelFlow's and the Bank of Japan's."""
+
+import json
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from databank.formats.files import read_bank
+from databank.periods import Span
+from model.calibration import calibrate_terms
+from model.cases import Case
+from model.multipliers import multipliers
+from model.options import Options
+from model.residuals import largest_misses
+from model.scenario_file import parse_scenario
+from model.simulation import simulate
+
+pytestmark = pytest.mark.realdata
+WINDOW = Span.parse(2020, 2025)
+
+
+def error(run, expected):
+    found = run.select(expected.names).over(expected.span).values
+    return np.max(np.abs(found - expected.values) / np.maximum(1, np.abs(expected.values)))
+
+
+def wiped(bank, names):
+    values = bank.values.copy()
+    values[[bank.row(name) for name in names], bank.span.positions(WINDOW.first)] = np.nan
+    return replace(bank, values=values)
+
+
+@pytest.fixture(scope="module")
+def models(shared):
+    return shared / "data" / "models"
+
+
+@pytest.fixture(scope="module")
+def smec(models):
+    return Case.open(models, models / "smec-f19" / "SMEC_F19.frm", models / "smec-f19" / "SMEC_e19.xlsx")
+
+
+def case_of(folder):
+    return Case.open(folder, folder / "model.frm", folder / "bank.csv")
+
+
+@pytest.mark.parametrize("method", ["newton", "gauss-seidel"])
+@pytest.mark.parametrize("wipe", [False, True])
+def test_smec_reproduces_its_bank_and_its_vat_multipliers(smec, wipe, method):
+    case = replace(smec, bank=wiped(smec.bank, smec.model.endogenous if wipe else ()), options=Options(method=method))
+    run, baseline, _ = case.experiment(parse_scenario("TG 2020 2025 + 0.01"), 2020, 2025)
+    assert error(baseline, smec.bank.select(["FY"]).over(WINDOW)) < 1e-5
+    moved = multipliers(run, baseline, ["FY", "PCP"], WINDOW, per_cent=True).values[:, [0, 2, 5]]
+    np.testing.assert_allclose(moved, [[-0.1054, -0.1934, -0.1568], [0.5667, 0.4530, 0.1571]], atol=0.002)
+
+
+def test_smec_s_codes_make_the_names_of_its_bank_and_its_equations_hold(smec):
+    assert {name.lower() for name in smec.model.names} == {name.lower() for name in smec.bank.names}
+    assert largest_misses(smec.model, smec.bank, WINDOW)[0].error < 1e-5
+
+
+def test_calibration_finds_the_j_terms_that_gekko_left_in_smec_s_bank(smec):
+    terms = [relation.j for relation in smec.model.relations if relation.j]
+    bank = calibrate_terms(smec.model, wiped(smec.bank, terms), terms)
+    assert error(bank, smec.bank.select(terms).over(WINDOW)) < 1e-8
+
+
+@pytest.mark.parametrize(
+    ("name", "shock", "first", "last"), [("qjem", "yen_depreciation", 2005, 2009), ("frbus", "policy_rate", 2020, 2025)]
+)
+def test_the_central_banks_models_match_modelflow(models, name, shock, first, last):
+    case = case_of(models / name)
+    run, baseline, _ = case.experiment(case.scenario(models / name / f"{shock}.upd"), first, last)
+    assert error(baseline, read_bank(models / name / "expected_baseline.csv")) < 1e-7
+    assert error(run, read_bank(models / name / f"expected_{shock}.csv")) < 1e-7
+
+
+def test_goals_and_means_find_the_yen_depreciation_that_eviews_solved(models):
+    case = case_of(models / "qjem")
+    given = case.experiment(case.scenario(models / "qjem" / "yen_depreciation.upd"), 2005, 2009).run
+    found, _, window = case.experiment(parse_scenario("FXYEN * * * 1.1\ngoal FXYEN\nmeans V_FXYEN"), 2005, 2009)
+    eviews = read_bank(models / "qjem" / "eviews_yen_depreciation.csv")
+    assert error(found, given.select(["V_FXYEN"]).over(window)) < 1e-7
+    assert max(error(given, eviews), error(found, eviews), error(simulate(case.model, found, window), eviews)) < 1e-6
+
+
+def test_adam_is_ordered_as_gekko_orders_it(models, cli):
+    counts = json.loads(cli("model", "info", models / "adam-jul17x" / "jul17x.txt", "--format", "json").out)
+    keys = ("equations", "exogenous", "prologue", "simultaneous", "epilogue")
+    assert [counts[key] for key in keys] == [4124, 4624, 850, 1716, 1558]
