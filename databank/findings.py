@@ -28,3 +28,7 @@ class CheckResult:
     @property
     def passed(self) -> bool:
         return not self.findings
+
+    @property
+    def verdict(self) -> str:
+        return "passed" if self.passed else "failed" if self.blocking else "warning"

@@ -1,6 +1,6 @@
 """Bring together what the checks need from the store and from the model. This module does not import Dagster."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from databank.bank import Bank
 from databank.findings import CheckResult
@@ -34,3 +34,13 @@ def check_workspace(workspace: Workspace, progress: Callable[[str], None] = lamb
     bank = build_bank(workspace)
     progress(f"Checking {len(bank):,} series")
     return run_checks(subject_of(workspace, bank))
+
+
+def finding_rows(results: Sequence[CheckResult]) -> tuple[tuple[str, ...], list[tuple[object, ...]]]:
+    """A header and one row a finding. A check that found nothing gets one row."""
+    rows: list[tuple[object, ...]] = [
+        (result.name, result.verdict, result.tested, *cells)
+        for result in results
+        for cells in [(f.series, f.period, f.miss, f.message) for f in result.findings] or [(None,) * 4]
+    ]
+    return ("check", "result", "tested", "series", "period", "miss", "message"), rows
