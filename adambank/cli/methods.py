@@ -63,7 +63,7 @@ def loss(
 
     ranked = rank_keys(Workspace(workspace), table, keys or (), year)
     progress(
-        f"Left out: {ranked[0].left_out} negative or missing cells, {ranked[0].per_cent_left_out:.2f} per cent of the absolute values."
+        f"Left out: {ranked[0].left_out} negative or missing cells, {ranked[0].per_cent_left_out:.2f}% of the table."
     )
     shown = RankedKey._fields.index("left_out") if form == Format.TABLE else None
     print_table(RankedKey._fields[:shown], [row[:shown] for row in ranked], form)

@@ -27,7 +27,7 @@ def test_keys_are_ranked_by_their_loss(cli, make_workspace):
     result = cli("tables", "loss", *keys, "-w", root, "--format", "json")
     ranked = [(row["key"], row["loss"], row["per_cent_lost"]) for row in json.loads(result.out)]
     assert ranked == [("alike.csv", 0, 0), ("unlike.csv", pytest.approx(log(2)), pytest.approx(100))]
-    assert "The table of 2001. Left out: 0" in result.err
+    assert "Left out: 0" in result.err
 
 
 def test_the_back_test_prints_three_methods_side_by_side(cli, make_workspace):

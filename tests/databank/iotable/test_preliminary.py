@@ -90,7 +90,7 @@ def test_disagreeing_rows_are_scaled_and_what_was_derived_from_them_follows(buil
     bank = build(X=[30, 60, 70.35, 90], M=[20, 30, 30.15, 30], files={"formulas/a.frm": "FRML _I Y = C + I - M;"})
     assert [bank.value(name, 2002) for name in "XMY"] == pytest.approx([70, 30, 70])
     assert bank.status_of("X", 2002) == Status.BALANCED
-    assert any("In 2002" in note and "+0.5 (0.499%)" in note for note in bank.notes)
+    assert any("in 2002" in note and "+0.5 (0.499%)" in note for note in bank.notes)
 
 
 def test_a_large_disagreement_stops_the_update(build):
