@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from databank.bank import Bank, Draft
 from databank.errors import listing
+from databank.formula.garbage import collection_paused
 from databank.provenance import SeriesInfo
 from databank.workspace import Workspace
 from model.definition import Model
@@ -31,6 +32,7 @@ def calibrate(workspace: Workspace, bank: Bank) -> Bank:
     return calibrate_terms(model, bank, terms, completed)
 
 
+@collection_paused()
 def calibrate_terms(model: Model, bank: Bank, terms: Sequence[str], completed: Sequence[str] = ()) -> Bank:
     """`terms` are in their order of priority. The `completed` get their equation's value where they are missing."""
     history = History(model, bank)

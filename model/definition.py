@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any, TypeVar
 
 from databank.errors import InputError, Place, did_you_mean
+from databank.formula.garbage import collection_paused
 from databank.formula.statements import Program
 from databank.periods import Frequency
 from databank.provenance import SeriesInfo
@@ -32,7 +33,8 @@ class Model:
     def remember(self, key: Hashable, compute: Callable[[], Result]) -> Result:
         """Keep what is derived from the model, such as its order and its machine code, for the next solve."""
         if key not in self._memory:
-            self._memory[key] = compute()
+            with collection_paused():
+                self._memory[key] = compute()
         result: Result = self._memory[key]
         return result
 
@@ -50,6 +52,7 @@ class Model:
     def warnings(self) -> list[str]:
         return self.program.warnings
 
+    @collection_paused()
     def _of_kinds(self, kinds: str) -> tuple[Relation, ...]:
         chosen = (equation for equation in self.program.equations if kind_of(equation.code) in kinds)
         return tuple(relation_of(equation, self.program.constants, self.frequency) for equation in chosen)
@@ -65,6 +68,7 @@ class Model:
         return self._of_kinds("T") + self._of_kinds("Y")
 
     @cached_property
+    @collection_paused()
     def _flattened(self) -> tuple[Columns, list[Flat]]:
         columns, every = Columns(), self.relations + self.afterwards
         for relation in every:

@@ -2,12 +2,7 @@
 
 import heapq
 from collections.abc import Collection, Mapping, Sequence
-from itertools import chain
 from typing import NamedTuple
-
-import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import connected_components
 
 from model.definition import Model
 
@@ -69,14 +64,27 @@ def blocks_of(reads: Reads) -> list[Block]:
 
 
 def _loops(reads: Reads) -> dict[int, list[int]]:
-    size = max(reads, default=0) + 1
-    readers = np.repeat(np.fromiter(reads, np.int32), [len(own) for own in reads.values()])
-    read = np.fromiter(chain.from_iterable(reads.values()), np.int32)
-    graph = csr_array((np.ones(len(read)), (readers, read)), shape=(size, size))
-    labels = connected_components(graph, connection="strong")[1].tolist()
-    groups: dict[int, list[int]] = {}
-    for number in reads:
-        groups.setdefault(labels[number], []).append(number)
+    """The strongly connected components, by Kosaraju's two searches. Importing SciPy's would take longer."""
+    finished: list[int] = []
+    seen: set[int] = set()
+    path = [(-1, iter(reads))]
+    while path:
+        for read in path[-1][1]:
+            if read not in seen:
+                seen.add(read)
+                path.append((read, iter(reads[read])))
+                break
+        else:
+            finished.append(path.pop()[0])
+    users, groups = _reversed(reads), {}
+    for root in reversed(finished):
+        if root in seen:
+            seen.remove(root)
+            groups[root] = members = [root]
+            for member in members:
+                reached = users[member] & seen
+                seen -= reached
+                members += reached
     return groups
 
 

@@ -37,18 +37,18 @@ def evaluate(node: Expression, read: Read) -> Floats:
 
 
 def _value(node: Expression, read: Read) -> Any:
+    if isinstance(node, Series):
+        return read(node.name, node.shift)
+    if isinstance(node, Binary):
+        return _OPERATIONS[node.operator](_value(node.left, read), _value(node.right, read))
+    if isinstance(node, Number):
+        return node.value
+    if isinstance(node, Sum):
+        total = _value(node.terms[0], read)
+        for term in node.terms[1:]:
+            total = total - _value(term.operand, read) if isinstance(term, Negate) else total + _value(term, read)
+        return total
     match node:
-        case Series(name, shift):
-            return read(name, shift)
-        case Binary(operator, left, right):
-            return _OPERATIONS[operator](_value(left, read), _value(right, read))
-        case Number(value):
-            return value
-        case Sum(terms):
-            total = _value(terms[0], read)
-            for term in terms[1:]:
-                total = total + _value(term, read)
-            return total
         case Negate(operand):
             return -_value(operand, read)
         case Call("recode", (Binary(operator, left, right), if_true, if_false)):

@@ -14,12 +14,14 @@ from databank.formula.nodes import (
     Number,
     Series,
     Sum,
+    children,
 )
 from databank.formula.scope import Scope
 from databank.formula.tokens import Tokens, is_name, is_number
 
 MAX_DEPTH = 100  # brackets, calls and chained operators, one inside another
 MAX_SHIFT = 1200
+_TOO_DEEP = f"the expression is nested more than {MAX_DEPTH} deep, which is the limit"
 
 
 class ExpressionParser:
@@ -27,12 +29,21 @@ class ExpressionParser:
         self._tokens = tokens
         self._scope = scope
         self._warnings = warnings
-        self._depth = 0
+        self._depth = self._levels = 0
 
     def _deeper(self) -> None:
         self._depth += 1
+        self._levels += 1
         if self._depth > MAX_DEPTH:
-            raise self._tokens.error(f"the expression is nested more than {MAX_DEPTH} deep, which is the limit")
+            raise self._tokens.error(_TOO_DEEP)
+
+    def _refuse_tall(self, node: Expression) -> None:
+        """A chain of operators puts its first operand, and all that is nested in it, at the bottom of the tree."""
+        level = [node]
+        for _ in range(2 * MAX_DEPTH):
+            level = [child for parent in level for child in children(parent)]
+        if level:
+            raise self._tokens.error(_TOO_DEEP)
 
     def _warn(self, message: str) -> None:
         warning = f"{self._tokens.place}: {message}"
@@ -46,7 +57,12 @@ class ExpressionParser:
         while tokens.current in ("+", "-"):
             terms.append(self._product() if tokens.take() == "+" else Negate(self._product()))
         self._depth -= 1
-        return terms[0] if len(terms) == 1 else Sum(tuple(terms))
+        node = terms[0] if len(terms) == 1 else Sum(tuple(terms))
+        if not self._depth:
+            if self._levels > MAX_DEPTH:
+                self._refuse_tall(node)
+            self._levels = 0
+        return node
 
     def _product(self) -> Expression:
         tokens, depth = self._tokens, self._depth

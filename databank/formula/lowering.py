@@ -62,6 +62,9 @@ class _Lowering:
             raise InputError(f"the expression has more than {MAX_NODES:,} parts, which is the limit", self._place)
         if isinstance(node, Series):
             return Series(node.name, node.shift + shift) if shift else node
+        if isinstance(node, Binary):  # the commonest by far, and shared with the parsed tree where it can be
+            left, right = self.rewrite(node.left, shift), self.rewrite(node.right, shift)
+            return node if left is node.left and right is node.right else Binary(node.operator, left, right)
         if isinstance(node, Number):
             return node
         if isinstance(node, Constant):

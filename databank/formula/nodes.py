@@ -94,5 +94,18 @@ def walk(node: Expression) -> Iterator[Expression]:
 
 def inputs(node: Expression) -> tuple[Input, ...]:
     """The series that a lowered expression reads, each once, in the order written."""
-    found = {(part.name.lower(), part.shift): part for part in walk(node) if isinstance(part, Series)}
-    return tuple(Input(part.name, part.shift) for part in found.values())
+    found: dict[tuple[str, int], Input] = {}
+
+    def visit(part: Expression) -> None:
+        if isinstance(part, Series):
+            if (key := (part.name.lower(), part.shift)) not in found:
+                found[key] = Input(part.name, part.shift)
+        elif isinstance(part, Binary):
+            visit(part.left)
+            visit(part.right)
+        else:
+            for child in children(part):
+                visit(child)
+
+    visit(node)
+    return tuple(found.values())

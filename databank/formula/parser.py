@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 from databank.errors import InputError, Place, did_you_mean
 from databank.formula.expressions import ExpressionParser
+from databank.formula.garbage import collection_paused
 from databank.formula.nodes import DIFFERENCES, Expression
 from databank.formula.scope import Scope
 from databank.formula.statements import Condition, Elements, Equation, Program, Sets, Window
@@ -18,6 +19,7 @@ _TERMINATORS = (";", "$")
 _CONSTANT = re.compile(r"\{%(\w+)\}")  # in a quoted text, as in "chained {%base_year} prices"
 
 
+@collection_paused()
 def parse(text: str, file: str = "<text>", into: Program | None = None) -> Program:
     """Parse a file's text. With `into`, add to that program, whose sets and constants the text may use."""
     if len(text) > MAX_CHARACTERS:

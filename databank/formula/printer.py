@@ -1,9 +1,14 @@
 """Print a syntax tree so that parsing the text gives the same tree."""
 
-from databank.formula.nodes import Binary, Call, Constant, Expression, Negate, Number, Series, Sum
+import re
+
+from databank.formula.nodes import Binary, Call, Expression, Negate, Number, Series, Sum
 from databank.formula.statements import Equation
 
 _COMPARISON, _SUM, _PRODUCT, _NEGATION, _POWER, _ATOM = range(6)
+_SIGNED = re.compile(r"-[0-9.]+(e[-+][0-9]+)?")
+# How tightly an operator binds, how tightly its left and right operands must, and the space around it.
+_OPERATORS = {"**": (_POWER, _ATOM, _ATOM, "")} | dict.fromkeys("*/%", (_PRODUCT, _PRODUCT, _POWER, ""))
 
 
 def format_expression(node: Expression) -> str:
@@ -22,27 +27,24 @@ def _within(node: Expression, tightness: int) -> str:
 
 def _format(node: Expression) -> tuple[str, int]:
     """The text, and how tightly it binds. Brackets go wherever Gekko's reading could surprise."""
-    match node:
-        case Series(name, shift):
-            return f"{name}[{shift:+}]" if shift else name, _ATOM
-        case Number(value):
-            text = repr(float(value)).removesuffix(".0")
-            return text, _NEGATION if text.startswith("-") else _ATOM
-        case Constant(name):
-            return f"%{name}", _ATOM
-        case Call(function, arguments):
-            return f"{function}({', '.join(map(format_expression, arguments))})", _ATOM
-        case Negate(operand):
-            return f"-{_within(operand, _ATOM)}", _NEGATION
-        case Sum(terms):
-            rest = (
-                f" - {_within(term.operand, _PRODUCT)}" if isinstance(term, Negate) else f" + {_within(term, _PRODUCT)}"
-                for term in terms[1:]
-            )
-            return _within(terms[0], _PRODUCT) + "".join(rest), _SUM
-        case Binary("**", left, right):
-            return f"{_within(left, _ATOM)}**{_within(right, _ATOM)}", _POWER
-        case Binary("*" | "/" | "%" as operator, left, right):
-            return f"{_within(left, _PRODUCT)}{operator}{_within(right, _POWER)}", _PRODUCT
-        case Binary(operator, left, right):
-            return f"{_within(left, _SUM)} {operator} {_within(right, _SUM)}", _COMPARISON
+    if isinstance(node, Series):  # not `match`, which is three times as slow here
+        return f"{node.name}[{node.shift:+}]" if node.shift else node.name, _ATOM
+    if isinstance(node, Binary):
+        own, left, right, gap = _OPERATORS.get(node.operator, (_COMPARISON, _SUM, _SUM, " "))
+        return f"{_within(node.left, left)}{gap}{node.operator}{gap}{_within(node.right, right)}", own
+    if isinstance(node, Number):
+        text = repr(float(node.value)).removesuffix(".0")
+        return text, _NEGATION if text[0] == "-" else _ATOM
+    if isinstance(node, Sum):
+        rest = [
+            f" - {_within(term.operand, _PRODUCT)}" if isinstance(term, Negate) else f" + {_within(term, _PRODUCT)}"
+            for term in node.terms[1:]
+        ]
+        return _within(node.terms[0], _PRODUCT) + "".join(rest), _SUM
+    if isinstance(node, Call):
+        inner = ", ".join(map(format_expression, node.arguments))
+        like_a_lag = inner[0] == "-" and node.function not in ("log", "exp") and _SIGNED.fullmatch(inner)
+        return f"{node.function}(({inner}))" if like_a_lag else f"{node.function}({inner})", _ATOM
+    if isinstance(node, Negate):
+        return f"-{_within(node.operand, _ATOM)}", _NEGATION
+    return f"%{node.name}", _ATOM

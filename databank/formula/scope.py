@@ -7,7 +7,7 @@ from databank.errors import did_you_mean
 from databank.formula.statements import Elements, Sets
 from databank.formula.tokens import Tokens, is_name, is_number
 
-MAX_REPEATS = 2_000_000  # loop bodies unrolled in one text
+MAX_UNROLLED = 10_000_000  # tokens in one text, once its loops are written out
 _FIELD = re.compile(r"\{(\w+)(\.label)?\}")
 
 
@@ -26,7 +26,8 @@ class Scope:
         self._tokens = tokens
         self._sets = sets
         self._bindings: dict[str, tuple[str, str]] = {}
-        self._repeats = 0
+        self._unrolled = 0
+        self._repeats = 1  # how often the loops around the present token will read it
         self.skipping = False  # in a loop over an empty set, whose body is read only to find its end
 
     def text(self, template: str) -> str:
@@ -113,12 +114,15 @@ class Scope:
         tokens.take()
         body, was_skipping = tokens.position, self.skipping
         self.skipping = was_skipping or not elements
+        outer_repeats = self._repeats
+        self._repeats *= 1 if self.skipping else len(elements)
         for binding in [(variable, variable)] if self.skipping else elements.items():
-            self._repeats += 1
-            if self._repeats > MAX_REPEATS:
-                raise tokens.error(f"the loops repeat more than {MAX_REPEATS:,} times, which is the limit")
             self._bindings[variable] = binding
             tokens.seek(body)
             yield not self.skipping
+            self._unrolled += tokens.position - body
+            if max(self._unrolled, self._repeats * (tokens.position - body)) > MAX_UNROLLED:
+                raise tokens.error(f"the loops repeat more than {MAX_UNROLLED:,} names and signs, which is the limit")
+        self._repeats = outer_repeats
         del self._bindings[variable]
         self.skipping = was_skipping

@@ -10,21 +10,28 @@ from model.options import Options
 from model.solving.native import ROW, Recursion
 from model.solving.system import System
 
-_GOOD_PROGRESS = 0.1  # an old Jacobian serves while each step leaves less than this share of the error
 _SMALLEST_SIZES = (1.0, 1e-6, 1e5)  # for the differences of variables near 0, whose unit is unknown; tried in turn
 _SHORTEST_STEP = 1e-9
+_BELOW_TOLERANCE = 1e-4
+_ROUNDING = 1e-14
 _WARM_UP_SWEEPS = 30
 _ARBITRARY_START = 0.12345  # neither 0 nor 1, where logs and ratios break down
 
 
 def solve_system(system: System, options: Options, before: Floats) -> bool:
-    """Start from `system.x`, and if need be from `before`. A failure leaves the best point that was reached."""
-    converge = newton if options.method == "newton" or (system.lefts != system.unknowns).any() else gauss_seidel
-    given = system.x.copy()
+    """Start from the table, and if need be from `before`, which is laid out as the table from the system's origin.
+
+    A failure leaves the best point that was reached.
+    """
+    converge = newton if options.method == "newton" or system.has_goals else gauss_seidel
+    given = system.table[system.origin :][system.unknowns]
+    if not math.isfinite(given.dot(given)):
+        given = fill_start(given, before[system.unknowns])
+    system.x[:] = given
     if converge(system, options):
         return True
     least, best = system.evaluate(), system.x.copy()
-    for _ in _other_starts(system, given, before) if converge is newton else ():
+    for _ in _other_starts(system, given, before[system.unknowns]) if converge is newton else ():
         system.inverse = None
         if newton(system, options):
             return True
@@ -53,24 +60,41 @@ def _other_starts(system: System, given: Floats, before: Floats) -> Iterator[Non
 
 
 def newton(system: System, options: Options) -> bool:
-    error, x = system.evaluate(), system.x
+    """Both the residuals and the next step must be small, or a variable that runs away could pass for a solution.
+
+    It goes on below the tolerance while that is cheap, since a small balance inherits the error of large flows.
+    """
+    x, tolerance, aim = system.x, options.tolerance, options.tolerance * _BELOW_TOLERANCE
+    error = system.evaluate()
+    if not error > aim:
+        return error <= aim
+    step, length = system.step()
+    # An old Jacobian serves while a step leaves less than this share of the way. A new one costs a pass an unknown.
+    good_progress = 0.1 if system.size < 20 else 0.35
     for _ in range(options.iterations):
-        if error <= options.tolerance or not math.isfinite(error):
-            break
-        if system.inverse is not None:
-            step, start = system.inverse(system.residuals), x.copy()
+        if length < math.inf:
+            start, before = x.copy(), length
             x -= step
-            error, previous = system.evaluate(), error
-            if error < _GOOD_PROGRESS * previous or error <= options.tolerance:
+            error = system.evaluate()
+            step, length = system.step()
+            fast = length < good_progress * before and math.isfinite(error)
+            if error <= tolerance and length <= (aim if fast else tolerance):
+                return True
+            if fast:
                 continue
-            if not error < previous:
+            if not (length < before and math.isfinite(error)):
                 x[:] = start
-                error = system.evaluate()
-        if not any(_fresh_step(system, smallest) for smallest in _SMALLEST_SIZES):
+                system.evaluate()
+        for smallest in _SMALLEST_SIZES:
+            if _fresh_step(system, smallest):
+                break
+            if _is_as_close_as_can_be(system, tolerance):
+                return True
+        else:
             system.inverse = None
-            return _only_rounding_is_left(system)
-        error = system.evaluate()
-    return error <= options.tolerance
+            return False
+        step, length = system.step()
+    return _is_as_close_as_can_be(system, tolerance)
 
 
 def _fresh_step(system: System, smallest: float) -> bool:
@@ -78,29 +102,28 @@ def _fresh_step(system: System, smallest: float) -> bool:
 
     The test is in relative changes of the unknowns, so the units of the equations do not matter.
     """
-    system.inverse = inverse = system.linearise(smallest)
-    start = system.x.copy()
-    if inverse is not None:
-        step, scales = inverse(system.residuals), np.maximum(np.abs(start), smallest)
-        length, share = np.abs(step / scales).max(), 1.0
-        while share > _SHORTEST_STEP and 0 < length < math.inf:
-            system.x[:] = start - share * step
-            finite = math.isfinite(system.evaluate())
-            if finite and np.abs(inverse(system.residuals) / scales).max() < (1 - share / 4) * length:
-                return True
-            share /= 2
+    system.linearise(smallest)
+    start, (step, length), share = system.x.copy(), system.step(), 1.0
+    while share > _SHORTEST_STEP and _ROUNDING < share * length < math.inf:
+        system.x[:] = start - share * step
+        if math.isfinite(system.evaluate()) and system.step()[1] < (1 - share / 4) * length:
+            return True
+        share /= 2
     system.x[:] = start
     system.evaluate()
     return False
 
 
-def _only_rounding_is_left(system: System) -> bool:
-    """A balance of large flows cannot be computed more closely than the flows are rounded."""
-    if not system.evaluate() < 1e-6:
+def _is_as_close_as_can_be(system: System, tolerance: float) -> bool:
+    """When no step helps. A balance of large flows cannot be computed more closely than the flows are rounded."""
+    error = system.evaluate()
+    if not error <= max(tolerance, 1e-6) or system.step()[1] > 1e-3:
         return False
+    if error <= tolerance:
+        return True
     rows = system.part.tasks[:, ROW] + system.origin
     cells = [row + read for row, reads in zip(rows.tolist(), system.part.reads, strict=True) for read in reads]
-    return bool(np.abs(system.residuals).max() <= 1e-14 * np.abs(system.table[cells]).max(initial=1))
+    return bool(np.abs(system.residuals).max() <= _ROUNDING * np.abs(system.table[cells]).max(initial=1))
 
 
 def gauss_seidel(system: System, options: Options) -> bool:

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from databank.bank import Bank, Floats
 from databank.errors import FailureError, InputError
-from databank.periods import Span
+from databank.periods import Period, Span
 from model.definition import Model
 from model.options import Options
 from model.solving.failures import missing_inputs, not_solved
@@ -74,9 +74,15 @@ class Solver:
     def given(self, name: str) -> Floats:
         return self.inputs[:, self.model.column(name)].copy()
 
-    def solve(self, changes: Mapping[str, ArrayLike] | None = None) -> Floats:
-        """The solution, laid out as `inputs`. `changes` replace the bank's paths over the window."""
+    def solve(self, changes: Mapping[str, ArrayLike] | None = None, first: Period | None = None) -> Floats:
+        """The solution, laid out as `inputs`. `changes` replace the bank's paths over the window.
+
+        With `first`, the earlier periods keep the bank's figures.
+        """
         table, rows = self._table, self.schedule.rows
+        skipped = 0 if first is None else self.schedule.window.position(first)
+        if skipped and self.schedule.leads:
+            raise InputError("a model with leads must be solved over its whole window")
         table[:] = self._given
         for name, path in (changes or {}).items():
             table[rows, self.model.column(name)] = path
@@ -89,7 +95,7 @@ class Solver:
             if self.schedule.leads:
                 self._solve_with_leads()
             solution = table[rows].copy()
-            for position, regime in enumerate(self.schedule.regimes):
+            for position, regime in enumerate(self.schedule.regimes[skipped:], skipped):
                 row = rows.start + position
                 if not self.schedule.leads:
                     self._solve_period(row, regime)
@@ -110,11 +116,10 @@ class Solver:
                 if not worker.run(self._address + 8 * origin):
                     raise not_solved(self.schedule, self._table, origin, part)
             else:
-                self._solve_system(worker, origin, self._table[row - 1][worker.unknowns])
+                self._solve_system(worker, origin, self._table[row - 1])
 
     def _solve_system(self, system: System, origin: int, before: Floats) -> None:
         system.move_to(origin)
-        system.x[:] = fill_start(self._cells[origin:][system.unknowns], before)
         if not solve_system(system, self.options, before):
             system.evaluate()
             raise not_solved(self.schedule, self._table, origin, system.part)
@@ -133,4 +138,4 @@ class Solver:
                 self._solve_period(row, regime)
         except FailureError:  # the guessed leads may be to blame
             table[:] = carried
-        self._solve_system(system, origin, carried.reshape(-1)[origin + system.unknowns])
+        self._solve_system(system, origin, carried.reshape(-1)[origin:])

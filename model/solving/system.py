@@ -1,11 +1,10 @@
 """Simultaneous equations as a function of their unknowns: residuals, and the linear map that Newton steps with."""
 
+import math
 from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
-from scipy.sparse import coo_array, csc_array, tril
-from scipy.sparse.linalg import LinearOperator, gmres, splu
 
 from databank.bank import Floats
 from model.solving.native import LEFT, ROW, UNKNOWN, Integers, kernels
@@ -23,9 +22,11 @@ class System:
     def __init__(self, part: Part, table: Floats) -> None:
         self.part, self.table = part, table
         self.size, computed = part.unknowns, len(part.tasks) - part.unknowns
-        self.unknowns, self.lefts = part.tasks[computed:, UNKNOWN], part.tasks[computed:, LEFT]
+        self.unknowns, self.lefts = part.tasks[computed:, UNKNOWN].copy(), part.tasks[computed:, LEFT].copy()
+        self.has_goals = bool((self.unknowns != self.lefts).any())
         self.x, self.residuals = np.zeros(self.size), np.zeros(self.size)
         self.inverse: Inverse | None = None
+        self._weights = np.ones(self.size)
         fields = [part.tasks.ctypes.data, computed, self.size, self.x.ctypes.data, self.residuals.ctypes.data]
         self._fields = np.array(fields, np.int64)
         self._address, self._table_address = self._fields.ctypes.data, table.ctypes.data
@@ -39,9 +40,18 @@ class System:
         """Put `x` into the table and renew `residuals`. Gives the largest relative residual, or NaN."""
         return self._kernels.residuals(self._address, self.now)
 
-    def linearise(self, smallest: float) -> Inverse | None:
-        """At the point last evaluated, by forward differences. A variable is taken to be no smaller than `smallest`."""
-        return self._dense(smallest) if self.size <= MOST_DENSE else self._sparse(smallest)
+    def linearise(self, smallest: float) -> None:
+        """Renew `inverse` at the point last evaluated. A variable is taken to be no smaller than `smallest`."""
+        self.inverse = self._dense(smallest) if self.size <= MOST_DENSE else self._sparse(smallest)
+        self._weights = 1 / np.maximum(np.abs(self.x), smallest)
+
+    def step(self) -> tuple[Floats, float]:
+        """What Newton subtracts from the point last evaluated, and its length relative to the unknowns."""
+        if self.inverse is None:
+            return self.residuals, math.nan
+        step = self.inverse(self.residuals)
+        relative = step * self._weights
+        return step, math.sqrt(relative.dot(relative))
 
     def _dense(self, smallest: float) -> Inverse | None:
         steps, moved = _RELATIVE_STEP * np.maximum(np.abs(self.x), smallest), np.empty((self.size, self.size))
@@ -73,6 +83,8 @@ class System:
 
     def _sparse(self, smallest: float) -> Inverse | None:
         """Every variable of the block is an unknown of the linear system, but only the feedback has a residual."""
+        from model.solving.sparse import SparseSolver
+
         tasks, (readers, read), size = self.part.tasks, self._entries, self.size
         scales = np.maximum(np.abs(self.table[self.origin + tasks[:, UNKNOWN]]), smallest)
         left_scales = np.maximum(np.abs(self.table[self.origin + tasks[:, LEFT]]), smallest)
@@ -83,41 +95,10 @@ class System:
             return None
         own = np.flatnonzero(tasks[:, LEFT] == tasks[:, UNKNOWN])
         slopes = np.concatenate([changes / _RELATIVE_STEP / left_scales[readers], np.full(len(own), -1.0)])
-        at = np.concatenate([readers, own]), np.concatenate([read, own])
-        solve = _SparseSolver(csc_array(coo_array((slopes, at), shape=(len(tasks), len(tasks)))))
+        solve = SparseSolver(slopes, np.concatenate([readers, own]), np.concatenate([read, own]), len(tasks))
 
         def inverse(residuals: Floats) -> Floats:
             scaled = np.concatenate([np.zeros(len(tasks) - size), residuals / left_scales[-size:]])
             return solve(scaled)[-size:] * scales[-size:]
 
         return inverse
-
-
-class _SparseSolver:
-    """GMRES, preconditioned by a Gauss-Seidel sweep, while that works; then LU, which can fill up a large block."""
-
-    def __init__(self, matrix: "csc_array[np.float64]") -> None:
-        self._matrix = matrix
-
-    @cached_property
-    def _sweep(self) -> "LinearOperator[np.float64] | None":
-        try:
-            factors = splu(csc_array(tril(self._matrix)), permc_spec="NATURAL", diag_pivot_thresh=0)
-        except RuntimeError:
-            return None
-        return LinearOperator(self._matrix.shape, factors.solve, dtype=np.float64)
-
-    @cached_property
-    def _direct(self) -> Inverse:
-        try:
-            return splu(self._matrix).solve
-        except RuntimeError:  # singular
-            return lambda right: np.full_like(right, np.nan)
-
-    def __call__(self, right: Floats) -> Floats:
-        if self._sweep is not None:
-            solution, failed = gmres(self._matrix, right, rtol=1e-7, restart=40, maxiter=2, M=self._sweep)
-            if not failed:
-                return np.asarray(solution, np.float64)
-            self._sweep = None
-        return self._direct(right)

@@ -1,0 +1,110 @@
+"""The solver beside ModelFlow, in one run.
+
+python -m venv /some/where && /some/where/bin/pip install modelflowib
+python -m benchmarks.solver /some/where/bin/python
+"""
+
+import contextlib
+import json
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from itertools import product
+from pathlib import Path
+
+import numpy as np
+
+from benchmarks.measure import ADAMBANK, SHARED, median, python, report, run
+from benchmarks.solver_scale import FIRST, LAST, write_model
+from databank.formats.files import read_bank, write_bank
+from databank.periods import Span
+from model.loading import read_model
+from model.scenario_file import read_scenario
+from model.simulation import simulate
+from model.updates import apply_updates
+
+MODELS = (SHARED / "data" / "models").resolve()
+CASES = (("qjem", "yen_depreciation", "2005Q1", "2009Q4"), ("frbus", "policy_rate", "2020Q1", "2025Q4"))
+PEER = Path(__file__).with_name("solver_modelflow.py").resolve()
+REPEATS = 21
+PREPARE = """
+import sys, time
+from model.loading import read_model
+from model.solving.plan import parts_of
+from model.solving.native import kernels
+from model.solving.schedule import Regime
+start = time.perf_counter()
+parts_of(read_model(sys.argv[1]), Regime()), kernels()
+print(time.perf_counter() - start)
+"""
+
+
+def error(result: str, expected: Path) -> float:
+    wanted = read_bank(expected)
+    found = read_bank(Path(result)).select(wanted.names).over(wanted.span)
+    return float(np.max(np.abs(found.values - wanted.values) / np.maximum(1, np.abs(wanted.values))))
+
+
+def solves(peer: str, name: str, shock: str, first: str, last: str) -> None:
+    """Both start from the shocked bank, so both must iterate. A warm solve goes from a bank to a bank."""
+    file, expected, window = (
+        MODELS / name / "model.frm",
+        MODELS / name / f"expected_{shock}.csv",
+        Span.parse(first, last),
+    )
+    bank = apply_updates(
+        read_bank(MODELS / name / "bank.csv"), read_scenario(MODELS / name / f"{shock}.upd").updates, window
+    )
+    write_bank(bank, Path("bank.csv"))
+    warm, cold = [], []
+    for solver, ljit in product(("sim", "newton_fbmin_ng"), ("plain", "ljit")):
+        command = (peer, PEER, "solve", file, "bank.csv", first, last, solver, ljit)
+        run((*command, REPEATS, "peer.csv", "report.json"))  # also fills its cache of compiled code
+        warm.append(json.loads(Path("report.json").read_text()))
+        cold.append(run((*command, 0, "peer.csv", "report.json")).seconds)
+        figures = f"warm {1000 * warm[-1]:.1f} ms, whole process {cold[-1]:.1f} s"
+        print(f"{name}, ModelFlow {solver} {ljit}: {figures}, error {error('peer.csv', expected):.1e}", flush=True)
+    model, times = read_model(file), []
+    for _ in range(REPEATS + 1):
+        start = time.perf_counter()
+        simulate(model, bank, window)
+        times.append(time.perf_counter() - start)
+    ours = (*ADAMBANK, "simulate", "--model", file, "--bank", "bank.csv", "--from", first, "--to", last)
+    whole = median(lambda: run((*ours, "--out", "ours.csv")))
+    print(f"{name}, adambank: error {error('ours.csv', expected):.1e}")
+    report(f"{name}, warm solve", 1000 * statistics.median(times[1:]), 1000 * min(warm), 1 / 3, "ms")
+    report(f"{name}, process start to result file", whole.seconds, min(cold), 1 / 3)
+
+
+def preparing(peer: str) -> None:
+    adam = MODELS / "adam-jul17x" / "jul17x.txt"
+    run((peer, PEER, "parse", adam, "report.json"))
+    ours = statistics.median(float(subprocess.check_output((*python(PREPARE), adam))) for _ in range(3))
+    theirs = json.loads(Path("report.json").read_text())
+    report("ADAM, parsing, ordering and compiling against ModelFlow's parsing", ours, theirs, 1 / 2)
+
+
+def scaling() -> None:
+    costs = []
+    for size in (4_100, 41_000):
+        model, bank = write_model(Path(), size)
+        options = ("--model", model, "--bank", bank, "--from", FIRST, "--to", LAST, "--out", "ours.csv")
+        costs.append(run((*ADAMBANK, "simulate", *options)))
+    report("41,000 against 4,100 equations, time", costs[1].seconds, costs[0].seconds, 15)
+    report("41,000 against 4,100 equations, memory", costs[1].megabytes, costs[0].megabytes, 15, "MB")
+
+
+def main(peer: str) -> None:
+    with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):  # ModelFlow writes where it stands
+        for case in CASES:
+            solves(peer, *case)
+        preparing(peer)
+        scaling()
+
+
+if __name__ == "__main__":
+    if len(sys.argv) != 2:
+        raise SystemExit(__doc__)
+    main(str(Path(sys.argv[1]).absolute()))
