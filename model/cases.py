@@ -62,7 +62,7 @@ class Case:
     def span(self, first: When, last: When, default: Span | None) -> Span:
         """A year stands for all its quarters or months."""
         frequency, ends = self.bank.span.frequency, []
-        for given, usual in ((first, default and default.first), (last, default and default.last)):
+        for given, usual in zip((first, last), (default.first, default.last) if default else (None, None), strict=True):
             period = usual if given is None else Period.parse(given)
             if period is None:
                 raise InputError(f"name the periods with --from and --to; the bank covers {self.bank.span}")

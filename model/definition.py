@@ -5,6 +5,9 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any, TypeVar
 
+import numpy as np
+from numpy.typing import NDArray
+
 from databank.errors import InputError, Place, did_you_mean
 from databank.formula.garbage import collection_paused
 from databank.formula.statements import Program
@@ -105,6 +108,10 @@ class Model:
     def terms(self) -> tuple[str, ...]:
         """The J, D and Z terms that the codes make. They count as 0 where the bank has no figure."""
         return tuple(info.name for info in self._term_info.values())
+
+    @cached_property
+    def term_columns(self) -> NDArray[np.intp]:
+        return np.array([self.column(name) for name in self.terms], np.intp)
 
     @cached_property
     def descriptions(self) -> dict[str, SeriesInfo]:

@@ -68,7 +68,7 @@ def _filled_from(baseline: Bank, start: Bank, model: Model, bank: Bank, window: 
     figures = baseline.values[:, periods]
     wanted &= np.isfinite(figures) & (figures != start.values[:, periods])
     for array, new in zip(start.arrays, (figures, Status.SIMULATED, len(start.steps), None), strict=True):
-        np.copyto(array[:, periods], new, "unsafe", wanted)
+        np.copyto(array[:, periods], np.asarray(new), "unsafe", wanted)
     return replace(start, steps=(*start.steps, _FROM_BASELINE))
 
 

@@ -48,7 +48,7 @@ def read_files(program: Program, paths: Sequence[Path], name: Callable[[Path], s
 def _text_of(path: Path, name: str) -> str:
     if path.is_file() and path.stat().st_size > MAX_CHARACTERS:
         raise InputError(f"the file is larger than {MAX_CHARACTERS // 10**6} MB, which is the limit", name)
-    return read_text(path, name)
+    return read_text(path, name).rstrip("\x1a\n")  # DOS ended a file with Ctrl-Z
 
 
 def _add_text(program: Program, text: str, file: str) -> None:

@@ -153,7 +153,7 @@ class History:
         held = tuple(dict.fromkeys(read for read in reads if read.name in self.draft))
         if formula is not None and len(held) < len(reads):
             formula = zeroed(formula)
-        return Step(method, text, relation.equation.place, held, formula and format_expression(formula))
+        return Step(method, text, relation.equation.place, held, format_expression(formula) if formula else None)
 
     def _put(
         self, name: str, at: Mask, values: Floats, relation: Relation, step: Step, firmest: Status = Status.DERIVED

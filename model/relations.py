@@ -66,6 +66,11 @@ class Relation:
             return Sum((Binary("/", Series(self.name), self.fitted), Negate(_ONE)))
         return Sum((Series(self.name), Negate(self.fitted)))
 
+    @cached_property
+    def reversal_step(self) -> Step:
+        text, reversal = f"reset so that the equation gives the exogenised {self.name}", self.reversal
+        return Step(Method.EQUATION, text, self.equation.place, inputs(reversal), format_expression(reversal))
+
 
 def _with_term(fitted: Expression, j: str | None, relative: bool) -> Expression:
     if j is None:

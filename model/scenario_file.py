@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from databank.errors import InputError, Place, did_you_mean
 from databank.formats.text import read_text
@@ -48,7 +48,8 @@ class Scenario:
         """The baseline's options, with this scenario's directives."""
         for role, name, bounds in self.directives:
             held = Held(name, bounds.within(window), bounds.place)
-            base = replace(base, **{role: (*getattr(base, role), held)})
+            longer: dict[str, Any] = {role: (*getattr(base, role), held)}
+            base = replace(base, **longer)
         return base
 
 

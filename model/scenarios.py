@@ -65,7 +65,7 @@ def planned_runs(workspace: Workspace, bank: Bank) -> dict[str, PlannedRun]:
         try:
             scenario, window = _read(workspace, bank, path)
         except InputError:
-            scenarios.append(PlannedRun(name, name, usual or bank.span, usual and BASELINE, path))
+            scenarios.append(PlannedRun(name, name, usual or bank.span, BASELINE if usual else None, path))
             continue
         baseline = baselines.setdefault(window, PlannedRun(f"{BASELINE}-{window}", f"Baseline, {window}", window))
         scenarios.append(PlannedRun(name, scenario.title or name, window, baseline.name, path))

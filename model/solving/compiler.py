@@ -79,7 +79,8 @@ def addresses_of(shapes: Sequence[str]) -> list[int]:
 
 
 def _function(name: str, shape: str) -> str:
-    words, stack = shape.split(), []
+    words = shape.split()
+    stack: list[str] = []
     slots = {SERIES: 0, NUMBER: words.count(SERIES)}
     lines = [f"define double @{name}(ptr %now, ptr %own) nounwind {{"]
     for number, word in enumerate(words):

@@ -19,7 +19,7 @@ _MOST_SERIES, _MOST_EQUATIONS, _MOST_INPUTS, _LONGEST_TEXT = 20, 5, 16, 240
 def missing_inputs(schedule: Schedule, missing: Mask, bank: Bank) -> InputError:
     model, columns, lines = schedule.model, np.flatnonzero(missing.any(axis=0)), []
     for column in columns[:_MOST_SERIES]:
-        name, periods = model.names[column], [schedule.span[row] for row in np.flatnonzero(missing[:, column])]
+        name, periods = model.names[column], [schedule.span[int(row)] for row in np.flatnonzero(missing[:, column])]
         unbroken = len(periods) > 2 and periods[0] + (len(periods) - 1) == periods[-1]
         when = f"{periods[0]}-{periods[-1]}" if unbroken else listing(periods, 4)
         readers = (r for r, flat in zip(model.relations, model.flats, strict=False) if column in flat.columns)

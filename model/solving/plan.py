@@ -91,7 +91,8 @@ def stacked(schedule: Schedule) -> Part:
         repeats = [(model.names[column], Series(model.names[column], -1)) for column in schedule.leads]
         code = model.remember(("terminal", *schedule.leads), lambda: _extra_code(model, repeats))
         periods += [[Part(code.tasks, len(repeats), code.reads)]] * (len(schedule.span) - schedule.rows.stop)
-    pieces, unknown, reads = [], [], []
+    pieces, unknown = [], []
+    reads: list[Sequence[int]] = []
     for position, parts in enumerate(periods):
         for part in parts:
             tasks = part.tasks.copy()

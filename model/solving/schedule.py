@@ -52,7 +52,6 @@ class Schedule:
         shifts = model.remember("shifts", lambda: {shift for flat in model.flats for shift in flat.shifts} | {-1, 0})
         self.span = Span(window.first + min(shifts), window.last + max(shifts))
         self.rows = slice(-min(shifts), -min(shifts) + len(window))
-        self.terms = np.array([model.column(name) for name in model.terms], np.intp)
         held = (self._by_period(options.exogenised), self._by_period(options.endogenised))
         roles = zip(*held, self._by_period(options.goals), self._by_period(options.means, False), strict=True)
         self.regimes = [Regime(exogenised - freed - goals, goals, means) for exogenised, freed, goals, means in roles]
@@ -112,8 +111,8 @@ class Schedule:
         for regime in set(self.regimes):
             for shift, columns in self._reads(regime.exogenised).items():
                 ahead |= columns & (shift > 0 and not self.options.static)
-        columns_: list[int] = np.flatnonzero(ahead & self.solved.any(axis=0)).tolist()
-        return columns_
+        leads: list[int] = np.flatnonzero(ahead & self.solved.any(axis=0)).tolist()
+        return leads
 
     @cached_property
     def needed(self) -> Mask:
@@ -130,5 +129,5 @@ class Schedule:
             for shift, columns in self._reads(regime.exogenised).items():
                 rows = slice(start + shift, stop + shift)
                 needed[rows] |= columns & ~(self.solved if shift == 0 else earlier if shift < 0 else later)[rows]
-        needed[:, self.terms] = False
+        needed[:, self.model.term_columns] = False
         return needed

@@ -19,13 +19,13 @@ from model.solving.system import System
 
 
 def rows_in(bank: Bank, model: Model) -> NDArray[np.intp]:
-    """The bank's row for each variable of the model, or -1. The answer for the latest bank is kept."""
+    """The bank's row for each variable of the model, or -1. The answers for a bank and for its run are kept."""
     latest: list[tuple[object, NDArray[np.intp]]] = model.remember("rows", list)
     for series, rows in latest:
         if series is bank.series:
             return rows
     rows = np.array([bank.row(name) if name in bank else -1 for name in model.names], np.intp)
-    latest[:] = [(bank.series, rows)]
+    latest[:] = [*latest[-1:], (bank.series, rows)]
     return rows
 
 
@@ -38,8 +38,8 @@ class Solver:
         self.model, self.options = model.at(window.frequency), options or Options()
         self.schedule = schedule_of(self.model, window, self.options)
         self._given = self._read(bank)
-        if not np.isfinite(self._given[self.schedule.needed]).all():
-            raise missing_inputs(self.schedule, self.schedule.needed & ~np.isfinite(self._given), bank)
+        if (missing := self.schedule.needed & ~np.isfinite(self._given)).any():
+            raise missing_inputs(self.schedule, missing, bank)
         self._table = np.empty_like(self._given)
         self._cells, self._width = self._table.reshape(-1), len(self.model.names)
         self._address = self._table.ctypes.data
@@ -47,7 +47,7 @@ class Solver:
         self._switches = self.model.remember("switches", self._find_switches)
 
     def _read(self, bank: Bank) -> Floats:
-        span, rows, terms = self.schedule.span, rows_in(bank, self.model), self.schedule.terms
+        span, rows, terms = self.schedule.span, rows_in(bank, self.model), self.model.term_columns
         table = np.full((len(span), len(rows)), np.nan)
         if len(bank):
             theirs, ours = bank.span.positions(span.first, span.last), span.positions(bank.span.first, bank.span.last)
