@@ -1,6 +1,6 @@
 """A bank's figures and lineage, in the form that page/data.js and page/lineage.js read."""
 
-from base64 import b64encode
+from binascii import b2a_base64
 from typing import Any
 
 import numpy as np
@@ -34,7 +34,7 @@ def lineage_of(bank: Bank) -> Data:
 
 def only(bank: Bank, figures: NDArray[np.bool_]) -> Bank:
     """The series that have one of these figures."""
-    return bank.select(name for name, kept in zip(bank.names, figures.any(axis=1), strict=True) if kept)
+    return bank.select(bank.names[row] for row in np.flatnonzero(figures.any(axis=1)).tolist())
 
 
 def _frame(bank: Bank) -> Data:
@@ -43,7 +43,7 @@ def _frame(bank: Bank) -> Data:
 
 def _rows(array: NDArray[Any], dtype: str) -> list[str]:
     """One text a series, so that the browser decodes only the series that it shows."""
-    return [b64encode(row.tobytes()).decode() for row in array.astype(dtype)]
+    return [b2a_base64(row.data, newline=False).decode() for row in np.ascontiguousarray(array, dtype)]
 
 
 def _names(inputs: tuple[Input, ...]) -> list[str]:

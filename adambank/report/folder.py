@@ -26,7 +26,7 @@ class DataFolder:
 
     def add_once(self, stem: str, stored: Sequence[Path], make: Callable[[], object]) -> str:
         """Data that depend only on the store's immutable files. If an earlier report has them, nothing is read."""
-        stamps = [(path.name, path.stat().st_size, path.stat().st_mtime_ns) for path in stored]
+        stamps = [(path.parent.name, path.name, path.stat().st_size, path.stat().st_mtime_ns) for path in stored]
         return self._add(f"{stem}-{_digest(f'{self._edition}{stamps}')}.js", lambda: _script(make()))
 
     def remove_unused(self) -> None:

@@ -1,14 +1,17 @@
 """The vintage beside those before it: their figures for the charts, what changed, and the log of releases."""
 
+from dataclasses import asdict
 from functools import partial
 
 from adambank.report.figures import Data, figures_of
 from adambank.report.folder import DataFolder
 from databank.bank import Bank
+from databank.errors import InputError
+from databank.periods import Span
 from databank.revisions.changes import changed_files
-from databank.revisions.comparison import compare
+from databank.revisions.comparison import Comparison, compare
 from databank.store.database import UnreadableError
-from databank.store.records import Action, Address, Vintage, local_time
+from databank.store.records import BASELINE, Action, Address, Vintage, local_time
 from databank.store.store import Store
 
 # However long the history and however large the revision, the report stays this small.
@@ -31,7 +34,7 @@ def history_of(store: Store, vintage: Vintage, bank: Bank, folder: DataFolder) -
         except UnreadableError as error:
             faults.append(str(error))
         else:
-            earlier.append({"name": number, "figures": figures})
+            earlier.append({"name": number, "figures": figures, "baseline": _baseline(store, number, folder)})
     events = store.log()[::-1][:_MOST_EVENTS]
     log = [(local_time(event.when), event.vintage, event.action, event.who) for event in events]
     return {"earlier": earlier, "changes": changes, "log": log}, faults
@@ -50,29 +53,37 @@ def _figures(store: Store, number: int) -> Data:
     return figures_of(store.load(number, lineage=False))
 
 
+def _baseline(store: Store, number: int, folder: DataFolder) -> str | None:
+    """The same file as when that vintage was current, so it is seldom read again."""
+
+    def figures() -> Data:
+        settings = store.run(number, BASELINE).settings
+        return figures_of(
+            store.load(number, BASELINE, lineage=False).over(Span.parse(settings["first"], settings["last"]))
+        )
+
+    try:
+        return folder.add_once("run", [store.path(Address(number, BASELINE))], figures)
+    except InputError:  # it has none, or none that can be read
+        return None
+
+
 def _changes(store: Store, old: int, new: int, bank: Bank) -> Data:
     before = store.load(old, lineage=False)
     if before.span.frequency != bank.span.frequency:  # no figure of the one can be held against one of the other
         before = Bank.blank(bank.span, before.series)
-    comparison = compare(before, bank)
-    revisions = [
-        {
-            "name": r.name,
-            "period": str(r.period),
-            "old": r.old,
-            "now": r.new,
-            "relative": r.relative,
-            "periods": r.periods,
-        }
-        for r in comparison.revisions[:_MOST_REVISIONS]
-    ]
-    files = changed_files(store.files(old), store.files(new))
+    by_size, in_proportion = (compare(before, bank, by_size=by_size) for by_size in (True, False))
     return {
         "since": old,
-        "figures": comparison.figures,
-        "revisedCount": len(comparison.revisions),
-        "revisions": revisions,
-        "added": comparison.added,
-        "dropped": comparison.dropped,
-        "files": [{"name": file.name, "kind": file.kind, "change": file.change, "lines": file.lines} for file in files],
+        "figures": {"revised": by_size.figures, "new": by_size.new_figures, "lost": by_size.lost_figures},
+        "revisedCount": len(by_size.revisions),
+        "revisions": {"By size": _largest(by_size), "In per cent": _largest(in_proportion)},
+        "added": by_size.added,
+        "dropped": by_size.dropped,
+        "files": [asdict(file) for file in changed_files(store.files(old), store.files(new))],
     }
+
+
+def _largest(comparison: Comparison) -> list[tuple[object, ...]]:
+    shown = comparison.revisions[:_MOST_REVISIONS]
+    return [(each.name, str(each.period), each.old, each.new, each.relative, each.periods) for each in shown]

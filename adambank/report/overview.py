@@ -3,6 +3,7 @@
 from collections import Counter
 
 import numpy as np
+from numpy.typing import NDArray
 
 from adambank.report.figures import Data
 from databank.bank import Bank
@@ -33,13 +34,15 @@ def chosen_series(workspace: Workspace, bank: Bank) -> tuple[Data, list[str]]:
     return {"keySeries": key_series or _most_read(bank), "supply": supply, "use": use}, faults
 
 
-def status_counts(bank: Bank) -> list[Data]:
-    """A series counts once: under its least firm figure in the years with data or, if it has none there, later."""
-    in_data = bank.status[:, bank.span.positions(last=bank.last_data)].max(axis=1, initial=Status.MISSING)
-    of_series = np.where(in_data == Status.MISSING, bank.status.max(axis=1), in_data)
-    series, figures = (np.bincount(each.ravel(), minlength=len(Status)).tolist() for each in (of_series, bank.status))
-    figures[Status.MISSING] = 0
-    return [{"status": str(status), "series": series[status], "figures": figures[status]} for status in Status]
+def status_counts(bank: Bank) -> Data:
+    """The series of each status in the last final period, the last with data and the last of all; and all figures."""
+
+    def counted(statuses: NDArray[np.uint8]) -> list[int]:
+        return [int(count) for count in np.bincount(statuses.ravel(), minlength=len(Status))]
+
+    periods = dict.fromkeys((bank.last_final, bank.last_data, bank.span.last))
+    series = [(str(period), counted(bank.status[:, bank.span.position(period)])) for period in periods]
+    return {"series": series, "figures": counted(bank.status)}
 
 
 def _table_totals(workspace: Workspace, bank: Bank) -> tuple[list[str], list[str]]:

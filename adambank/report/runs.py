@@ -74,8 +74,9 @@ class ShownRuns:
     def _moved(self, name: str, baseline_name: str) -> Data:
         """Only the series that differ from the baseline by more than the solver's last digits."""
         baseline, run = self._baseline_figures(baseline_name), self._figures(name)
-        shared = [name for name in baseline.names if name in run]
-        run, baseline = run.select(shared), baseline.select(shared)
+        if run.names != baseline.names:  # an update has made a series
+            shared = [name for name in baseline.names if name in run]
+            run, baseline = run.select(shared), baseline.select(shared)
         moved = ~np.isclose(run.values, baseline.values, rtol=1e-9, atol=1e-12, equal_nan=True)
         own_notes = [note for note in run.notes if note not in baseline.notes]
         return figures_of(only(run, moved)) | {"notes": own_notes}

@@ -19,6 +19,7 @@ _PAGE = Path(__file__).parent / "page"
 def write_report(root: Path, vintage: Reference = None) -> Path:
     """The report on the current vintage is bank/report/index.html. That on another has a folder of its own."""
     workspace, store = Workspace(root), Store(root)
+    store.number(vintage)  # refuses an unknown one before anything is written
     script = _script()
     with locked(store.folder / "report.lock"):
         subject = store.vintage(vintage)

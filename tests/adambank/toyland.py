@@ -51,6 +51,8 @@ use = ["C", "G", "Il"]
     "sources/cells.csv": "year,row,column,value\n"
     + "".join(
         f"{year},farm,home,30\n{year},farm,abroad,{year - 2010}\n{year},mill,home,10\n{year},mill,abroad,-2\n"
+        f"{year},farm,total,{year - 1980}\n{year},mill,total,8\n"
+        f"{year},total,home,40\n{year},total,abroad,{year - 2012}\n"
         for year in range(2015, 2021)
     ),
     "formulas/accounts.frm": """
@@ -93,3 +95,7 @@ def publish(root, files, approvals=0):
         for name in [] if approvals else runs.due():
             runs.simulate(name)
     return root
+
+
+def revised_toyland(root):
+    return publish(publish(root, FILES), REVISION)

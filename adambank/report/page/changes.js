@@ -11,19 +11,20 @@ async function changesView() {
 
 async function changeSections({ since, figures, revisedCount, revisions, added, dropped, files }) {
   const before = contents.earlier.find((vintage) => vintage.name === since);
-  const facts = [["Series revised", revisedCount], ["Figures revised", figures], ["Series added", added.length], ["Series dropped", dropped.length]];
+  const facts = [
+    ["Series changed", revisedCount],
+    ["Figures revised", figures.revised],
+    ["Figures added", figures.new],
+    ["Figures lost", figures.lost],
+    ["Series added", added.length],
+    ["Series dropped", dropped.length],
+  ];
   return [
     el("h1", {}, `Changes since vintage ${since}`),
     factList(facts.map(([term, count]) => [term, whole(count)])),
     section("Files that changed", files.length ? folded(files, 12, (some) => some.map(fileChange)) : aside("None.")),
     before && revisedCount > 0 && keyRevisions(await loadFigures(before.figures)),
-    revisedCount > 0 &&
-      section(
-        "Largest revisions",
-        aside("Each series' largest. For the causes of one, run ", el("code", {}, `adambank why ${revisions[0].name} ${revisions[0].period}`), "."),
-        folded(revisions, 15, revisionTable),
-        revisedCount > revisions.length && aside("For all of them, run ", el("code", {}, "adambank diff"), "."),
-      ),
+    revisedCount > 0 && section("Largest revisions", largestRevisions(revisions, revisedCount)),
     added.length > 0 && section("Series added", seriesChips(added)),
     dropped.length > 0 && section("Series dropped", folded(dropped, 40, (some) => el("code", {}, some.join(", ")))),
   ];
@@ -49,8 +50,27 @@ function keyRevisions(before) {
   );
 }
 
+function largestRevisions(rankings, count) {
+  const box = el("div");
+  const draw = (ranking) => {
+    const revisions = rankings[ranking];
+    const [name, period] = revisions[0];
+    refill(
+      box,
+      folded(revisions, 15, revisionTable),
+      aside(
+        "Each series' largest. For the causes of one, run ",
+        el("code", {}, `adambank why ${name} ${period}`),
+        count > revisions.length && [`; for all ${whole(count)} series, `, el("code", {}, "adambank diff")],
+        ".",
+      ),
+    );
+  };
+  return [el("div", { class: "controls" }, switcher(Object.keys(rankings), draw)), box];
+}
+
 function revisionTable(revisions) {
-  const row = ({ name, period, old, now, relative, periods }) => {
+  const row = ([name, period, old, now, relative, periods]) => {
     const format = formatFor([old, now], 6);
     const known = (value) => figure(format(value) || "missing");
     return [seriesHead(name), period, known(old), known(now), figure(format(now - old)), figure(fixed(100 * relative, 2)), figure(whole(periods))];

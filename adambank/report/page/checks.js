@@ -1,10 +1,11 @@
 // The checks that the vintage went through.
 
+const verdictOf = ({ count, tested, blocking }) => (count ? (blocking ? "failed" : "warning") : tested ? "passed" : "unused");
+
 function checksView() {
   const { checks } = contents;
-  const verdict = (check) => (!check.count ? badge("passed") : check.blocking ? badge("failed") : badge("warning"));
   const rows = checks.map((check) => [
-    verdict(check),
+    badge(verdictOf(check)),
     el("code", {}, check.name),
     check.description,
     check.blocking ? "blocks" : "warns",
@@ -13,7 +14,7 @@ function checksView() {
   ]);
   return [
     el("h1", {}, "Checks"),
-    aside("A check that blocks keeps a vintage from being published. One that warns only asks for a look."),
+    aside("A check that blocks keeps a vintage from being published. One that warns only asks for a look. An unused one had nothing to test."),
     table(["Result", "Check", "What it tests", "Kind", figureHead("Figures"), figureHead("Findings")], rows),
     checks.filter((check) => check.count).map(findingsSection),
   ];

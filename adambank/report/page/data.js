@@ -58,7 +58,7 @@ class Figures {
 
 const loadFigures = (file) => load(file, (data) => new Figures(data));
 
-/** The current vintage, continued by the baseline where the vintage has no figure. */
+/** A vintage, continued by its baseline where it has no figure. */
 class Bank {
   constructor(vintage, baseline, series) {
     Object.assign(this, { vintage, baseline });
@@ -93,11 +93,8 @@ class Bank {
   }
 }
 
-async function loadBank() {
-  contents = await load(CONTENTS_FILE);
-  const { vintage, baseline } = contents;
-  const parts = [loadFigures(vintage.figures), baseline && loadFigures(baseline.figures), load(contents.series)];
-  bank = new Bank(...(await Promise.all(parts)));
+async function loadBank(vintage, baseline, series) {
+  return new Bank(...(await Promise.all([loadFigures(vintage), baseline && loadFigures(baseline), series ? load(series) : []])));
 }
 
 /** The four kinds of figure that charts and tables tell apart. */

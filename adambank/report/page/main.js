@@ -63,7 +63,12 @@ async function drawView() {
   scrollTo(0, 0);
 }
 
-loadBank().then(
-  () => (drawFrame(), addEventListener("hashchange", drawView), drawView()),
-  (error) => refill(document.querySelector("main"), el("p", { class: "fault" }, error.message)),
-);
+async function start() {
+  contents = await load(CONTENTS_FILE);
+  bank = await loadBank(contents.vintage.figures, contents.baseline?.figures, contents.series);
+  drawFrame();
+  addEventListener("hashchange", drawView);
+  await drawView();
+}
+
+start().catch((error) => refill(document.querySelector("main"), el("p", { class: "fault" }, error.message)));

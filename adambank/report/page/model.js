@@ -6,7 +6,7 @@ async function modelView() {
   return [
     el("h1", {}, "The model"),
     fans.length > 0 && section("Uncertainty", aside(fanNote), panels(fans.filter((fan) => bank.has(fan.name)).map(fanPanel)), fanKey(fans[0])),
-    tables.map((each) => section(each.title, aside(each.note), evidenceTable(each, false))),
+    tables.map((each) => section(each.title, aside(each.note), each.rows.length > 0 && evidenceTable(each, false))),
     triangles.length > 0 && section("Triangle tables", triangles.map(triangle)),
   ];
 }

@@ -1,7 +1,7 @@
 // The first page: where the bank stands, the supply and use balance, the key series and the statuses.
 
 const STATUS_MEANINGS = {
-  missing: "a series with no figure in the vintage",
+  missing: "no figure in the vintage",
   final: "read from a source, for a final year",
   derived: "computed from final figures",
   preliminary: "read or computed, and still to be revised",
@@ -27,15 +27,16 @@ const bullets = (items) => el("ul", {}, items.map((item) => el("li", {}, item)))
 
 function overviewFacts(changes) {
   const { lastFinal, lastData, periods, checks } = contents;
-  const warned = checks.filter((check) => check.count).length;
-  const checked = `${checks.length - warned} passed${warned ? `, ${warned} warned` : ""}`;
+  const verdicts = Map.groupBy(checks, verdictOf);
+  const [passed, warned] = ["passed", "warning"].map((verdict) => verdicts.get(verdict)?.length ?? 0);
+  const checked = `${passed} passed${warned ? `, ${warned} warned` : ""}`;
   const facts = [
-    ["Series", el("a", { href: "#series" }, whole(bank.series.length))],
-    ["Final", spanText(0, lastFinal)],
-    lastData > lastFinal && ["Preliminary", spanText(lastFinal + 1, lastData)],
-    periods.length - 1 > lastData && ["Projected", spanText(lastData + 1, periods.length - 1)],
+    ["Series", el("a", { href: "#series" }, whole(bank.vintage.names.length))],
+    ["Final to", periods[lastFinal]],
+    lastData > lastFinal && ["Preliminary to", periods[lastData]],
+    periods.length - 1 > lastData && ["Projected to", periods.at(-1)],
     ["Checks", el("a", { href: "#checks" }, checked)],
-    changes && [`Since vintage ${changes.since}`, el("a", { href: "#changes" }, `${whole(changes.revisedCount)} series revised`)],
+    changes && [`Since vintage ${changes.since}`, el("a", { href: "#changes" }, `${whole(changes.revisedCount)} series changed`)],
   ];
   return factList(facts);
 }
@@ -105,18 +106,16 @@ function keyCharts() {
 }
 
 function statusTable() {
-  const counts = contents.statusCounts.filter((count) => count.figures || count.series);
-  const most = largest(counts.map((count) => count.series));
-  const rows = counts.map(({ status, series, figures }) => {
-    const kind = kindOf(STATUSES.indexOf(status));
-    const bar = el("span", { class: `bar ${kind}`, style: { width: `${(100 * series) / (most || 1)}%` } });
-    return [badge(kind, status), STATUS_MEANINGS[status], figure(whole(figures)), figure(whole(series)), series > 0 && bar];
-  });
+  const { series, figures } = contents.statusCounts;
+  const row = (status) => {
+    const bar = el("span", { class: `bar ${kindOf(status)}`, style: { width: `${(100 * figures[status]) / largest(figures.slice(1))}%` } });
+    const counts = series.map(([, count]) => figure(whole(count[status])));
+    const inAll = status ? [figure(whole(figures[status])), bar] : ["", ""];
+    return [badge(kindOf(status), STATUSES[status]), STATUS_MEANINGS[STATUSES[status]], ...counts, ...inAll];
+  };
+  const header = ["Status", "Meaning", ...series.map(([period]) => figureHead(`Series in ${period}`)), figureHead("All figures"), ""];
   return [
-    table(["Status", "Meaning", figureHead("Figures"), figureHead("Series"), ""], rows, "statuses"),
-    aside(
-      `A series is counted once, under its least firm figure up to ${contents.periods[contents.lastData]}, `,
-      "or after that if it has no earlier one. The model's results are kept in runs, and are not counted.",
-    ),
+    table(header, [...range(1, STATUSES.length), 0].filter((status) => figures[status]).map(row), "statuses"),
+    aside(`The vintage's ${whole(bank.vintage.names.length)} series. The model's results are kept in runs, and count as missing here.`),
   ];
 }

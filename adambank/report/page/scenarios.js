@@ -1,6 +1,6 @@
 // The scenarios, as multipliers: each run beside the baseline over the same periods.
 
-const EFFECT_UNITS = { "Per cent": "per cent from the baseline", Difference: "difference from the baseline" };
+const EFFECT_UNITS = { "Per cent": "In per cent of the baseline.", Difference: "As differences from the baseline." };
 
 /** `effect(name, measure)` of a scenario. Its file holds only the series that it moves. */
 async function loadEffects(scenario) {
@@ -8,13 +8,14 @@ async function loadEffects(scenario) {
   const positions = range(scenario.first, scenario.last + 1);
   const effect = (name, measure) => {
     const base = baseline.values(name);
+    const zero = 1e-9 * largest(base);
     return (run.has(name) ? run.values(name) : base).map((value, at) => {
       if (at < scenario.first || at > scenario.last) return NaN;
       const change = same(value, base[at]) ? value - value : value - base[at]; // the solver's last digits are no effect
-      return measure === "Difference" || change === 0 ? change : base[at] ? (100 * change) / base[at] : NaN;
+      return measure === "Difference" || change === 0 ? change : Math.abs(base[at]) > zero ? (100 * change) / base[at] : NaN;
     });
   };
-  return { scenario, positions, effect, moved: run.names, notes: run.data.notes, baseline };
+  return { scenario, positions, effect, moved: run.names, notes: run.data.notes };
 }
 
 const solvedScenarios = () => contents.scenarios.filter((scenario) => scenario.figures);
@@ -47,8 +48,8 @@ async function scenarioList() {
       el("span", { class: "aside" }, contents.periods[positions[step]]),
       ...columns.map((column, index) => figure(formats[index](column[row]))),
     ]);
-    const heads = contents.keySeries.map((name) => figureHead(el("code", {}, seriesLink(name))));
-    refill(box, table(["Scenario", "Period", ...heads], rows), aside(`The ${EFFECT_UNITS[measure]}. A scenario opens its charts.`));
+    const heads = contents.keySeries.map((name) => figureHead([bank.info(name).description, el("br"), el("code", {}, seriesLink(name))], "wraps"));
+    refill(box, table(["Scenario", "Period", ...heads], rows, "summary"), aside(`${EFFECT_UNITS[measure]} A scenario opens its charts.`));
   };
   const word = contents.perYear === 1 ? "Year" : "Period";
   const steps = el(
@@ -78,15 +79,15 @@ async function scenarioView(scenario) {
     refill(
       box,
       panels(contents.keySeries.map((name) => panel(name, unit(name), { lines: [line(name)], zero: true, eras: false }))),
-      section("Multipliers", aside(`The ${EFFECT_UNITS[measure]}.`), multiplierTable(effects, contents.keySeries, measure)),
+      section("Multipliers", aside(EFFECT_UNITS[measure]), multiplierTable(effects, contents.keySeries, measure)),
       section(
         `All ${counted(moved.length, "series", "series")} that move`,
-        aside("Those with the largest effect in per cent come first, and those that change sign or are zero in the baseline last."),
+        aside("The largest effects in per cent come first. Series that can be zero or negative come last."),
         folded(moved, 10, (names) => multiplierTable(effects, names, measure)),
       ),
     );
   };
-  const size = (name) => (changesSign(effects.baseline.values(name)) ? 0 : largest(effects.effect(name, "Per cent")));
+  const size = (name) => (bank.path(name).values.some((value) => value <= 0) ? 0 : largest(effects.effect(name, "Per cent")));
   const moved = effects.moved.map((name) => [size(name), name]).sort((a, b) => b[0] - a[0]).map(([, name]) => name);
   const notes = effects.notes.map((note) => el("p", { class: "notice" }, note));
   return [head, notes, el("div", { class: "controls" }, measureSwitch(draw), others), box];

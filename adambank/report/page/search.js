@@ -19,7 +19,7 @@ function findSeries(query) {
     found.push({ info, rank });
   }
   // A short description belongs to a total, a long one to a detail.
-  const length = ({ info }) => (text ? info.description.length || Infinity : 0);
+  const length = ({ info }) => (text && !/[*?]/.test(text) ? info.description.length || Infinity : 0);
   return found.sort((a, b) => a.rank - b.rank || length(a) - length(b) || 0).map(({ info }) => info);
 }
 

@@ -19,12 +19,12 @@ async function seriesView(wanted) {
 
 /** The earlier vintages in which the series differs from the next one, the latest first. */
 async function earlierPaths(name) {
-  const vintages = await Promise.all(contents.earlier.map((vintage) => loadFigures(vintage.figures)));
+  const vintages = await Promise.all(contents.earlier.map((vintage) => loadBank(vintage.figures, vintage.baseline)));
   const paths = [];
-  let next = bank.vintage.values(name);
-  vintages.forEach((figures, index) => {
-    const values = figures.values(name);
-    if (!figures.has(name) || values.every((value, at) => same(value, next[at]))) return;
+  let next = bank.path(name).values;
+  vintages.forEach((vintage, index) => {
+    const { values } = vintage.path(name);
+    if (!values.some(Number.isFinite) || values.every((value, at) => same(value, next[at]))) return;
     paths.push({ label: `vintage ${contents.earlier[index].name}`, values, kind: `earlier age-${paths.length}` });
     next = values;
   });
@@ -38,13 +38,18 @@ function seriesChart(name, earlier) {
   const view = { measure: "Levels", to: undefined };
   const draw = (change) => {
     const { measure, from, to } = Object.assign(view, change);
-    const levels = measure === "Levels";
-    const own = levels ? bank.path(name) : bank.growthPath(name);
-    const others = earlier.map((line) => ({ ...line, values: levels ? line.values : growth(line.values) }));
+    const own = measure === "Growth, per cent" ? bank.growthPath(name) : bank.path(name);
+    const measured = {
+      Levels: (values) => values,
+      "Growth, per cent": growth,
+      Revisions: (values) => values.map((old, at) => (same(old, own.values[at]) ? old - old : own.values[at] - old)),
+    }[measure];
+    const others = earlier.map((line) => ({ ...line, values: measured(line.values) }));
+    const revisions = measure === "Revisions";
     refill(
       box,
-      chart({ title: name, lines: [own, ...others], from, to, zero: !levels, large: true }),
-      legend([...statusLegend(own.statuses), ...others.map((line) => [line.kind, line.label])]),
+      chart({ title: name, lines: revisions ? others : [own, ...others], from, to, zero: measure !== "Levels", large: true }),
+      legend([...(revisions ? [] : statusLegend(own.statuses)), ...others.map((line) => [line.kind, `${revisions ? "since " : ""}${line.label}`])]),
     );
   };
   const { lastData, perYear } = contents;
@@ -54,7 +59,7 @@ function seriesChart(name, earlier) {
     Latest: { from: lastData - 7 * perYear, to: lastData + 2 * perYear },
   };
   const controls = [
-    switcher(["Levels", "Growth, per cent"], (measure) => draw({ measure })),
+    switcher(["Levels", "Growth, per cent", ...(earlier.length ? ["Revisions"] : [])], (measure) => draw({ measure })),
     switcher(Object.keys(windows), (chosen) => draw(windows[chosen])),
   ];
   return [el("div", { class: "controls" }, controls), box];
@@ -75,6 +80,7 @@ function figuresTable(name, { values, statuses }, earlier) {
     }),
   ];
   const header = () => ["Period", figureHead("Value"), figureHead("Growth, %"), "Status", ...earlier.map((line) => figureHead(line.label))];
-  const halves = [known.filter((at) => at <= contents.lastData), known.filter((at) => at > contents.lastData)];
-  return el("div", { class: "columns" }, halves.filter((half) => half.length).map((half) => table(header(), half.map(row), "figures")));
+  const middle = Math.ceil(known.length / 2);
+  const halves = known.length > 12 && earlier.length < 3 ? [known.slice(0, middle), known.slice(middle)] : [known];
+  return el("div", { class: "columns" }, halves.map((half) => table(header(), half.map(row), halves.length > 1 ? "figures" : "figures narrow")));
 }

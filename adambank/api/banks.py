@@ -1,0 +1,155 @@
+"""A bank as the API hands it out: a vintage, a run, a file or a frame."""
+
+from dataclasses import astuple, dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from adambank.api.frames import Names, When, bank_of, frame_of, from_pandas, listed, spelled, to_pandas
+from adambank.api.trees import Causes, Lineage
+from databank import bank as core
+from databank.formats import files
+from databank.lineage import stored
+from databank.lineage.links import Links
+from databank.lineage.tree import trace
+from databank.periods import Span
+from databank.provenance import Status
+from databank.revisions.causes import explain
+from databank.revisions.changes import changed_files
+from databank.revisions.comparison import TOLERANCE, compare
+from databank.store.records import Address
+from databank.store.selecting import named, search, within
+from databank.store.snapshot import File
+from databank.store.store import Store
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+
+class Home(NamedTuple):
+    """Where a bank is stored."""
+
+    store: Store
+    address: Address
+
+
+@dataclass(frozen=True, eq=False)
+class Difference:
+    """`revisions` has each series' largest, and `files` those of the workspace that differ between two vintages."""
+
+    revisions: pd.DataFrame
+    added: list[str]
+    dropped: list[str]
+    files: pd.DataFrame
+
+
+class Bank:
+    """Series over a span of periods. It never changes. Names ignore case, and may have * and ?."""
+
+    def __init__(self, bank: core.Bank, home: Home | None = None, built_from: tuple[File, ...] = ()) -> None:
+        self._bank, self._home, self._files = bank, home, built_from
+
+    @classmethod
+    def from_frame(cls, frame: pd.DataFrame) -> "Bank":
+        """One column a series. The index holds periods: years, texts such as 2020Q1, or pandas' own."""
+        return cls(bank_of(frame))
+
+    def __repr__(self) -> str:
+        address = "" if self._home is None else f"{self._home.address}, "
+        return f"<Bank: {address}{len(self._bank):,} series, {self._bank.span}>"
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._bank
+
+    @property
+    def last_final(self) -> pd.Period:
+        return to_pandas(self._bank.last_final)
+
+    @property
+    def last_data(self) -> pd.Period:
+        return to_pandas(self._bank.last_data)
+
+    @property
+    def notes(self) -> list[str]:
+        """What the steps that made or read the bank had to tell."""
+        return list(self._bank.notes)
+
+    def series(self, names: Names = "*", first: When | None = None, last: When | None = None) -> pd.DataFrame:
+        """One column a series, over a PeriodIndex. An end that is not given is where the figures end."""
+        return frame_of(self._part(names, first, last))
+
+    def status(self, names: Names = "*", first: When | None = None, last: When | None = None) -> pd.DataFrame:
+        """As `series`, with each figure's status in its place."""
+        part = self._part(names, first, last)
+        return frame_of(part, np.array([str(status) for status in Status])[part.status])
+
+    def find(self, text: str = "") -> pd.DataFrame:
+        """The series with every word of `text` in their name or description."""
+        found = search(text, self._bank.series) if text else self._bank.series
+        return pd.DataFrame(map(astuple, found), columns=["name", "description", "unit", "source"]).set_index("name")
+
+    def lineage(
+        self, name: str, period: When | None = None, *, depth: int | None = None, whole: bool = False
+    ) -> Lineage:
+        """Where a figure comes from. The tree is folded to a screenful, unless `depth` or `whole` is given."""
+        hashes = {file.name: file.sha256 for file in self._files}
+        return Lineage(trace(self._bank, name, spelled(period), depth, hashes, not whole), whole)
+
+    def dependents(
+        self, name: str, period: When | None = None, *, depth: int | None = None, whole: bool = False
+    ) -> Lineage:
+        """What depends on a series or on one figure. For a vintage, that includes its model's equations."""
+        if self._home is None:
+            return Lineage(Links(self._bank).down(name, depth, spelled(period), not whole), whole)
+        store, (vintage, run) = self._home
+        return Lineage(stored.dependents(store, name, vintage, run, depth, spelled(period), not whole), whole)
+
+    def diff(self, old: "Bank", *, absolute: float = TOLERANCE, relative: float = TOLERANCE) -> Difference:
+        """A figure is revised if it has moved by more than `absolute`, and by more than `relative` times itself."""
+        comparison = compare(old._bank, self._bank, absolute, relative)
+        rows = [
+            (r.name, to_pandas(r.period), r.old, r.new, r.change, r.relative, r.periods) for r in comparison.revisions
+        ]
+        revisions = pd.DataFrame(rows, columns=["name", "period", "old", "new", "change", "relative", "periods"])
+        changes = changed_files(old._files, self._files) if old._files and self._files else ()
+        changed = pd.DataFrame(map(astuple, changes), columns=["name", "kind", "change", "lines"])
+        return Difference(
+            revisions.set_index("name"), list(comparison.added), list(comparison.dropped), changed.set_index("name")
+        )
+
+    def why(self, name: str, period: When, old: "Bank", *, depth: int | None = None, whole: bool = False) -> Causes:
+        """Why a figure differs from that in `old`: an earlier vintage, or a run's baseline."""
+        return Causes(explain(old._bank, self._bank, name, from_pandas(period), depth, not whole), whole)
+
+    def project(self, rules: Names, last: When) -> "Bank":
+        """A new bank, carried past its data to `last` by rules: lines such as those of projections/*.rules."""
+        from databank.projections.projection import apply_rules
+        from databank.projections.rules import parse_rules
+
+        bank, parsed = self._bank, parse_rules("\n".join(listed(rules)), "rules")
+        future = Span(bank.last_data + 1, from_pandas(last).end(bank.span.frequency))
+        patterns = (name for rule in parsed.rules if rule.is_pattern for name in rule.names)
+        needed = {name: future for pattern in patterns for name in core.matching(pattern, bank.names)}
+        return Bank(apply_rules(bank.over(Span(bank.span.first, future.last)), parsed, needed), None, self._files)
+
+    def plot(
+        self, names: Names, first: When | None = None, last: When | None = None, *, ax: "Axes | None" = None
+    ) -> "Axes":
+        """Draw series with Matplotlib. The style of a line tells the figures' status."""
+        from adambank.api.plots import plot_series  # Matplotlib is slow to import
+
+        return plot_series(self._part(names, first, last), ax)
+
+    def write(self, path: str | Path) -> None:
+        """The extension gives the format, as for `adambank export`."""
+        files.write_bank(self._bank, Path(path))
+
+    def _part(self, names: Names, first: When | None, last: When | None) -> core.Bank:
+        return within(self._bank.select(named(listed(names), self._bank.series)), spelled(first), spelled(last))
+
+
+def read_bank(path: str | Path) -> Bank:
+    """A bank in a file of any format that `adambank convert` reads."""
+    return Bank(files.read_bank(Path(path)))

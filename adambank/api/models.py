@@ -1,0 +1,115 @@
+"""A model, and what simulating it gives."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal
+
+import pandas as pd
+
+from adambank.api.banks import Bank
+from adambank.api.frames import Names, When, frame_of, listed, spelled
+from databank import bank as core
+from databank.errors import InputError
+from databank.formula.printer import format_equation
+from databank.periods import Span
+from databank.store.selecting import named
+from databank.workspace import Workspace
+from model import definition, loading
+from model.cases import Case
+from model.multipliers import multipliers
+from model.options import Options
+from model.scenario_file import parse_scenario
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+
+class Simulation:
+    """`run` has every series. So has `baseline`, which is None if the model does not solve without the updates."""
+
+    def __init__(self, run: Bank, baseline: Bank | None, window: Span) -> None:
+        self.run, self.baseline, self._window = run, baseline, window
+
+    def __repr__(self) -> str:
+        return f"<Simulation: {self._window}>"
+
+    def multipliers(self, names: Names, *, per_cent: bool = False) -> pd.DataFrame:
+        """The run's difference from the baseline, over the simulated periods."""
+        return frame_of(self._multipliers(names, per_cent))
+
+    def plot(self, names: Names, *, per_cent: bool = False, ax: "Axes | None" = None) -> "Axes":
+        """Draw the multipliers with Matplotlib."""
+        from adambank.api.plots import plot_series  # Matplotlib is slow to import
+
+        unit = f"{'per cent' if per_cent else 'difference'} from the baseline"
+        axes = plot_series(self._multipliers(names, per_cent), ax, unit)
+        axes.axhline(0, color="grey", linewidth=0.8)
+        return axes
+
+    def _multipliers(self, names: Names, per_cent: bool) -> core.Bank:
+        if self.baseline is None:
+            raise InputError("there are no multipliers, since there is no baseline; the run's notes say why")
+        run = self.run._bank
+        return multipliers(run, self.baseline._bank, named(listed(names), run.series), self._window, per_cent)
+
+
+class Model:
+    """A model's equations. One from a workspace also has that workspace's [model] settings and scenarios."""
+
+    def __init__(self, model: definition.Model, workspace: Workspace | None = None) -> None:
+        self._model, self._workspace = model, workspace
+
+    def __repr__(self) -> str:
+        return f"<Model: {len(self.endogenous):,} equations, {len(self.exogenous):,} exogenous>"
+
+    @property
+    def endogenous(self) -> list[str]:
+        return list(self._model.endogenous)
+
+    @property
+    def exogenous(self) -> list[str]:
+        return list(self._model.exogenous)
+
+    def equation(self, name: str) -> str:
+        """The equation of an endogenous series, in the formula language."""
+        return format_equation(self._model.relation(name).equation)
+
+    def simulate(
+        self,
+        bank: Bank,
+        first: When | None = None,
+        last: When | None = None,
+        *,
+        updates: Names = (),
+        scenario: str | Path | None = None,
+        static: bool = False,
+        method: Literal["newton", "gauss-seidel"] | None = None,
+        damping: float | None = None,
+        tolerance: float | None = None,
+        max_iterations: int | None = None,
+        terminal: Literal["constant", "bank"] | None = None,
+    ) -> Simulation:
+        """Solve the model on a bank, with and without the changes. Nothing is stored.
+
+        `scenario` is a file or the name of one in the workspace. `updates` are further lines of such a file.
+        """
+        given: dict[str, Any] = {"static": static, "method": method, "damping": damping, "tolerance": tolerance}
+        given |= {"max_iterations": max_iterations, "terminal": terminal}
+        usual = Options() if self._workspace is None else loading.solve_options(self._workspace)
+        options = replace(usual, **{key: value for key, value in given.items() if value is not None})
+        case = Case(self._model, bank._bank, options, self._workspace)
+        changes, more = case.scenario(scenario), parse_scenario("\n".join(listed(updates)), "updates")
+        changes = replace(
+            changes,
+            periods=more.periods or changes.periods,
+            updates=changes.updates + more.updates,
+            directives=changes.directives + more.directives,
+        )
+        run, baseline, window = case.experiment(changes, spelled(first), spelled(last))
+        files = bank._files
+        return Simulation(Bank(run, None, files), None if baseline is None else Bank(baseline, None, files), window)
+
+
+def read_model(path: str | Path) -> Model:
+    """A model in a .frm file."""
+    return Model(loading.read_model(Path(path)))

@@ -1,0 +1,132 @@
+"""A workspace as the API hands it out. Each call reads its files anew, so edits are seen at once."""
+
+import warnings
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+import pandas as pd
+
+from adambank import workspaces
+from adambank.api.banks import Bank, Home
+from adambank.api.frames import Names, When, from_pandas, listed, table_of
+from adambank.api.models import Model, Simulation
+from databank import workspace as core
+from databank.periods import Span
+from databank.store.querying import query
+from databank.store.records import Address, State
+from databank.store.store import Store
+from model.loading import require_model
+from pipelines.outcome import Outcome
+
+
+class Workspace:
+    """A vintage is named by its number, "previous", "candidate" or a date. None is the current one."""
+
+    def __init__(self, root: str | Path = ".") -> None:
+        self.root = core.Workspace(root).root
+
+    def __repr__(self) -> str:
+        return f"Workspace({str(self.root)!r})"
+
+    @property
+    def _store(self) -> Store:
+        return Store(self.root)
+
+    def update(self, progress: Callable[[str], None] = lambda _: None) -> Outcome:
+        """Build, check, publish, simulate and report, as far as anything has changed. Try `progress=print`."""
+        from adambank.updating import update
+
+        return update(self.root, progress)
+
+    def check(self) -> pd.DataFrame:
+        """Build and check, without publishing. One row a finding, and one for each check that passed."""
+        from pipelines.checking import check_workspace, finding_rows
+
+        return table_of(*finding_rows(check_workspace(self._files())))
+
+    def build(self, until: str | None = None) -> Bank:
+        """The bank in memory, unchecked: as an update would make it, or as it stands after the step `until`."""
+        from pipelines.routine import build_bank
+
+        return Bank(build_bank(self._files(), until))
+
+    def report(self, vintage: int | str | None = None) -> Path:
+        """Write the HTML report."""
+        from adambank.report.writing import write_report
+
+        return write_report(self.root, vintage)
+
+    def vintages(self) -> pd.DataFrame:
+        """One row a vintage, the oldest first. A damaged one has a `problem`."""
+        rows = [
+            (v.id, str(v.state), v.created, v.author, v.approved_by, list(self._store.run_paths(v.id)), v.problem)
+            for v in self._store.vintages()
+        ]
+        columns = ["vintage", "state", "created", "by", "approved_by", "runs", "problem"]
+        return pd.DataFrame(rows, columns=columns).set_index("vintage")
+
+    def approve(self, vintage: int | str, by: str | None = None) -> bool:
+        """Approve a candidate. True if that made it current."""
+        return self._store.approve(vintage, by).state == State.CURRENT
+
+    def rollback(self, vintage: int | str | None = None, by: str | None = None) -> int:
+        """Make an earlier vintage current, by default the one before, and give its number."""
+        return self._store.rollback(vintage, by).id
+
+    def bank(self, vintage: int | str | None = None, run: str | None = None) -> Bank:
+        """A vintage or, with `run`, its baseline or one of its scenarios. It keeps no file open."""
+        store = self._store
+        address = Address(store.number(vintage), run)
+        return Bank(store.load(*address), Home(store, address), store.files(address.vintage))
+
+    def simulation(self, scenario: str, vintage: int | str | None = None) -> Simulation:
+        """A scenario as the update stored it, beside its baseline."""
+        number = self._store.number(vintage)
+        settings = self._store.run(number, scenario).settings
+        run, baseline = (self.bank(number, name) for name in (scenario, settings["baseline"] or scenario))
+        return Simulation(run, baseline, Span.parse(settings["first"], settings["last"]))
+
+    def sql(self, text: str) -> pd.DataFrame:
+        """A read-only query over all vintages and runs. A file that must be left out gives a warning."""
+        header, rows = query(self._store, text, warnings.warn)
+        return pd.DataFrame(rows, columns=header)
+
+    def model(self) -> Model:
+        """The model as it stands in model/."""
+        files = self._files()
+        return Model(require_model(files), files)
+
+    def estimate(
+        self, names: Names = (), first: When | None = None, last: When | None = None, vintage: int | str | None = None
+    ) -> pd.DataFrame:
+        """Fit the model's coefficients by least squares, and propose them. The model stays as it is."""
+        from adambank.estimating import COLUMNS, estimate_and_propose, estimate_rows
+        from model.estimation.coefficients import accepted_coefficients
+
+        files, (start, end) = self._files(), (None if when is None else from_pandas(when) for when in (first, last))
+        estimates = estimate_and_propose(files, listed(names), start, end, vintage, lambda _: None)
+        return table_of(COLUMNS, estimate_rows(estimates, accepted_coefficients(files)))
+
+    def accept_estimates(self) -> list[str]:
+        """Let the last proposal become the model's coefficients, and give the names of those that change."""
+        from model.estimation.coefficients import accept
+
+        return accept(self._files())
+
+    def aggregation_loss(
+        self, keys: str | Path | Iterable[str | Path] = (), table: str | None = None, year: int | None = None
+    ) -> pd.DataFrame:
+        """Rank aggregation keys by Theil's loss of information. By default the first table's own key."""
+        from databank.iotable.ranking import RankedKey, rank_keys
+
+        files = [Path(key) for key in ([keys] if isinstance(keys, str | Path) else keys)]
+        return table_of(RankedKey._fields, rank_keys(self._files(), table, files, year))
+
+    def _files(self) -> core.Workspace:
+        return core.Workspace(self.root)
+
+
+def create_workspace(folder: str | Path, template: str = "maj87", sources: str | Path | None = None) -> Workspace:
+    """Make a workspace in a new or empty folder. `sources` is a file or a folder to copy into sources/."""
+    workspaces.create_workspace(Path(folder), template, None if sources is None else Path(sources))
+    return Workspace(folder)
