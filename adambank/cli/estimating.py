@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Sequence
+from itertools import chain
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -155,6 +156,9 @@ def stochastic(
         [[fan.name, *row] for row in zip(fan.periods, fan.baseline, *fan.percentiles.values(), strict=True)]
         for fan in result.fans()
     ]
-    for number, rows in enumerate(tables if form == Format.TABLE else [[row for rows in tables for row in rows]]):
-        print(end="\n" * bool(number))
-        print_table(header, rows, form)
+    if form != Format.TABLE:
+        print_table(header, chain(*tables), form)
+        return
+    for rows in tables:  # one a series, since their figures differ in size
+        print_table(header, rows)
+        print()

@@ -1,12 +1,14 @@
 """Simulate history from each start period without the calibrated residuals, and measure the errors."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import compress
 
 import numpy as np
 
 from databank.bank import Bank, Floats
-from databank.errors import FailureError, InputError
+from databank.errors import FailureError, InputError, listing
 from databank.periods import Period, Span
 from databank.workspace import Workspace
 from model.definition import Model
@@ -74,12 +76,9 @@ def backtest(
             estimate_to = None
     forecasts, actual = {}, bank.select(names).over(window).values[:, None, :]
     for label, one in models.items():
-        forecasts[label] = np.full((len(names), len(window), len(window)), np.nan)
-        for start, (solver, factors) in enumerate(_without_residuals(one, bank, window, options, sorted(terms))):
-            try:
-                forecasts[label][:, start, start:] = solver.solve(factors)[:, [one.column(name) for name in names]].T
-            except FailureError:
-                notes.append(f"The {label} does not solve from {window[start]}, so that row is left out.")
+        forecasts[label] = _forecasts(one, bank, window, options, terms, names)
+        if failed := list(compress(window, np.isnan(forecasts[label][0].diagonal()))):
+            notes.append(f"The {label} does not solve from {listing(failed)}, so those rows are left out.")
     forecasts[NAIVE] = np.array(
         [naive_forecasts(bank[name], bank.span.position(window.first), len(window)) for name in names]
     )
@@ -97,19 +96,26 @@ def history_window(model: Model, bank: Bank, first: Period, last: Period) -> Spa
     return Span(start, end)
 
 
-def _without_residuals(
-    model: Model, bank: Bank, window: Span, options: Options, terms: Sequence[str]
-) -> Iterator[tuple[Solver, dict[str, float]]]:
-    """For each start: a solver whose J-terms are 0 from then on, and the calibrated factors as they last stood."""
-    terms = [term for term in terms if term in bank]
-    adjustments = [bank.row(term) for term in terms if is_adjustment(term)]
-    factors = [term for term in terms if not is_adjustment(term)]
-    for start in window:
-        values = bank.values.copy()
-        values[adjustments, bank.span.position(start) :] = 0
-        held = {factor: bank.value(factor, start - 1) for factor in factors}
-        solver = Solver(model, replace(bank, values=values), Span(start, window.last), options)
-        yield solver, {factor: value for factor, value in held.items() if np.isfinite(value)}
+def _forecasts(
+    model: Model, bank: Bank, window: Span, options: Options, terms: Collection[str], names: Sequence[str]
+) -> Floats:
+    """By series, start and period. J-terms are 0, and calibrated factors stay as they stood before the start."""
+    terms, values = [term for term in terms if term in bank], bank.values.copy()
+    values[[bank.row(term) for term in terms if is_adjustment(term)], bank.span.position(window.first) :] = 0
+    factors, bank = [term for term in terms if not is_adjustment(term)], replace(bank, values=values)
+    solver, columns = Solver(model, bank, window, options), [model.column(name) for name in names]
+    forecasts = np.full((len(names), len(window), len(window)), np.nan)
+    for row, start in enumerate(window):
+        if solver.schedule.leads:  # such a model is solved for its whole window at once
+            solver = Solver(model, bank, Span(start, window.last), options)
+        paths, count = {}, len(window) - row
+        for factor in factors:
+            if np.isfinite(before := bank.value(factor, start - 1)):
+                paths[factor] = solver.given(factor)
+                paths[factor][-count:] = before
+        with suppress(FailureError):
+            forecasts[:, row, row:] = solver.solve(paths, start)[-count:, columns].T
+    return forecasts
 
 
 def naive_forecasts(series: Floats, first: int, count: int) -> Floats:

@@ -13,7 +13,7 @@ from model.estimation.fitting import fit_model
 from model.loading import require_model
 
 ACCEPTED = "model/coefficients.frm"
-PROPOSED = "model/coefficients.proposed"  # not .frm, so that it is no part of the model
+PROPOSED = "proposed_coefficients.frm"  # outside model/, so that it is no part of the model or of a vintage
 
 
 def accepted_coefficients(workspace: Workspace) -> dict[str, float]:
@@ -82,5 +82,6 @@ def accept(workspace: Workspace) -> list[str]:
     if not (workspace.root / PROPOSED).is_file():
         raise InputError(f"there is no {PROPOSED} to accept. Run `adambank estimate` first")
     old, new = accepted_coefficients(workspace), _read(workspace, PROPOSED)
+    (workspace.root / ACCEPTED).parent.mkdir(exist_ok=True)
     (workspace.root / PROPOSED).replace(workspace.root / ACCEPTED)
     return [name for name in new | old if new.get(name) != old.get(name)]

@@ -1,12 +1,13 @@
 """Gather what [estimation] asks for: how the model does in history, in its baseline and in its scenarios."""
 
+import hashlib
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
 from databank.bank import Bank
-from databank.errors import AdambankError
+from databank.errors import AdambankError, InputError
 from databank.formula.evaluator import evaluate
 from databank.formula.lowering import lower
 from databank.formula.nodes import inputs
@@ -16,25 +17,40 @@ from databank.provenance import SeriesInfo
 from databank.workspace import Workspace
 from model.estimation.backtest import backtest, history_window
 from model.estimation.backtest_tables import cell, summaries, triangles
-from model.estimation.evidence_file import Cell, Evidence, Table, evidence_path, save_evidence
+from model.estimation.evidence_file import Cell, Evidence, Table, evidence_path, read_evidence, save_evidence
 from model.estimation.stochastic import simulate_draws
 from model.loading import require_model, simulation_window, solve_options
 from model.multipliers import multipliers
-from model.scenarios import planned_runs, run_scenario
+from model.scenarios import planned_runs, run_scenario, scenario_files
 from model.solving.solver import Solver
 
 _HISTORY_TOLERANCE = 1e-13  # small balances of large flows magnify what the solver leaves
 
 
 def write_evidence(workspace: Workspace, vintage: str, bank: Bank, baseline: Bank) -> Path | None:
-    """None if the settings ask for no evidence. A vintage's evidence is gathered once."""
+    """None if the settings ask for no evidence."""
     settings = workspace.settings.estimation
     if not (settings.backtest.series or settings.stochastic.series or settings.indicators or settings.comparisons):
         return None
     path = evidence_path(workspace.root, vintage)
-    if not path.is_file():
+    if not is_gathered(workspace, vintage):
         save_evidence(gather_evidence(workspace, bank, baseline), path)
     return path
+
+
+def is_gathered(workspace: Workspace, vintage: str) -> bool:
+    """Whether the vintage has evidence that can be read, on the scenarios as they are now."""
+    try:
+        stored = read_evidence(workspace.root, vintage)
+    except InputError:
+        return False
+    return stored is not None and stored.scenario_hash == _scenario_hash(workspace)
+
+
+def _scenario_hash(workspace: Workspace) -> str:
+    compared = workspace.settings.estimation.comparisons
+    files = [(name, path.read_bytes()) for name, path in scenario_files(workspace).items() if name in compared]
+    return hashlib.sha256(repr(files).encode()).hexdigest()
 
 
 def gather_evidence(workspace: Workspace, bank: Bank, baseline: Bank) -> Evidence:
@@ -61,7 +77,7 @@ def gather_evidence(workspace: Workspace, bank: Bank, baseline: Bank) -> Evidenc
             fans, fan_note = draws.fans(), draws.describe()
         except AdambankError as error:
             tables.append(Table("Stochastic simulation", f"It could not be run: {error}.", [], []))
-    return Evidence(tables, by_start, fans, fan_note)
+    return Evidence(tables, by_start, fans, fan_note, _scenario_hash(workspace))
 
 
 def history_errors(workspace: Workspace, bank: Bank) -> Bank:
@@ -81,9 +97,7 @@ def _history(workspace: Workspace, bank: Bank) -> Table:
     errors = history_errors(workspace, bank)
     row, position = np.unravel_index(np.nanargmax(errors.values), errors.values.shape)
     worst = f"{errors.values[row, position]:.1e}", f"{errors.names[row]} in {errors.span[int(position)]}"
-    note = (
-        "Simulated with the calibrated terms, and the data wiped. The error is |simulated - actual| / max(1, |actual|)."
-    )
+    note = "Solved with the calibrated terms and the data wiped. The error is |simulated - actual| / max(1, |actual|)."
     header = ["periods", "series", "largest error", "where"]
     return Table("History reproduced", note, header, [[str(errors.span), f"{len(errors):,}", *worst]])
 

@@ -37,6 +37,7 @@ class Evidence:
     triangles: list[Table]
     fans: list[Fan]
     fan_note: str
+    scenario_hash: str = ""  # of the scenarios that are compared, which are no part of a vintage
 
 
 def evidence_path(root: Path, vintage: str) -> Path:
@@ -62,6 +63,7 @@ def read_evidence(root: Path, vintage: str) -> Evidence | None:
         if stored["format"] > FORMAT_VERSION:
             raise InputError("a newer version of adambank wrote this file", place)
         tables, triangles = ([Table(**table) for table in stored[kind]] for kind in ("tables", "triangles"))
-        return Evidence(tables, triangles, [Fan(**fan) for fan in stored["fans"]], stored["fan_note"])
+        fans = [Fan(**fan) for fan in stored["fans"]]
+        return Evidence(tables, triangles, fans, stored["fan_note"], stored["scenario_hash"])
     except (ValueError, KeyError, TypeError):
-        raise InputError("the file is damaged. Delete it and run `adambank update`", place) from None
+        raise InputError("the file is damaged. Run `adambank update`", place) from None

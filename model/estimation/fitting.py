@@ -182,7 +182,7 @@ def _fit_together(
 
 def _check_sample(observed: Sequence[_Observed], start: Mapping[str, float], equalities: Sequence[Restriction]) -> None:
     for one in observed:
-        for position in np.flatnonzero(~np.isfinite(one.residuals(start))):
+        for position in np.flatnonzero(~np.isfinite(one.residuals(start))).tolist():
             message = f"the equation for {one.equation.name} is not a number in {one.sample[position]}"
             raise InputError(f"{message}: look for a division by 0, or a log of 0 or less", one.equation.place)
     settled = np.linalg.matrix_rank([equality.weights for equality in equalities]) if equalities else 0

@@ -1,10 +1,13 @@
 """Stochastic simulation: solve the model many times, with residuals drawn from the estimation sample."""
 
+import pickle
 from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from multiprocessing import get_context
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import numpy as np
 from numpy.typing import NDArray
@@ -101,9 +104,9 @@ def simulate_draws(
     names, residuals = tuple(model.relation(name).name for name in names), estimated_residuals(workspace, bank)
     picks = np.random.default_rng(seed).integers(residuals.values.shape[1], size=(draws, len(window)))
     job = _Job(model, bank, window, solve_options(workspace), names, residuals)
-    helpers = min(processes, draws // _LEAST_FOR_A_PROCESS) - 1
+    workers = min(processes, draws // _LEAST_FOR_A_PROCESS) - 1
     drawer = _Drawer(job)
-    paths = _in_parallel(drawer, picks, helpers) if helpers > 0 else drawer.solve(picks)
+    paths = _in_parallel(drawer, picks, workers) if workers > 0 else drawer.solve(picks)
     solved = np.isfinite(paths).all(axis=(1, 2))
     if (failed := int((~solved).sum())) > MOST_FAILED * draws:
         raise FailureError(f"{failed} of the {draws} draws do not solve")
@@ -141,30 +144,32 @@ class _Drawer:
         return paths
 
 
-_drawer: _Drawer  # of a helping process
+_drawer: _Drawer  # in a worker process
 
 
-def _start_helper(job: _Job) -> None:
+def _start_worker(job: Path) -> None:
     global _drawer
-    _drawer = _Drawer(job)
+    _drawer = _Drawer(pickle.loads(job.read_bytes()))
 
 
-def _help(picks: NDArray[np.int64]) -> Floats:
+def _work(picks: NDArray[np.int64]) -> Floats:
     return _drawer.solve(picks)
 
 
-def _in_parallel(drawer: _Drawer, picks: NDArray[np.int64], helpers: int) -> Floats:
-    """The helpers take batches from the front, while this process takes those they have not reached from the back."""
+def _in_parallel(drawer: _Drawer, picks: NDArray[np.int64], workers: int) -> Floats:
+    """The workers take batches from the front, while this process takes those they have not reached from the back."""
     batches = [picks[start : start + _BATCH] for start in range(0, len(picks), _BATCH)]
     bank = drawer.job.bank
     job = replace(drawer.job, bank=Bank.of(bank.span, bank.series, bank.values))  # lineage is slow to send
-    with ProcessPoolExecutor(helpers, get_context("spawn"), _start_helper, (job,)) as pool:
-        futures = [pool.submit(_help, batch) for batch in batches]
-        own = {
-            number: drawer.solve(batches[number])
-            for number in reversed(range(len(batches)))
-            if futures[number].cancel()
-        }
-        return np.concatenate(
-            [own[number] if number in own else future.result() for number, future in enumerate(futures)]
-        )
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "job")  # through a pipe, it would hold this process up until a worker had started
+        path.write_bytes(pickle.dumps(job))
+        pool = ProcessPoolExecutor(workers, get_context("spawn"), _start_worker, (path,))
+        try:
+            futures, own = [pool.submit(_work, batch) for batch in batches], []
+            while futures and futures[-1].cancel():
+                futures.pop()
+                own.append(drawer.solve(batches.pop()))
+            return np.concatenate([future.result() for future in futures] + own[::-1])
+        finally:
+            pool.shutdown(cancel_futures=True)

@@ -21,7 +21,7 @@ FOR u IN domestic_uses;
 END;
 
 FOR g IN export_groups;
-  FOR s IN exported_{g};
+  FOR s IN exported_{g} - [Xqz];
     FRML _GJ_ {s}_E_pyp = {s}_E[-1]*fE{g}/fE{g}[-1];
   END;
 END;
@@ -66,13 +66,14 @@ FOR u IN with_margin;
 END;
 
 // An extra margin stays in its cell and grows with it. So pz carries it on, and inventories offset it in every year.
-FOR u IN with_margin - [E];
+FOR u IN with_margin;
   FRML _I pz{u} = pz{u}[-1]*pXqz/pXqz[-1] + (Xqz_{u} - Xqzn_{u})/f{u};
 END;
-FRML _I pzE = pzE[-1]*pXqz/pXqz[-1] + (Xqz_E - Xqzn_E)/fEqz;
-
-FRML _GJ_ Xqz_Il_pyp = -pzE[-1]*fEqz - sum(u IN with_margin - [E], pz{u}[-1]*f{u});
+FRML _GJ_ Xqz_Il_pyp = -sum(u IN with_margin, pz{u}[-1]*f{u});
 FRML _GJ_ Xqz_Il = Xqz_Il_pyp*pXqz/pXqz[-1] - sum(u IN with_margin, Xqz_{u} - Xqzn_{u});
+
+// The extra margin on exports follows all exports, and the rest of the cell follows its group.
+FRML _GJ_ Xqz_E_pyp = (Xqz_E[-1] - pzE[-1]*fE[-1])*fEqz/fEqz[-1] + pzE[-1]*fE;
 
 // ### Rows ###
 

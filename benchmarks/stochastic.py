@@ -1,0 +1,46 @@
+"""1,000 draws of the denmark model to its horizon, beside 1,000 warm solves. Run: python -m benchmarks.stochastic"""
+
+import os
+import tempfile
+import time
+from pathlib import Path
+
+from adambank.workspaces import create_workspace
+from benchmarks.measure import SHARED, report
+from databank.workspace import Workspace
+from model.estimation.stochastic import simulate_draws
+from model.loading import require_model, simulation_window, solve_options
+from model.solving.solver import Solver
+from pipelines.routine import build_bank
+
+DRAWS = 1000
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        create_workspace(Path(folder), "denmark", SHARED / "data" / "dst-io-69")
+        workspace = Workspace(folder)
+        bank = build_bank(workspace)
+        window = simulation_window(workspace, bank)
+        assert window is not None
+
+        # The cheapest solve there is: the baseline, compiled and read beforehand, and with no run made of it.
+        solver = Solver(require_model(workspace), bank, window, solve_options(workspace))
+        solver.solve()
+        start = time.perf_counter()
+        for _ in range(DRAWS):
+            solver.solve()
+        solves = time.perf_counter() - start
+
+        before, start = os.times(), time.perf_counter()
+        draws = simulate_draws(workspace, bank, ["fY"], DRAWS, seed=0, processes=2)
+        seconds, used = time.perf_counter() - start, sum(os.times()[:4]) - sum(before[:4])
+
+    report(
+        f"{DRAWS:,} draws of {window}, with the second process's start, against as many warm solves", seconds, solves, 1
+    )
+    print(f"{used / seconds:.2f} cores were busy on average, and {draws.failed} draws did not solve")
+
+
+if __name__ == "__main__":
+    main()
