@@ -33,20 +33,25 @@ class _Outputs(NamedTuple):
 
 def simulate(model: Model, bank: Bank, window: Span, options: Options | None = None) -> Bank:
     """Raises InputError if an input is missing, and FailureError if a period cannot be solved."""
-    solver = Solver(model, bank, window, options)
-    model, schedule = solver.model, solver.schedule
-    outputs = model.remember(("outputs", schedule), lambda: _outputs(schedule))
-    solution, written = solver.solve().T[outputs.columns], outputs.always
-    if len(resets := outputs.resets):
-        old, new, written = solver.inputs.T[outputs.columns[resets]], solution[resets], written.copy()
-        changed = ~(np.abs(new - old) <= _UNCHANGED * np.abs(old) + 1e-14)
-        written[resets] |= changed & (np.isfinite(new) | ~outputs.is_term[resets, None])
+    model = model.at(window.frequency)
+    outputs, solution, written = _solve(Solver(model, bank, window, options))
     run = with_model_series(model, bank, window)
     _write(run, rows_in(run, model)[outputs.columns], window, written, solution, outputs.made_by + len(run.steps))
     notes = [*run.notes, *model.warnings]
     if model.afterwards and (failed := _blank_failures(run, model, window)):
         notes.append(f"T or Y equations gave no number for {listing(failed)} in some periods")
     return replace(run, steps=run.steps + outputs.steps, notes=tuple(dict.fromkeys(notes)))
+
+
+def _solve(solver: Solver) -> tuple[_Outputs, Floats, Mask]:
+    """The figures of the outputs, and which of them go into the run."""
+    outputs = solver.model.remember(("outputs", solver.schedule), lambda: _outputs(solver.schedule))
+    solution, written = solver.solve().T[outputs.columns], outputs.always
+    if len(resets := outputs.resets):
+        old, new, written = solver.inputs.T[outputs.columns[resets]], solution[resets], written.copy()
+        changed = ~(np.abs(new - old) <= _UNCHANGED * np.abs(old) + 1e-14)
+        written[resets] |= changed & (np.isfinite(new) | ~outputs.is_term[resets, None])
+    return outputs, solution, written
 
 
 def _write(

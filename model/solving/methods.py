@@ -32,7 +32,7 @@ def solve_system(system: System, options: Options, before: Floats) -> bool:
         return True
     least, best = system.evaluate(), system.x.copy()
     for _ in _other_starts(system, given, before[system.unknowns]) if converge is newton else ():
-        system.inverse = None
+        system.forget_jacobian()
         if newton(system, options):
             return True
         if (error := system.evaluate()) < least or (math.isnan(least) and not math.isnan(error)):
@@ -64,37 +64,22 @@ def newton(system: System, options: Options) -> bool:
 
     It goes on below the tolerance while that is cheap, since a small balance inherits the error of large flows.
     """
-    x, tolerance, aim = system.x, options.tolerance, options.tolerance * _BELOW_TOLERANCE
-    error = system.evaluate()
-    if not error > aim:
-        return error <= aim
-    step, length = system.step()
-    # An old Jacobian serves while a step leaves less than this share of the way. A new one costs a pass an unknown.
-    good_progress = 0.1 if system.size < 20 else 0.35
+    tolerance = options.tolerance
     for _ in range(options.iterations):
-        if length < math.inf:
-            start, before = x.copy(), length
-            x -= step
-            error = system.evaluate()
-            step, length = system.step()
-            fast = length < good_progress * before and math.isfinite(error)
-            if error <= tolerance and length <= (aim if fast else tolerance):
-                return True
-            if fast:
-                continue
-            if not (length < before and math.isfinite(error)):
-                x[:] = start
-                system.evaluate()
+        if system.chord(tolerance, tolerance * _BELOW_TOLERANCE):
+            return True
+        if not math.isfinite(error := system.evaluate()):
+            return False
+        if error <= tolerance and system.step()[1] <= tolerance:
+            return True
         for smallest in _SMALLEST_SIZES:
             if _fresh_step(system, smallest):
                 break
             if _is_as_close_as_can_be(system, tolerance):
                 return True
         else:
-            system.inverse = None
             return False
-        step, length = system.step()
-    return _is_as_close_as_can_be(system, tolerance)
+    return system.chord(tolerance, tolerance) or _is_as_close_as_can_be(system, tolerance)
 
 
 def _fresh_step(system: System, smallest: float) -> bool:

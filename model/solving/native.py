@@ -22,17 +22,19 @@ class Kernels(NamedTuple):
     residuals: Callable[[int, int], float]
     probe: Callable[[int, int, int, int], None]
     changes: Callable[[int, int, int, int], None]
+    chord: Callable[[int, int, int, float, float, float], int]
 
 
 @cache
 def kernels() -> Kernels:
-    source = Path(__file__).with_name("kernels.ll").read_text(encoding="utf-8")
-    run, residuals, probe, changes = compile_module(source, Kernels._fields, optimise=True)
+    source = "".join(Path(__file__).with_name(name).read_text(encoding="utf-8") for name in ("kernels.ll", "chord.ll"))
+    run, residuals, probe, changes, chord = compile_module(source, Kernels._fields, optimise=True)
     return Kernels(
         CFUNCTYPE(c_double, c_void_p, c_int64, c_void_p)(run),
         CFUNCTYPE(c_double, c_void_p, c_void_p)(residuals),
         CFUNCTYPE(None, c_void_p, c_void_p, c_void_p, c_void_p)(probe),
         CFUNCTYPE(None, c_void_p, c_int64, c_void_p, c_void_p)(changes),
+        CFUNCTYPE(c_int64, c_void_p, c_void_p, c_void_p, c_double, c_double, c_double)(chord),
     )
 
 

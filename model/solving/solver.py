@@ -89,7 +89,7 @@ class Solver:
         for work in self._work.values():
             for _, system in work:
                 if isinstance(system, System):
-                    system.inverse = None  # so that a solution does not depend on the one before it
+                    system.forget_jacobian()  # so that a solution does not depend on the one before it
         afterwards = self._afterwards()
         with np.errstate(all="ignore"):
             if self.schedule.leads:
@@ -102,7 +102,9 @@ class Solver:
                 afterwards[regime].run(self._address + 8 * row * self._width)
                 if self.options.static:  # the next period must find the bank's figures in this row
                     solution[position], table[row] = table[row], solution[position].copy()
-        return solution if self.options.static else table[rows].copy()
+                else:
+                    solution[position] = table[row]
+        return solution
 
     def _afterwards(self) -> dict[Regime, Recursion]:
         relations, switches = self._switches

@@ -12,24 +12,28 @@ from model.solving.plan import Part
 
 Inverse = Callable[[Floats], Floats]  # from residuals to the change in the unknowns that would cause them
 
-MOST_DENSE = 150  # with more unknowns, a pass through the block for each costs more than a sparse Jacobian
+MOST_DENSE = 400  # with more unknowns, a pass through the block for each costs more than a sparse Jacobian
 _RELATIVE_STEP = 1e-7
 
 
 class System:
-    """Works on the flat `table`, in the row that `move_to` chose. `inverse` is kept from one period to the next."""
+    """Works on the flat `table`, in the row that `move_to` chose. Its Jacobian serves for later periods too."""
 
     def __init__(self, part: Part, table: Floats) -> None:
         self.part, self.table = part, table
         self.size, computed = part.unknowns, len(part.tasks) - part.unknowns
         self.unknowns, self.lefts = part.tasks[computed:, UNKNOWN].copy(), part.tasks[computed:, LEFT].copy()
         self.has_goals = bool((self.unknowns != self.lefts).any())
-        self.x, self.residuals = np.zeros(self.size), np.zeros(self.size)
-        self.inverse: Inverse | None = None
-        self._weights = np.ones(self.size)
-        fields = [part.tasks.ctypes.data, computed, self.size, self.x.ctypes.data, self.residuals.ctypes.data]
-        self._fields = np.array(fields, np.int64)
-        self._address, self._table_address = self._fields.ctypes.data, table.ctypes.data
+        self.x, self.residuals, self._weights, _, _ = vectors = np.zeros((5, self.size))
+        x, residuals, weights, step, saved = range(
+            vectors.ctypes.data, vectors.ctypes.data + vectors.nbytes, 8 * self.size
+        )
+        self._inverse: Inverse | None = None
+        self._fields = np.array([part.tasks.ctypes.data, computed, self.size, x, residuals], np.int64)
+        self._chord = np.array([0, weights, step, saved], np.int64)
+        self._address, self._chord_address = self._fields.ctypes.data, self._chord.ctypes.data
+        self._table_address = table.ctypes.data
+        self._progress = 0.2 if self.size < 20 else 0.5  # a new Jacobian costs a pass for each unknown
         self._kernels = kernels()
         self.move_to(0)
 
@@ -40,16 +44,24 @@ class System:
         """Put `x` into the table and renew `residuals`. Gives the largest relative residual, or NaN."""
         return self._kernels.residuals(self._address, self.now)
 
+    def chord(self, tolerance: float, aim: float) -> bool:
+        """Step with the last dense Jacobian while that goes fast. True at a solution, as chord.ll defines it."""
+        return bool(self._kernels.chord(self._address, self._chord_address, self.now, tolerance, aim, self._progress))
+
+    def forget_jacobian(self) -> None:
+        self._inverse, self._chord[0] = None, 0
+
     def linearise(self, smallest: float) -> None:
-        """Renew `inverse` at the point last evaluated. A variable is taken to be no smaller than `smallest`."""
-        self.inverse = self._dense(smallest) if self.size <= MOST_DENSE else self._sparse(smallest)
-        self._weights = 1 / np.maximum(np.abs(self.x), smallest)
+        """Renew the Jacobian at the point last evaluated. A variable is taken to be no smaller than `smallest`."""
+        self.forget_jacobian()
+        self._inverse = self._dense(smallest) if self.size <= MOST_DENSE else self._sparse(smallest)
+        self._weights[:] = 1 / np.maximum(np.abs(self.x), smallest)
 
     def step(self) -> tuple[Floats, float]:
         """What Newton subtracts from the point last evaluated, and its length relative to the unknowns."""
-        if self.inverse is None:
+        if self._inverse is None:
             return self.residuals, math.nan
-        step = self.inverse(self.residuals)
+        step = self._inverse(self.residuals)
         relative = step * self._weights
         return step, math.sqrt(relative.dot(relative))
 
@@ -64,7 +76,8 @@ class System:
             inverse = np.linalg.inv(jacobian)
         except np.linalg.LinAlgError:
             inverse = np.linalg.pinv(jacobian)
-        scaled: Floats = steps[:, None] * inverse / scales
+        scaled: Floats = np.ascontiguousarray(steps[:, None] * inverse / scales)
+        self._chord[0] = scaled.ctypes.data  # valid for as long as the result is kept
         return scaled.dot
 
     @cached_property

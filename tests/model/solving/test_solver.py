@@ -65,7 +65,7 @@ def test_gauss_seidel_needs_damping_where_it_overshoots():
 
 @pytest.mark.parametrize("weight", [0.3, 0.5, -3])
 def test_a_block_with_hundreds_of_feedback_variables_is_solved(weight):
-    size = 400
+    size = 1000
     equations = [f"FRML _I x{n} = {weight}*(x{n - 1} + x{n + 1}) + 1;" for n in range(1, size + 1)]
     run = solve("".join(equations), {"x0": [0, 0], f"x{size + 1}": [0, 0]})
     expected = np.linalg.solve(np.eye(size) - weight * (np.eye(size, k=1) + np.eye(size, k=-1)), np.ones(size))
