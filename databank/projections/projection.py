@@ -1,7 +1,9 @@
 """Project a bank to its horizon, by the rules in projections/."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
+from math import isfinite
 
 from databank.bank import Bank, Draft
 from databank.errors import InputError, Place, listing
@@ -27,7 +29,24 @@ def project(workspace: Workspace, bank: Bank, needed: Mapping[str, Span]) -> Ban
     flat += [
         _flat([name], next(iter(own.values())).place) for name, own in changes.items() if max(own) > bank.last_data
     ]
-    return apply_rules(bank, Rules(tuple(flat)) + read_rules(workspace, bank), needed, changes)
+    return apply_rules(
+        _with_unused_changes(bank, changes, rate_names(taxes)),
+        Rules(tuple(flat)) + read_rules(workspace, bank),
+        needed,
+        changes,
+    )
+
+
+def _with_unused_changes(bank: Bank, changes: Changes, rates: list[str]) -> Bank:
+    """In a preliminary year, a change enters only the tax correction's guess. Other series have their figure."""
+    corrected = {name.lower() for name in rates}
+    notes = [
+        f"{change.place}: the change has no effect, as {bank.info(name).name} has a figure for {period}"
+        for name, own in changes.items()
+        for period, change in own.items()
+        if name not in corrected and bank.last_final < period <= bank.last_data and isfinite(bank.value(name, period))
+    ]
+    return replace(bank, notes=(*bank.notes, *notes))
 
 
 def _flat(rates: list[str], place: Place) -> Rule:

@@ -17,9 +17,9 @@ EXAMPLE = "period,fa,fb,Sipa,Sipb,Sip\n2000,100,300,10,60,70\n2001,100,300,,,79.
 
 @pytest.fixture
 def workspace(make_workspace):
-    def make(series=EXAMPLE, settings=EXCISE, changes="", rules=""):
+    def make(series=EXAMPLE, settings=EXCISE, changes="", rules="", top=""):
         projections = {"projections/tax_changes.csv": "series,period,change\n" + changes, "projections/my.rules": rules}
-        return make_workspace({"adambank.toml": SOURCE + settings, "sources/series.csv": series, **projections})
+        return make_workspace({"adambank.toml": top + SOURCE + settings, "sources/series.csv": series, **projections})
 
     return make
 
@@ -119,3 +119,8 @@ def test_the_back_test_scores_the_revenue_by_component(workspace):
     (score,) = backtest_taxes(opened, build_bank(opened))
     # Fixed rates give 20 and 60, fixed shares 100/7 and 600/7, and the correction 25 and 75.
     assert (score.fixed_rates, score.fixed_shares, score.update) == pytest.approx((20, 2 * (30 - 100 / 7), 10))
+
+
+def test_a_change_to_a_series_that_has_its_figure_is_reported(workspace):
+    bank = build_bank(workspace(settings="", changes="fa,2001,1", top="last_final_year = 2000\n"))
+    assert bank.notes == ("projections/tax_changes.csv:2: the change has no effect, as fa has a figure for 2001",)
