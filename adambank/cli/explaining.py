@@ -85,7 +85,7 @@ def diff(
     series: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Only these. Takes wildcards.")] = None,
     absolute: Annotated[float, typer.Option(metavar="X", help="Ignore changes no larger than this.")] = 1e-9,
     relative: Annotated[float, typer.Option(metavar="X", help="Ignore changes no larger than this share.")] = 1e-9,
-    sort: Annotated[Order, typer.Option(case_sensitive=False, help="Which revisions are largest.")] = Order.RELATIVE,
+    sort: Annotated[Order, typer.Option(case_sensitive=False, help="Which revisions are largest.")] = Order.ABSOLUTE,
     top: Annotated[
         int | None, typer.Option(min=0, metavar="N", help=f"Revisions to list: {_ROWS} in a table, else all.")
     ] = None,

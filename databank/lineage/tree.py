@@ -13,7 +13,8 @@ from databank.provenance import Origin, Status, Step
 
 MAX_DEPTH = 200  # as deep as JSON readers go
 _SIZE = 22  # figures in a folded tree
-_WIDE, _SHOWN = 8, 4  # a step with more inputs than the first shows only as many as the second
+_WIDE, _SHOWN = 10, 4  # a step with more inputs than the first shows only as many as the second
+_TABLE = 80  # more inputs than a formula has
 _CHAIN = 3  # periods in the shortest chain that folds
 
 
@@ -78,7 +79,7 @@ def trace(
         if step is None or not step.inputs:
             continue
         # The cells of a balanced table share their many inputs, which are then listed once.
-        key = (id(step.inputs), branch.figure.period) if len(step.inputs) > 10 * _WIDE else branch.figure
+        key = (id(step.inputs), branch.figure.period) if len(step.inputs) > _TABLE else branch.figure
         if key in opened:
             branch.repeated = True
         elif branch.level >= min(MAX_DEPTH, MAX_DEPTH if depth is None else depth) or (
@@ -108,11 +109,11 @@ def _open(bank: Bank, branch: _Branch, step: Step, fold: bool) -> None:
 
 
 def _foremost(bank: Bank, figure: Figure, step: Step, inputs: list[Figure]) -> list[Figure]:
-    """The largest inputs of a sum. A method's inputs have no common unit, so there the first are taken."""
+    """The largest inputs of a sum. Other steps' inputs have no common unit, so there the first are taken."""
     if step.expression is None:
         return sorted(inputs, key=lambda read: read.name != figure.name)[:_SHOWN]
     if any(operator in step.expression for operator in "*/"):
-        return inputs[: 2 * _WIDE] if len(inputs) <= 2 * _WIDE else inputs[:_WIDE]
+        return inputs[:_WIDE]
     sizes = np.nan_to_num([abs(observe(bank, read).value) for read in inputs])
     return [inputs[index] for index in np.argsort(-sizes, kind="stable")[:_SHOWN]]
 

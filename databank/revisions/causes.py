@@ -14,7 +14,7 @@ from databank.lineage.figures import Figure, described, locate, observe
 from databank.lineage.tree import MAX_DEPTH
 from databank.periods import Period
 from databank.provenance import Method, Origin, Status
-from databank.revisions.splitting import Kind, Part, Split, remainder, split
+from databank.revisions.splitting import Kind, Part, Split, differs, remainder, split
 
 _SIZE, _WHOLE_SIZE = 30, 5000  # causes in a folded tree, and in one that is not
 _WIDE, _SHOWN = 8, 5  # a figure with more parts than the first shows only as many as the second
@@ -53,24 +53,36 @@ class _Branch:
 
 
 def explain(
-    old: Bank, new: Bank, name: str, period: str | int | Period, depth: int | None = None, fold: bool = True
+    old: Bank,
+    new: Bank,
+    name: str,
+    period: str | int | Period,
+    depth: int | None = None,
+    fold: bool = True,
+    same_rules: bool = False,
 ) -> Cause:
-    """The largest contributions are followed first. With `fold` the tree is about a screenful, or `depth` deep."""
+    """The largest contributions are followed first. With `fold` the tree is about a screenful, or `depth` deep.
+
+    With `same_rules`, the two banks are known to differ in their sources alone.
+    """
     span = old.span.union(new.span)
     figure = locate((new if name in new or name not in old else old).select([name]).over(span), name, period)
-    return _Explanation(old, new, figure).tree(depth, fold)
+    return _Explanation(old, new, figure, same_rules).tree(depth, fold)
 
 
 class _Explanation:
-    def __init__(self, old: Bank, new: Bank, figure: Figure) -> None:
+    def __init__(self, old: Bank, new: Bank, figure: Figure, same_rules: bool) -> None:
         self._old, self._new, self._figure = old, new, figure
-        self._split: Callable[[Figure], Split] = cache(partial(split, old, new))
+        self._split: Callable[[Figure], Split] = cache(partial(split, old, new, same_rules=same_rules))
         self._simulated = Status.SIMULATED in (observe(bank, figure).status for bank in (old, new))
 
     def tree(self, depth: int | None, fold: bool) -> Cause:
         top = Part(Kind.FIGURE, str(self._figure), self._change(self._figure), self._figure)
-        if top.amount == 0 or all(math.isnan(observe(b, self._figure).value) for b in (self._old, self._new)):
-            return replace(self._cause(top), note="unchanged" if top.amount == 0 else "missing in both", folded=False)
+        before, after = (observe(bank, self._figure).value for bank in (self._old, self._new))
+        if math.isnan(before) and math.isnan(after):
+            return replace(self._cause(top), note="missing in both")
+        if not math.isnan(top.amount) and not differs(before, after):
+            return replace(self._cause(replace(top, amount=0.0)), note="unchanged", folded=False)
         room = _SIZE if fold and depth is None else _WHOLE_SIZE
         if depth is None:
             depth = _EQUATION_DEPTH if self._simulated and fold else MAX_DEPTH
@@ -78,6 +90,7 @@ class _Explanation:
         waiting = [(0.0, next(order), root)]
         while waiting and room > 0:
             branch = heapq.heappop(waiting)[2]
+            # A level may have terms, which makes it two.
             if branch.part.figure in branch.above or len(branch.above) >= min(depth, MAX_DEPTH // 2):
                 continue
             for below in self._open(branch, fold):

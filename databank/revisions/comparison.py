@@ -41,11 +41,11 @@ class Comparison:
 
 
 def compare(
-    old: Bank, new: Bank, absolute: float = TOLERANCE, relative: float = TOLERANCE, by_size: bool = False
+    old: Bank, new: Bank, absolute: float = TOLERANCE, relative: float = TOLERANCE, by_size: bool = True
 ) -> Comparison:
     """A figure is revised if it has changed by more than `absolute`, and by more than `relative` times itself.
 
-    The largest revisions are those largest in proportion or, with `by_size`, in the series' own units.
+    The largest revisions are those largest in the series' own units or, without `by_size`, in proportion.
     """
     if not (absolute >= 0 and relative >= 0):
         raise InputError("a tolerance must be a number that is not negative")
@@ -56,7 +56,7 @@ def compare(
         change = after - before
         revised = (abs(change) > absolute) & (abs(change) > np.nan_to_num(relative * abs(before)))
         proportion = np.where(before == 0, np.nan, change / abs(before))
-        size = abs(change) if by_size else abs(change) / np.maximum(abs(before), abs(after))
+        size = abs(change) if by_size else abs(change / before)
     come, gone = np.isnan(before) & ~np.isnan(after), ~np.isnan(before) & np.isnan(after)
     differs = revised | come | gone
     size = np.where(revised, np.nan_to_num(size), np.where(differs, -1.0, -2.0))

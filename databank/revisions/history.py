@@ -62,7 +62,7 @@ def diff(
     absolute: float = TOLERANCE,
     relative: float = TOLERANCE,
     series: Sequence[str] = (),
-    by_size: bool = False,
+    by_size: bool = True,
     run: str | None = None,
 ) -> Difference:
     """With `series`, which may have wildcards, only those are compared."""
@@ -85,8 +85,11 @@ def why(
     fold: bool = True,
     run: str | None = None,
 ) -> Cause:
-    old, new = (archive.load(*address) for address in pair(archive, a, b, run))
-    return explain(old, new, name, period, depth, fold)
+    addresses = pair(archive, a, b, run)
+    changes = changed_files(*(archive.files(address.vintage) for address in addresses))
+    same_rules = all(change.kind == "source" for change in changes) and not _notes(archive, *addresses)
+    old, new = (archive.load(*address) for address in addresses)
+    return explain(old, new, name, period, depth, fold, same_rules)
 
 
 def _notes(archive: Archive, old: Address, new: Address) -> tuple[str, ...]:

@@ -17,6 +17,8 @@ def as_text(cause: Cause, whole: bool = False) -> str:
 
     def describe(part: Cause) -> tuple[list[str], Sequence[Cause]]:
         head = f"{_contribution(part)}  {_title(part)}".lstrip()
+        if part is cause and part.contribution and part.old and math.isfinite(part.contribution):
+            head += f" ({100 * part.contribution / abs(part.old):+.3g}%)"
         if part.name not in seen:
             head = f"{head}  {part.description}".rstrip()
         seen.add(part.name)

@@ -4,7 +4,7 @@ An input's part is the change that it would have made alone. What is left is the
 """
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import lru_cache
@@ -12,13 +12,16 @@ from functools import lru_cache
 import numpy as np
 
 from databank.bank import Bank
+from databank.errors import listing
 from databank.formula.evaluator import evaluate
-from databank.formula.nodes import Call, Expression, Series, Sum, children, inputs, map_children, walk
+from databank.formula.nodes import Expression, inputs
 from databank.formula.parser import parse_expression
 from databank.formula.printer import format_expression
-from databank.lineage.drawing import count, origin_words, step_words
+from databank.lineage.drawing import step_words
 from databank.lineage.figures import Figure, Observation, inputs_of, observe, spelled
 from databank.provenance import Input, Method, Step
+from databank.revisions.terms import with_terms_replaced
+from databank.revisions.wording import is_read, made_by, now_and_before
 
 _ROUNDING = 1e-13  # of a figure
 _SOLVED = 1e-6  # an expression that misses its figure by more than this share did not make it alone
@@ -58,63 +61,58 @@ def remainder(amount: float, scale: float) -> tuple[Part, ...]:
     return () if abs(amount) <= _ROUNDING * scale else (Part(Kind.REMAINDER, "non-linear remainder", amount),)
 
 
-def split(old: Bank, new: Bank, figure: Figure) -> Split:
+def differs(old: float, new: float) -> bool:
+    """By more than the last digits, which the order of a sum can change."""
+    return abs(new - old) > _ROUNDING / 10 * abs(old)
+
+
+def split(old: Bank, new: Bank, figure: Figure, same_rules: bool = False) -> Split:
+    """With `same_rules`, the two banks are known to differ in their sources alone."""
     before, after = observe(old, figure), observe(new, figure)
     if math.isnan(after.value):
-        return Split(f"it is gone; it was from {_how(before)}")
+        return Split(f"it is gone; it was from {made_by(before)}")
     if math.isnan(before.value):
-        return Split(f"it is new, from {_how(after)}")
-    if before.step is None or after.step is None or _is_read(before) or _is_read(after):
-        if before.origin is not None and after.origin is not None and before.origin.file == after.origin.file:
-            return Split(
-                f"revised in {_how(after)}" + (f"; {_switch(before, after)}" if _rekeyed(before, after) else "")
-            )
-        return Split(_switch(before, after))
+        return Split(f"it is new, from {made_by(after)}")
+    if before.step is None or after.step is None or is_read(before) or is_read(after):
+        return Split(now_and_before(before, after))
     parts = _by_expression(old, new, figure, before, after)
     if parts is not None:
         return Split(step_words(after.step), parts)
-    return _by_method(old, new, figure, before, after)
+    alike = (before.step.method, before.step.expression) == (after.step.method, after.step.expression)
+    starts = _starts(old, new, figure) if alike else [figure]
+    if starts == [figure]:
+        return Split(now_and_before(before, after))
+    # A method with no formula, such as balancing, can be followed only if all that moved in it has one cause.
+    if len(starts) == 1 and (same_rules or before.step.text == after.step.text) and _moved(old, new, starts[0]):
+        return Split(
+            step_words(after.step), (Part(Kind.FIGURE, str(starts[0]), after.value - before.value, starts[0]),)
+        )
+    return Split(f"{step_words(after.step)}; it has no formula to split by, and goes back to {listing(starts, 4)}")
 
 
-def _is_read(observation: Observation) -> bool:
-    """Whether it comes from a source alone."""
-    return observation.origin is not None and not (observation.step and observation.step.inputs)
+def _moved(old: Bank, new: Bank, figure: Figure) -> bool:
+    return differs(observe(old, figure).value, observe(new, figure).value)
 
 
-def _how(observation: Observation) -> str:
-    if observation.origin is not None:
-        return origin_words(observation.origin)
-    return "an unrecorded step" if observation.step is None else step_words(observation.step)
-
-
-def _switch(before: Observation, after: Observation) -> str:
-    if _rekeyed(before, after) and before.step and after.step:
-        return f"now {step_words(after.step)}; was {step_words(before.step)}"
-    return f"now from {_how(after)}; was from {_how(before)}"
-
-
-def _rekeyed(before: Observation, after: Observation) -> bool:
-    """The same file is read in another way: with other keys, say, or another scale."""
-    if before.origin is None or after.origin is None or before.step is None or after.step is None:
-        return False
-    return before.origin.file == after.origin.file and before.step.text != after.step.text
-
-
-def _by_method(old: Bank, new: Bank, figure: Figure, before: Observation, after: Observation) -> Split:
-    """A method with no formula, such as balancing, can be followed only if a single input has moved."""
-    assert before.step is not None and after.step is not None
-    reads = inputs_of(new, figure, after.step)
-    changes = {read: (observe(old, read).value, observe(new, read).value) for read in reads}
-    moved = {read: abs(b - a) / max(abs(a), abs(b)) for read, (a, b) in changes.items() if abs(b - a) > 0}
-    if before.step.method != after.step.method or before.step.expression != after.step.expression or not moved:
-        return Split(_switch(before, after))
-    if len(moved) == 1 and (before.step.text, before.step.inputs) == (after.step.text, after.step.inputs):
-        (read,) = moved
-        return Split(step_words(after.step), (Part(Kind.FIGURE, str(read), after.value - before.value, read),))
-    most = ", ".join(map(str, sorted(moved, key=lambda read: -moved[read])[:4]))
-    return Split(
-        f"{step_words(after.step)}; it has no formula to split by. {count(len(moved), 'input')} moved, most {most}"
-    )
+def _starts(old: Bank, new: Bank, figure: Figure) -> list[Figure]:
+    """The figures at or behind this one whose change may be their own, the largest change first."""
+    seen, waiting, starts = {figure}, [figure], {}
+    moved_inputs: dict[object, bool] = {}  # the cells of a table share their inputs
+    for at in waiting:
+        before, after = observe(old, at), observe(new, at)
+        key = after.step and (id(after.step.inputs), at.period)
+        if after.step and key not in moved_inputs:
+            pairs = {
+                read: (observe(old, read).value, observe(new, read).value) for read in inputs_of(new, at, after.step)
+            }
+            moved = [read for read, (a, b) in pairs.items() if differs(a, b) or math.isnan(a) != math.isnan(b)]
+            moved_inputs[key] = bool(moved)
+            waiting += [read for read in moved if read not in seen]
+            seen.update(moved)
+        recipes = {step and (step.method, step.expression) for step in (before.step, after.step)}
+        if not moved_inputs.get(key) or len(recipes) > 1 or after.origin:
+            starts[at] = np.nan_to_num(abs(after.value - before.value))
+    return sorted(starts, key=lambda start: -starts[start]) or [figure]
 
 
 def _by_expression(
@@ -140,7 +138,7 @@ def _by_expression(
         if changed:
             amount = (after.value - before.value) - (ends[1] - ends[0])
             if abs(amount) > _ROUNDING * scale:
-                parts += (Part(Kind.STEP, f"changed {after.step.method}", amount, note=_switch(before, after)),)
+                parts += (Part(Kind.STEP, f"changed {after.step.method}", amount, note=now_and_before(before, after)),)
         rest = after.value - before.value - math.fsum(part.amount for part in parts)
         return parts + remainder(rest, scale)
     return None
@@ -171,7 +169,7 @@ def _ends(expression: Expression, values: _Values) -> tuple[float, float]:
 
 def _alone(expression: Expression, values: _Values) -> dict[Input, float]:
     """The change that each input would have made alone. One that would give no number is left to the remainder."""
-    moved = {read: index for index, read in enumerate((r for r, (a, b) in values.items() if abs(b - a) > 0), 1)}
+    moved = {read: index for index, read in enumerate((r for r, (a, b) in values.items() if differs(a, b)), 1)}
 
     def cases(name: str, shift: int) -> object:
         read = _input(name, shift)
@@ -192,21 +190,9 @@ def _by_inputs(expression: Expression, values: _Values, figures: Mapping[Input, 
 
 def _by_terms(expression: Expression, values: _Values, figures: Mapping[Input, Figure]) -> tuple[Part, ...]:
     """Each term of an equation stands in as one input, and is then split between the series that it reads."""
-    moved = {read for read, (old, new) in values.items() if abs(new - old) > 0}
-    terms: dict[Expression, Input] = {}
-
-    def with_stand_ins(node: Expression, whole: bool = False) -> Expression:
-        if isinstance(node, Series) or not moved.intersection(_reads(node)):
-            return node
-        if whole:
-            return Series(*terms.setdefault(node, Input(f"#{len(terms)}")))
-        if isinstance(node, Sum):
-            alone = sum(bool(moved.intersection(_reads(term))) for term in node.terms) == 1
-            return Sum(tuple(with_stand_ins(term, not _wraps_terms(term, alone)) for term in node.terms))
-        return map_children(node, with_stand_ins)
-
-    outer = with_stand_ins(expression)
-    stand_ins = {stand_in: term for term, stand_in in terms.items()}
+    moved = {read for read, pair in values.items() if differs(*pair)}
+    outer, terms = with_terms_replaced(expression, lambda node: not moved.isdisjoint(_reads(node)))
+    stand_ins = {Input(name): term for name, term in terms.items()}
     outer_values = {
         read: _ends(stand_ins[read], values) if read in stand_ins else values[read] for read in _reads(outer)
     }
@@ -224,12 +210,3 @@ def _by_terms(expression: Expression, values: _Values, figures: Mapping[Input, F
             rest = remainder(amount - math.fsum(part.amount for part in inner), 1e3 * abs(amount))
             parts.append(Part(Kind.TERM, format_expression(term), amount, parts=inner + rest))
     return tuple(parts)
-
-
-def _wraps_terms(term: Expression, alone: bool) -> bool:
-    """Whether the equation's terms lie deeper: inside the exp() of a dlog equation, or inside its J- and D-terms."""
-    nodes: Sequence[Expression] = list(walk(term))
-    if any(isinstance(node, Call) and node.function == "exp" for node in nodes):
-        return True
-    sums = (node for node in nodes if isinstance(node, Sum))
-    return alone and any(len({read.name for part in children(node) for read in _reads(part)}) > 1 for node in sums)

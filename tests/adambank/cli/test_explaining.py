@@ -38,9 +38,10 @@ def test_diff_names_the_source_and_the_revisions(cli, root):
         "  source changed: sources/accounts.csv",
         "3 figures revised, in 3 series.",
     ]
-    found = json.loads(cli("diff", 2, 1, "--sort", "absolute", "--top", 1, "--format", "json", "-w", root).out)
+    found = json.loads(cli("diff", 2, 1, "--top", 1, "--format", "json", "-w", root).out)
     assert [(row["name"], row["old"], row["new"]) for row in found["revisions"]] == [("N", 202, 200)]
     assert cli("diff", "--absolute", 1.5, "--format", "csv", "-w", root).out.splitlines()[1].startswith("N,2019,200.0")
+    assert cli("diff", "--sort", "relative", "--format", "csv", "-w", root).out.splitlines()[1].startswith("C,2019")
     assert "No figure is revised" in cli("diff", "--relative", 0.1, "-w", root).out
 
 

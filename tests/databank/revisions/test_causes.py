@@ -62,15 +62,21 @@ def test_an_input_that_alone_gives_no_number_is_left_to_the_remainder():
 
 
 @pytest.mark.parametrize(("b", "parts"), [(1, {"a 2000": 7}), (2, {})])
-def test_a_method_with_no_formula_is_followed_only_if_one_input_moved(b, parts):
+def test_a_method_with_no_formula_is_followed_only_if_all_that_moved_has_one_cause(b, parts):
     def balanced(value, **rows):
-        draft = Bank.from_dict(2000, rows).edit()
-        draft.put("x", 0, value, Status.BALANCED, Step(Method.BALANCING, "RAS", inputs=(Input("a"), Input("b"))))
+        draft = derived("FRML _I total = a + b;", **rows).edit()
+        draft.put("x", 0, value, Status.BALANCED, Step(Method.BALANCING, "RAS", inputs=(Input("a"), Input("total"))))
         return draft.freeze()
 
     cause = explain(balanced(1, a=[1], b=[1]), balanced(8, a=[4], b=[b]), "x", 2000)
     assert amounts(cause.parts) == parts
-    assert parts or "2 inputs moved, most a 2000, b 2000" in cause.note
+    assert parts or cause.note.endswith("goes back to a 2000, b 2000")
+
+
+def test_a_change_in_the_last_digit_is_no_revision():
+    formulas = "FRML _I y = a + b;"
+    cause = explain(derived(formulas, a=[0.1], b=[0.2]), derived(formulas, a=[0.3], b=[0]), "y", 2000)
+    assert (cause.note, cause.parts) == ("unchanged", ())
 
 
 def test_a_figure_that_is_new_unchanged_or_gone_is_called_so():

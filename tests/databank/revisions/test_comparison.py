@@ -13,7 +13,7 @@ NEW = Bank.from_dict(2000, {"BIG": [1010, 1020, 9], "small": [1.5, 2, 9], "same"
 
 
 def test_revisions_are_ranked_and_new_figures_counted_apart():
-    found = compare(OLD, NEW)
+    found = compare(OLD, NEW, by_size=False)
     assert (found.added, found.dropped, found.figures, found.new_figures) == (("come",), ("gone",), 3, 4)
     assert [(r.name, str(r.period), r.periods) for r in found.revisions] == [
         ("small", "2000", 2),
@@ -21,7 +21,7 @@ def test_revisions_are_ranked_and_new_figures_counted_apart():
         ("same", "2001", 2),
     ]
     assert (found.revisions[1].change, found.revisions[1].relative) == (20, 0.02)
-    assert compare(OLD, NEW, by_size=True).revisions[0].name == "BIG"
+    assert compare(OLD, NEW).revisions[0].name == "BIG"
     assert compare(NEW, OLD).lost_figures == 4
 
 

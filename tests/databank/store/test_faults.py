@@ -188,6 +188,5 @@ def test_the_committed_bank_of_format_1_opens(tmp_path):
     ]
     run = store.load(run="spending")
     assert (run.value("Y", 2022), run.step_of("Y", 2022).method) == (pytest.approx(140), Method.EQUATION)
-    assert query(store, "SELECT value FROM run_observations WHERE run = 'spending' AND name = 'g' AND year = 2022")[
-        1
-    ] == [(50,)]
+    text = "SELECT value FROM run_observations WHERE vintage = 2 AND run = 'spending' AND name = 'g' AND year = 2022"
+    assert query(store, text)[1] == [(50,)]
