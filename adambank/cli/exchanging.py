@@ -58,7 +58,7 @@ def convert(
     from databank.formats.block import Reading
     from databank.formats.files import MIXED_FREQUENCIES, check_writable, read_blocks
     from databank.formats.frequencies import natural
-    from databank.formats.naming import plain_bank
+    from databank.formats.naming import bank_of
     from databank.formats.text import read_bytes
 
     if decimal not in (None, ".", ","):
@@ -72,7 +72,7 @@ def convert(
     if target.suffix.lower() in MIXED_FREQUENCIES and not frequency and not aggregate:
         groups = [own for one in Frequency if (own := [block for block in blocks if natural(block.first) == one])]
     wanted = Frequency[frequency.name] if frequency else None
-    banks, notes = zip(*(plain_bank(group, str(source), wanted, aggregate) for group in groups), strict=True)
+    banks, notes = zip(*(bank_of(group, str(source), wanted, aggregate) for group in groups), strict=True)
     for note in (note for own in notes for note in own):
         progress(f"note: {note}")
     _write(list(banks), target, gekko)

@@ -2,8 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -79,6 +79,12 @@ class Observations:
     columns: Integers | int = 0
 
 
+def with_texts(block: Block, texts: Mapping[str, Sequence[str]]) -> Block:
+    """`texts` has the description, unit and source that a file keeps apart from its figures, by lower-case name."""
+    headings = [Heading(one.labels, one.codes, *texts.get(str(one).lower(), one[2:])) for one in block.headings]
+    return replace(block, headings=headings)
+
+
 def cell_place(file: str, sheet: str, line: int, column: int) -> Place:
     if sheet:
         return Place(f"{file}, sheet {sheet}, cell {column_letters(column)}{line}")
@@ -115,7 +121,7 @@ def gather(
             one = int(differs.argmax())
             other = at[0][one], at[1][one]
             raise InputError(
-                f"{headings[series[one]] or 'the series'} has two figures for {times[periods[one]]}: "
+                f"{str(headings[series[one]]) or 'the series'} has two figures for {times[periods[one]]}: "
                 f"{block.values[other]:g} here, and {values[one]:g} at "
                 f"{cell_place(file, sheet, lines[one], columns[one])}",
                 cell_place(file, sheet, block.lines[other], block.columns[other]),

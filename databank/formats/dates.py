@@ -50,6 +50,7 @@ _MONTHS = {
 _PARTS = {"q": 4, "k": 4, "kv": 4, "kvt": 4, "kvartal": 4, "quarter": 4, "h": 2, "s": 2, "halvår": 2, "m": 12}
 _YEAR = r"(1[6-9]\d\d|2[0-4]\d\d)"
 _FLAG = re.compile(r"\s*(\*+|\(?[pe]\)|[\u00b9\u00b2\u00b3])$|(?<=^\d{4})[.,]0+$")  # preliminary marks, and 2020.0
+_THOUSANDS = re.compile(r"(?<=^[12])[.,\s](?=\d{3}$)")  # a year that a spreadsheet has formatted as 2,020
 _CLOCK = re.compile(r"[ t]\d\d?[:.]\d\d([:.]\d\d(\.\d+)?)?(z|[-+]\d\d:?\d\d)?$")
 
 
@@ -106,7 +107,7 @@ def plain_number(cell: object) -> int | None:
 
 def read_times(cells: Sequence[object], place: Callable[[int], Place | str]) -> list[Time]:
     """`place` names the cell with a given index, for an error."""
-    spelled = {cell: _spelled(cell) for cell in dict.fromkeys(cells)}
+    spelled = {cell: _spelled(cell) or _spelled(_THOUSANDS.sub("", str(cell))) for cell in dict.fromkeys(cells)}
     times: dict[object, Time] = {}
     for cell, found in spelled.items():
         if found is None:
@@ -127,8 +128,8 @@ def read_times(cells: Sequence[object], place: Callable[[int], Place | str]) -> 
 
 def _of_days(days: Sequence[_Day], place: Place | str) -> list[Time]:
     """Dates stand for the longest periods that they are evenly spread over."""
-    candidates = {tuple(day.year * 12 + (day.months[order] or 0) - 1 for day in days) for order in (0, 1)
-                  if all(day.months[order] for day in days)}  # fmt: skip
+    orders = [order for order in (0, 1) if all(day.months[order] for day in days)]
+    candidates = {tuple(day.year * 12 + (day.months[order] or 0) - 1 for day in days) for order in orders}
     candidates = {months for months in candidates if len(set(months)) == len(months)}
     if not candidates:
         raise InputError("several dates fall in one month, and daily or weekly figures cannot be read", place)

@@ -6,12 +6,15 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+import numpy as np
+
 from databank.errors import InputError, Place
 from databank.formats import limits
 
 SEPARATORS = (",", ";", "\t", "|")
 # Where the comma separates, the decimal mark is a point; a semicolon is used because the comma is the decimal mark.
 IMPLIED_DECIMAL = {",": ".", " ": ".", ";": ","}
+_CHUNK_BYTES = 4_000_000
 _END = "\x1a"
 
 
@@ -33,6 +36,15 @@ def check_size(content: bytes | str, file: str) -> None:
         return max(content.count(mark.encode()) for mark in marks)
 
     limits.check_cells(count(*SEPARATORS) + count("\n", "\r"), file)
+
+
+def check_words(content: bytes, file: str) -> None:
+    """Count cells that have blanks or commas between them, without making them."""
+    count = 0
+    for at in range(0, len(content) if len(content) > limits.CELLS else 0, _CHUNK_BYTES):
+        chunk = np.frombuffer(content[at : at + _CHUNK_BYTES], np.uint8)
+        between = (chunk <= ord(" ")) | (chunk == ord(","))
+        limits.check_cells(count := count + int(np.count_nonzero(between[1:] & ~between[:-1])), file)
 
 
 def declared_separator(text: str) -> str | None:

@@ -9,7 +9,8 @@ from typing import Any
 from databank.bank import Bank
 from databank.errors import InputError
 from databank.formats.block import Block, Reading
-from databank.formats.naming import plain_bank
+from databank.formats.naming import bank_of
+from databank.formats.plain import read_plain_csv
 from databank.formats.text import read_bytes, write_bytes
 from databank.periods import Frequency
 
@@ -56,7 +57,11 @@ def read_blocks(content: bytes, file: str, reading: Reading = _AS_IT_IS) -> list
 
 def read_bank(path: str | Path, *, frequency: Frequency | None = None) -> Bank:
     """The series of one frequency, by default the file's lowest. The bank's notes name those left out."""
-    bank, notes = plain_bank(read_blocks(read_bytes(Path(path)), str(path)), str(path), frequency)
+    content = read_bytes(Path(path))
+    bank = read_plain_csv(content) if Path(path).suffix.lower() == ".csv" else None
+    if bank is not None and frequency in (None, bank.span.frequency):
+        return bank
+    bank, notes = bank_of(read_blocks(content, str(path)), str(path), frequency)
     return replace(bank, notes=tuple(notes))
 
 

@@ -32,7 +32,8 @@ def read_jsonstat(content: bytes, file: str, reading: Reading) -> list[Block]:
         raise InputError(f"this is an error reply from StatBank: {document.get('message')}", file)
     if isinstance(document, dict) and "variables" in document:
         raise InputError("this is StatBank's description of a table (tableinfo), which holds no figures", file)
-    candidates = [document, *document.values()] if isinstance(document, dict) else []
+    replies = [one for one in (document if isinstance(document, list) else [document]) if isinstance(one, dict)]
+    candidates = [one for reply in replies for one in (reply, *reply.values())]
     datasets = [one for one in candidates if isinstance(one, dict) and {"dimension", "value"} <= one.keys()]
     if not datasets:
         raise InputError("this is not JSON-stat: it has no dataset with `dimension` and `value`", file)

@@ -1,11 +1,18 @@
 """The labels beside and above a table's figures, and what they say of each series."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
-from databank.formats.axis import Cells
 from databank.formats.block import NAME, Heading
 from databank.formats.text import plain_text
 
+Cells = Sequence[object]
+
+PARTS_OF_YEAR = {"quarter": "Q", "kvartal": "Q", "month": "M", "måned": "M"}
+TIME_WORDS = frozenset(
+    {"period", "periods", "date", "time", "year", "years", "time_period", "time period", *PARTS_OF_YEAR}
+    | {"periode", "dato", "tid", "år", "aar", "årstal"}
+)
+TOTAL_WORDS = frozenset({"total", "sum", "i alt", "average", "gennemsnit"})
 # What a row or column with such a heading holds.
 ROLES = {
     **dict.fromkeys(("name", "series", "variable", "navn", "serie", "variabel"), "name"),
@@ -13,8 +20,14 @@ ROLES = {
     **dict.fromkeys(("unit", "units", "enhed"), "unit"),
     **dict.fromkeys(("source", "kilde"), "source"),
 }
+TEXTS = ("description", "unit", "source")
 VALUE_WORDS = frozenset({"value", "values", "obs_value", "indhold", "værdi", "vaerdi"})
-IGNORED_WORDS = frozenset({"obs_flag", "obs_status", "note", "notes", "comment", "footnote", "bemærkning"})
+IGNORED_WORDS = frozenset({"obs_flag", "obs_status", "flag", "note", "notes", "comment", "footnote", "bemærkning"})
+
+
+def word(cell: object) -> str:
+    """A cell as it is compared with the words above."""
+    return cell.lower().removesuffix(":") if isinstance(cell, str) else ""
 
 
 def label(cell: object) -> str:
@@ -33,7 +46,7 @@ class Outline:
         describing = {"description", "source", "unit"} if "name" in roles else {"description", "source"}
         levels = [level for level, role in enumerate(roles) if role not in describing]
         self._levels = levels or list(range(len(roles)))[:1]
-        self._texts = {role: level for level, role in enumerate(roles) if role not in ("", "name")}
+        self._texts = [roles.index(role) if role in roles else None for role in TEXTS]
         self._above = [""] * len(roles)
 
     def follow(self, own: list[str]) -> list[str]:
@@ -55,13 +68,7 @@ class Outline:
         return len(key) == 1 and key[0] == labels[self._levels[-1]] and bool(NAME.fullmatch(key[0]))
 
     def heading(self, labels: Sequence[str]) -> Heading:
-        return heading(Heading(self.key(labels)), (), {role: labels[level] for role, level in self._texts.items()})
-
-
-def heading(stub: Heading, labels: tuple[str, ...], texts: Mapping[str, str]) -> Heading:
-    """A row's heading joined to a column's."""
-    description, unit, source = (texts.get(role) or getattr(stub, role) for role in ("description", "unit", "source"))
-    return Heading(stub.labels + labels, (), description, unit, source)
+        return Heading(self.key(labels), (), *("" if level is None else labels[level] for level in self._texts))
 
 
 def column_labels(rows: Sequence[Cells], columns: Sequence[int]) -> list[tuple[str, ...]]:

@@ -1,5 +1,6 @@
 """A file's series under their own names, for when no mapping names them."""
 
+from collections import Counter
 from collections.abc import Sequence
 from functools import reduce
 from pathlib import PurePath
@@ -45,14 +46,15 @@ def own_series(
     named: list[Named] = []
     names_of: dict[tuple[str, ...], str] = {}
     first_with: dict[str, Named] = {}
+    uses: Counter[str] = Counter()
     for block in sorted(usable, key=lambda block: block.first.per_year):
         for row, heading in enumerate(block.headings):
             key = tuple(text.lower() for text in heading.codes or heading.labels)
             if key not in names_of:
                 name = base = heading.name(stem)
-                number = 1
                 while name.lower() in first_with:  # other labels that differ only in their punctuation
-                    name = f"{base}_{(number := number + 1)}"
+                    uses[base.lower()] += 1
+                    name = f"{base}_{uses[base.lower()] + 1}"
                 names_of[key] = name
             one = Named(describe(heading, names_of[key]), block, row)
             if first_with.setdefault(one.info.name.lower(), one).block.first.per_year == block.first.per_year:
@@ -74,7 +76,7 @@ def place_of(block: Block, row: int, file: str) -> Place:
     return cell_place(file, block.sheet, int(block.lines[at]), int(block.columns[at]))
 
 
-def plain_bank(
+def bank_of(
     blocks: Sequence[Block], file: str, frequency: Frequency | None = None, aggregate: str | None = None
 ) -> tuple[Bank, list[str]]:
     """The figures with no lineage, by default at the file's lowest frequency, and notes on what was left out."""

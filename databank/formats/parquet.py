@@ -2,7 +2,6 @@
 
 import decimal
 import math
-from dataclasses import asdict, replace
 
 import pyarrow as pa
 import pyarrow.parquet as pq
@@ -10,37 +9,37 @@ import pyarrow.parquet as pq
 from databank.bank import Bank
 from databank.errors import InputError
 from databank.formats import limits
-from databank.formats.block import Block, Reading
+from databank.formats.block import Block, Reading, with_texts
+from databank.formats.dates import Time
 from databank.formats.figures import Notation
-from databank.formats.grid import Sheet, read_sheet
+from databank.formats.grid import read_sheet
+from databank.formats.labels import TEXTS
+from databank.formats.sheet import Sheet
 
-_TEXTS = ("description", "unit", "source")
+_PANDAS_PERIODS = {"period[Y-DEC]": 1, "period[A-DEC]": 1, "period[Q-DEC]": 4, "period[M]": 12}
 
 
 def read_parquet(content: bytes, file: str, reading: Reading) -> list[Block]:
     """The table may be in any layout that a sheet can have."""
     try:
         table = _table(content, file)
-        indices = [
-            name for name in (table.schema.pandas_metadata or {}).get("index_columns", []) if isinstance(name, str)
-        ]
+        pandas = table.schema.pandas_metadata or {}
+        indices = {name for name in pandas.get("index_columns", []) if isinstance(name, str)}
         order = sorted(range(table.num_columns), key=lambda column: table.field(column).name not in indices)
         fields = [table.field(column) for column in order]
-        columns = [_cells(table.column(column)) for column in order]
-    except (pa.ArrowException, OSError, ValueError, OverflowError):
+        kinds = {one["field_name"]: one["numpy_type"] for one in pandas.get("columns", [])}
+        columns = [_cells(table.column(column), kinds.get(table.field(column).name, "")) for column in order]
+    except (pa.ArrowException, OSError, ValueError, OverflowError, KeyError, TypeError):
         raise InputError("this is not a whole Parquet file; it may be cut short or damaged", file) from None
     header = ["" if field.name.startswith("__index_level_") else field.name for field in fields]
     rows = [header, *map(list, zip(*columns, strict=True))]
     sheet = Sheet(file, "", rows, range(len(rows)), Notation(reading.decimal))
     texts = {
-        field.name: {text: field.metadata.get(text.encode(), b"").decode(errors="replace") for text in _TEXTS}
+        field.name.lower(): [field.metadata.get(text.encode(), b"").decode(errors="replace") for text in TEXTS]
         for field in fields
         if field.metadata
     }
-    return [
-        replace(block, headings=[one._replace(**texts.get(str(one), {})) for one in block.headings])
-        for block in read_sheet(sheet, reading.layout)
-    ]
+    return [with_texts(block, texts) for block in read_sheet(sheet, reading.layout)]
 
 
 def _table(content: bytes, file: str) -> "pa.Table":
@@ -56,7 +55,10 @@ def _table(content: bytes, file: str) -> "pa.Table":
     return pq.ParquetFile(pa.BufferReader(content), read_dictionary=schema.names).read(use_threads=False)
 
 
-def _cells(column: "pa.ChunkedArray") -> list[object]:
+def _cells(column: "pa.ChunkedArray", pandas_type: str) -> list[object]:
+    if per_year := _PANDAS_PERIODS.get(pandas_type):  # counted from 1970
+        numbers = column.cast(pa.int64()).to_pylist()
+        return ["" if number is None else str(Time(per_year, 1970 * per_year + number)) for number in numbers]
     cells: list[object] = []
     for chunk in column.chunks:
         if pa.types.is_dictionary(chunk.type):
@@ -75,7 +77,7 @@ def _cell(value: object) -> object:
 
 def write_parquet(bank: Bank) -> bytes:
     fields = [
-        pa.field(info.name, pa.float64(), metadata={text: asdict(info)[text] for text in _TEXTS})
+        pa.field(info.name, pa.float64(), metadata={text: getattr(info, text) for text in TEXTS})
         for info in bank.series
     ]
     columns = [pa.array(values, mask=~(abs(values) < math.inf)) for values in bank.values]

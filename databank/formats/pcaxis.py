@@ -8,9 +8,9 @@ import numpy as np
 
 from databank.bank import Floats
 from databank.errors import InputError, Place
-from databank.formats import limits
 from databank.formats.block import Block, Heading, Reading
 from databank.formats.cube import Dimension, count_cells, read_cube
+from databank.formats.delimited import check_words
 from databank.formats.figures import Notation, read_figures
 from databank.formats.text import decode
 
@@ -23,12 +23,7 @@ _Keywords = dict[tuple[str, ...], str]
 
 
 def read_pcaxis(content: bytes, file: str, reading: Reading) -> list[Block]:
-    head = re.search(rb"(?i)\bDATA\s*=", content[:_LARGEST_HEAD])
-    if head and len(content) > limits.CELLS:
-        pieces = range(head.end(), len(content), 2**20)
-        count = 0
-        for at in pieces:
-            limits.check_cells(count := count + len(content[at : at + 2**20].replace(b",", b" ").split()) - 1, file)
+    check_words(content, file)
     text = decode(content, file, reading.encoding or _code_page(content))
     keywords, end = _keywords(text, file)
     if any(keyword[0] == "KEYS" for keyword in keywords):

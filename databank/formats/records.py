@@ -14,7 +14,8 @@ from databank.formats.text import plain_text
 
 _HEADER_ROWS = 200  # how far down the header is looked for
 FOOTNOTE = re.compile(
-    r"#(?!n/a|i/t)|\*+\s|\d\)\s|(sources?|kilder?|notes?|noter|anm|nb|obs|(last )?updated|opdateret)\.?\s?:",
+    r"#(?!n/a|i/t|div/0|ref!|name\?|navn\?|value!)|```|\*+\s|\d\)\s"
+    r"|(sources?|kilder?|notes?|noter|anm|nb|obs|(last )?updated|opdateret)\.?\s?:",
     re.IGNORECASE,
 )
 
@@ -79,14 +80,15 @@ def _find_header(text: str, file: str, required: Sequence[str]) -> tuple[str, Ro
 
 def _without_notes(rows: list[Row], header: Row) -> list[Row]:
     """Drop comments, repeats of the header, and the lone sentences that stand apart below the last record."""
-    rows = [row for row in rows if row.cells != header.cells]
-    kept = [row for row in rows if not FOOTNOTE.match(next(filter(None, row.cells)))]
+    if rows and all(re.fullmatch(r"\(.*\)|\[.*\]|", cell) for cell in rows[0].cells):
+        rows = rows[1:]  # units
+    kept = [row for row in rows if row.cells != header.cells and not FOOTNOTE.match(next(filter(None, row.cells)))]
     end = len(kept)
     if sum(map(bool, header.cells)) > 1:
         for index in reversed(range(len(kept))):
             texts = list(filter(None, kept[index].cells))
             if len(texts) > 1 or " " not in texts[0]:
                 break
-            above = next((row.number for row in reversed(kept[:index])), header.number)
+            above = kept[index - 1].number if index else header.number
             end = index if kept[index].number > above + 1 else end
     return kept[:end]

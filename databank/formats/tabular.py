@@ -2,22 +2,30 @@
 
 import contextlib
 import itertools
-from dataclasses import replace
+import re
 
 from databank.errors import InputError, Place, did_you_mean, listing
-from databank.formats import limits
-from databank.formats.axis import word
-from databank.formats.block import Block, Reading
+from databank.formats.block import Block, Reading, with_texts
 from databank.formats.dates import is_period
-from databank.formats.delimited import IMPLIED_DECIMAL, SEPARATORS, Row, check_size, declared_separator, split_rows
+from databank.formats.delimited import (
+    IMPLIED_DECIMAL,
+    SEPARATORS,
+    Row,
+    check_size,
+    check_words,
+    declared_separator,
+    split_rows,
+)
 from databank.formats.figures import Notation, is_figure
-from databank.formats.grid import Sheet, read_sheet
-from databank.formats.labels import label
+from databank.formats.grid import read_sheet
+from databank.formats.labels import TEXTS, label, word
+from databank.formats.sheet import Sheet
 from databank.formats.text import decode
 from databank.formats.workbook import read_workbook
 
 DATA_SHEET = "Data"  # Gekko's default
-DESCRIPTIONS = ("series", "description", "unit", "source")
+DESCRIPTIONS = ("series", *TEXTS)
+_LINES_JUDGED = 100
 _NO_PERIODS = "found no figures under or beside periods such as 2020, 2020Q1 or 2020M01"
 
 
@@ -28,7 +36,7 @@ def read_csv(content: bytes, file: str, reading: Reading) -> list[Block]:
         raise InputError("the file is empty", file)
     separator = declared_separator(text) or _separator(text, file)
     if separator == " ":
-        limits.check_cells(sum(len(text[at : at + 2**20].split()) for at in range(0, len(text), 2**20)), file)
+        check_words(content if b"\0" not in content else text.encode(), file)
     rows = list(split_rows(text, separator, file))
     if not text.endswith("\n"):
         _refuse_cut(rows, file)
@@ -41,8 +49,8 @@ def read_csv(content: bytes, file: str, reading: Reading) -> list[Block]:
 
 def _separator(text: str, file: str) -> str:
     """The one that leaves the most periods and figures whole."""
-    lines = text[:1_000_000].split("\n", 60)[:60]
-    sample = "\n".join(line if len(line) < 500 or '"' in line else line[:500] for line in lines)
+    lines = (found[0] for found in itertools.islice(re.finditer(r"[^\n]+", text), _LINES_JUDGED))
+    sample = "\n".join(line[:100_000] if '"' in line else line[:500] for line in lines)
 
     def score(separator: str) -> int:
         count = 0
@@ -68,14 +76,15 @@ def _refuse_cut(rows: list[Row], file: str) -> None:
             )
 
 
+def _trimmed(row: list[object]) -> list[object]:
+    return [cell.strip() if type(cell) is str else float(cell) if type(cell) is int else cell for cell in row]
+
+
 def read_excel(content: bytes, file: str, reading: Reading) -> list[Block]:
     """The sheet that is asked for, or else Gekko's, or else all that hold series."""
     sheets = {}
     for name, grid in read_workbook(content, file).items():
-        rows = (
-            [cell.strip() if type(cell) is str else float(cell) if type(cell) is int else cell for cell in row]
-            for row in grid
-        )
+        rows = (_trimmed(row) for row in grid)
         filled = {number: row for number, row in enumerate(rows, 1) if row.count("") < len(row)}
         sheets[name.strip().lower()] = Sheet(file, name, list(filled.values()), list(filled), Notation(reading.decimal))
     names = [sheet.name for sheet in sheets.values()]
@@ -88,14 +97,5 @@ def read_excel(content: bytes, file: str, reading: Reading) -> list[Block]:
     blocks = [block for sheet in chosen for block in read_sheet(sheet, reading.layout)]
     if not blocks:
         raise InputError(_NO_PERIODS, file)
-    rows_of_texts = itertools.chain.from_iterable(sheet.rows[1:] for sheet in lists)
-    texts = {
-        (label(name).lower(),): dict(zip(DESCRIPTIONS[1:], map(str, rest), strict=True))
-        for name, *rest in rows_of_texts
-    }
-    return [_described(block, texts) for block in blocks] if texts else blocks
-
-
-def _described(block: Block, texts: dict[tuple[str], dict[str, str]]) -> Block:
-    headings = [one._replace(**texts.get((str(one).lower(),), {})) for one in block.headings]  # type: ignore[arg-type]
-    return replace(block, headings=headings)
+    texts = {label(name).lower(): list(map(label, rest)) for sheet in lists for name, *rest in sheet.rows[1:]}
+    return [with_texts(block, texts) for block in blocks] if texts else blocks

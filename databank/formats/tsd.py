@@ -69,14 +69,12 @@ def _figures(lines: list[_Line], width: int, file: str) -> Iterator[float]:
     for number, line in lines:
         for at in range(0, len(line), width):
             text = line[at : at + width]
+            if len(text) < width and "nan" not in text.lower():
+                raise InputError(f"{text.strip()!r} is not {width} wide; is the file cut?", Place(file, number))
             try:
                 figure = float(text)
             except ValueError:
                 raise InputError(f"{text.strip()!r} is not a number", Place(file, number)) from None
-            if len(text) < width and not math.isnan(figure):
-                raise InputError(
-                    f"the figure {text.strip()} is not {width} wide; is the file cut?", Place(file, number)
-                )
             yield math.nan if figure == GEKKO_MISSING else 0.0 if abs(figure) < 1e-37 else figure
 
 

@@ -54,8 +54,8 @@ class SourceSettings(Section):
     select: dict[str, _Codes] = Field(default_factory=dict)
     language: Annotated[Literal["en", "da"], _AnyCase] = "en"
     url: str = "https://api.statbank.dk/v1"
-    timeout: float = Field(60.0, gt=0, le=3600)
-    retries: int = Field(3, ge=0, le=10)
+    timeout: float = Field(default=60.0, gt=0, le=3600)
+    retries: int = Field(default=3, ge=0, le=10)
 
     @property
     def holds_tables(self) -> bool:

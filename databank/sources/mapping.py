@@ -90,10 +90,8 @@ class Rows:
         parts = [part for part in map(_folded, wanted.split("|")) if part]
         numbers = set.intersection(*(self._having(part) for part in parts))
         rows = [self._rows[number] for number in sorted(numbers)]
-        for fits in (lambda own: own == parts, lambda own: sorted(own) == sorted(parts)):
-            if exact := [row for row in rows if any(fits(own) for own in self._spellings(row))]:  # type: ignore[no-untyped-call]
-                return exact
-        return rows
+        in_order = [row for row in rows if parts in self._spellings(row)]
+        return in_order or [row for row in rows if sorted(parts) in map(sorted, self._spellings(row))] or rows
 
     @staticmethod
     def _spellings(row: Row) -> list[list[str]]:

@@ -24,4 +24,4 @@ def file_stem(stamp: str) -> str:
 
 def latest_reply(workspace: Workspace, settings: SourceSettings) -> Path | None:
     kept = reply_folder(workspace, settings).glob("*")
-    return max((path for path in kept if re.fullmatch(r"\d{8}T\d{6}\.(json|csv)", path.name)), default=None)
+    return max((path for path in kept if re.fullmatch(r"\d{8}T\d{6}\.json", path.name)), default=None)

@@ -75,7 +75,7 @@ def _frequency(workspace: Workspace, sources: Sequence[_Source]) -> Frequency:
     """The setting; or annual, where there are tables or something is aggregated; or the lowest in the files."""
     if workspace.settings.frequency:
         return Frequency[workspace.settings.frequency.upper()]
-    aggregates = any(one.aggregate for source in sources for one in (source.settings, *source.mapping))  # type: ignore[attr-defined]
+    aggregates = any(one.settings.aggregate or any(line.aggregate for line in one.mapping) for one in sources)
     if aggregates or any(source.holds_tables for source in workspace.settings.sources.values()):
         return Frequency.ANNUAL
     return min(natural(block.first) for source in sources for blocks in source.files.values() for block in blocks)

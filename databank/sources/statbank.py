@@ -1,7 +1,8 @@
 """Keep the StatBank sources up to date. A reply is kept only when it is whole and can stand in for the last one."""
 
 import math
-from collections.abc import Sequence
+from codecs import BOM_UTF8
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -9,6 +10,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from databank.errors import AdambankError, FailureError, InputError, did_you_mean, listing
+from databank.formats import limits
 from databank.formats.block import Block
 from databank.formats.dates import Time, is_period, read_times
 from databank.formats.files import read_blocks
@@ -22,7 +24,10 @@ from databank.workspace import Workspace
 if TYPE_CHECKING:
     from databank.sources.statbank_api import TableInfo
 
-CELL_LIMIT = 1_000_000  # StatBank's own, for every format but the streaming ones
+CELL_LIMIT = 1_000_000  # StatBank's own, for one request
+
+
+Selection = dict[str, list[str]]
 
 
 @dataclass(frozen=True)
@@ -79,22 +84,22 @@ def refresh(workspace: Workspace) -> list[Fetch]:
 
 
 def _fetch(workspace: Workspace, name: str, mapping: Sequence[Line], kept: Path | None) -> Path:
-    from databank.sources.statbank_api import StatBankError, table_data, table_info
+    from databank.sources.statbank_api import table_info
 
     settings = workspace.settings.sources[name]
     info = table_info(settings)
     if kept is not None and file_stem(info.updated) <= kept.stem:
         return kept
     selection = _selection(workspace, name, info)
-    bulk = _count(selection, info) > CELL_LIMIT
-    try:
-        content = table_data(settings, selection, bulk)
-    except StatBankError as error:
-        if bulk or error.code != "REQUEST-LIMIT":
-            raise
-        content = table_data(settings, selection, bulk := True)
-    path = reply_folder(workspace, settings) / f"{file_stem(info.updated)}.{'csv' if bulk else 'json'}"
-    blocks = _whole(content, path.suffix, selection, info)
+    parts = list(_parts(settings, selection, info))
+    if table_info(settings).updated != info.updated:
+        raise FailureError("the table was updated while it was being fetched")
+    blocks = [block for part, content in parts for block in _whole(content, part, info)]
+    if all(np.isnan(block.values).all() for block in blocks):
+        raise FailureError("the reply holds no figures")
+    content = parts[0][1] if len(parts) == 1 else b"[%b]" % b",\n".join(one.removeprefix(BOM_UTF8) for _, one in parts)
+    limits.check_file_size(len(content), "the reply")
+    path = reply_folder(workspace, settings) / f"{file_stem(info.updated)}.json"
     if kept is not None:
         folder = workspace.name(path.parent)
         _compare(read_file(workspace, kept, settings), blocks, mapping, f"to accept it, move {folder} away")
@@ -106,7 +111,7 @@ def _fetch(workspace: Workspace, name: str, mapping: Sequence[Line], kept: Path 
     return path
 
 
-def _selection(workspace: Workspace, name: str, info: "TableInfo") -> dict[str, list[str]]:
+def _selection(workspace: Workspace, name: str, info: "TableInfo") -> Selection:
     """The settings' codes as the table spells them. All periods are asked for unless the settings choose."""
     variables = {variable.code.lower(): variable for variable in info.variables}
     selection = {}
@@ -128,32 +133,48 @@ def _selection(workspace: Workspace, name: str, info: "TableInfo") -> dict[str, 
     return selection
 
 
-def _count(selection: dict[str, list[str]], info: "TableInfo") -> int:
-    """A pattern counts as one value. If that is too few, StatBank says so."""
-    sizes = {variable.code: len(variable.values) for variable in info.variables}
-    return math.prod(sizes[code] if "*" in values else len(values) for code, values in selection.items())
+def _listed(selection: Selection, info: "TableInfo") -> Selection:
+    """With `*` written out."""
+    known = {variable.code: list(variable.values) for variable in info.variables}
+    return {code: known[code] if "*" in values else values for code, values in selection.items()}
 
 
-def _whole(content: bytes, suffix: str, selection: dict[str, list[str]], info: "TableInfo") -> list[Block]:
-    """The reply's series, if it has figures and every period that was asked for."""
+def _parts(settings: SourceSettings, selection: Selection, info: "TableInfo") -> Iterator[tuple[Selection, bytes]]:
+    """A selection over StatBank's limit is halved until it fits. Time is never parted, so each series stays whole."""
+    from databank.sources.statbank_api import StatBankError, table_data
+
+    listed = _listed(selection, info)
+    count = math.prod(map(len, listed.values()))
+    if count > limits.CELLS:
+        raise FailureError(f"the selection has {count:,} cells, and the limit is {limits.CELLS:,}; select fewer")
+    divisible = [one.code for one in info.variables if not one.is_time and len(listed.get(one.code, ())) > 1]
+    if count <= CELL_LIMIT or not divisible:
+        try:
+            yield selection, table_data(settings, selection)
+            return
+        except StatBankError as error:  # a pattern can stand for more values than were counted
+            if error.code != "REQUEST-LIMIT" or not divisible:
+                raise
+    code = max(divisible, key=lambda code: len(listed[code]))
+    middle = len(listed[code]) // 2
+    for half in (listed[code][:middle], listed[code][middle:]):
+        yield from _parts(settings, {**selection, code: half}, info)
+
+
+def _whole(content: bytes, selection: Selection, info: "TableInfo") -> list[Block]:
+    """The reply's series, if it has every value and period that was asked for."""
     try:
-        blocks = read_blocks(content, f"reply{suffix}")
+        blocks = read_blocks(content, "reply.json")
     except InputError as error:
         raise FailureError(f"the reply cannot be read ({error})") from None
-    if suffix == ".csv" and not content.endswith(b"\n"):
-        raise FailureError("the reply stops in the middle of a line")
-    if all(np.isnan(block.values).all() for block in blocks):
-        raise FailureError("the reply holds no figures")
-    given = {
-        Time(block.first.per_year, block.first.ordinal + n) for block in blocks for n in range(block.values.shape[1])
-    }
+    given: set[object] = {code for block in blocks for heading in block.headings for code in heading.codes}
+    given |= {Time(one.first.per_year, one.first.ordinal + n) for one in blocks for n in range(one.values.shape[1])}
+    listed = _listed(selection, info)
     for variable in info.variables:
-        codes = selection.get(variable.code, []) if variable.is_time else []
-        asked = [code for code in (variable.values if "*" in codes else codes) if is_period(code)]
-        # BULK leaves out the cells that a table lacks, so its early periods may be absent.
-        times = sorted(read_times(asked, lambda _: "tableinfo"))[-1 if suffix == ".csv" else 0 :]
-        if lacking := [time for time in times if time not in given]:
-            raise FailureError(f"the reply lacks {listing(lacking)}")
+        codes = sorted(set(listed.get(variable.code, ())) & set(variable.values))
+        asked = read_times(list(filter(is_period, codes)), lambda _: "tableinfo") if variable.is_time else codes
+        if lacking := [one for one in asked if one not in given]:
+            raise FailureError(f"the reply lacks {variable.code} {listing(lacking)}")
     return blocks
 
 
@@ -167,7 +188,7 @@ def _compare(old: Sequence[Block], new: Sequence[Block], mapping: Sequence[Line]
         if len(after) != 1:
             raise FailureError(f"the new reply has {len(after) or 'no'} rows {line.row!r}; {remedy}")
         was, now = (block.headings[row] for block, row in (before[0], after[0]))
-        if bool(was.codes) == bool(now.codes) and (was.labels, was.unit) != (now.labels, now.unit):
+        if (was.labels, was.unit) != (now.labels, now.unit):
             texts = [f"{heading} ({heading.unit})" if heading.unit else str(heading) for heading in (was, now)]
             raise FailureError(f"the row for {line.series} was {texts[0]!r}, and is now {texts[1]!r}; {remedy}")
         if lost := sorted(_periods(before[0]) - _periods(after[0])):

@@ -60,11 +60,10 @@ def table_info(settings: SourceSettings) -> TableInfo:
     raise StatBankError("the reply to tableinfo does not describe a table")
 
 
-def table_data(settings: SourceSettings, selection: dict[str, list[str]], bulk: bool) -> bytes:
-    """JSON-stat; or with `bulk`, CSV with codes for labels, which has no limit on its cells."""
+def table_data(settings: SourceSettings, selection: dict[str, list[str]]) -> bytes:
+    """JSON-stat, which has codes, labels and units, and shows when it is cut short. The streaming BULK does not."""
     variables = [{"code": code, "values": values} for code, values in selection.items()]
-    form = {"format": "BULK", "valuePresentation": "Code"} if bulk else {"format": "JSONSTAT"}
-    return _post(settings, "data", {**form, "variables": variables})
+    return _post(settings, "data", {"format": "JSONSTAT", "variables": variables})
 
 
 def _post(settings: SourceSettings, function: str, request: dict[str, Any]) -> bytes:
