@@ -47,7 +47,7 @@ def _copies(bank: Bank, times: int) -> Bank:
     origins = (
         origin and Origin(origin.file, f"{origin.sheet}{n}", origin.cells)
         for n in copies
-        for origin in bank.origins.flat
+        for origin in bank.origins.ravel().tolist()
     )
     return replace(
         bank,

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 app = typer.Typer()
 _ROWS, _LINES = 20, 6  # revisions, and changed lines of a file, that a table shows
+_FIGURES = 20_000  # in a lineage, without --all: a simulated figure rests on most of the bank
 
 
 class LineageFormat(StrEnum):
@@ -38,7 +39,7 @@ class Order(StrEnum):
 
 Name = Annotated[str, typer.Argument(metavar="NAME", help="A series.")]
 Depth = Annotated[int | None, typer.Option(min=0, metavar="N", help="Levels to show. By default a screenful.")]
-Whole = Annotated[bool, typer.Option("--all", help="Fold nothing. JSON is never folded.")]
+Whole = Annotated[bool, typer.Option("--all", help="Fold nothing, however large it gets.")]
 Old = Annotated[str | None, typer.Argument(metavar="[A]", help="A vintage (3), a run (baseline) or both (3:baseline).")]
 New = Annotated[str | None, typer.Argument(metavar="[B]", help="What A is compared with.")]
 
@@ -66,7 +67,7 @@ def lineage(
     tree = (
         stored.dependents(store, name, number, run, depth, period, fold)
         if down
-        else stored.lineage(store, name, period, number, run, depth, fold)
+        else stored.lineage(store, name, period, number, run, depth, fold, None if whole else _FIGURES)
     )
     if form == LineageFormat.JSON:
         _print_json(rendering.as_data(tree))
@@ -74,7 +75,7 @@ def lineage(
         print(rendering.as_mermaid(tree) if form == LineageFormat.MERMAID else rendering.as_text(tree, whole))
     if isinstance(tree, Node) and math.isnan(tree.value) and run is None and BASELINE in store.run_paths(number):
         progress(f"A vintage holds no simulated figures. For those, add --run {BASELINE}.")
-    elif isinstance(tree, Node) and fold and any(node.folded for node in tree.walk()):
+    elif isinstance(tree, Node) and not whole and any(node.folded for node in tree.walk()):
         progress("Some of it is folded: see --depth N and --all.")
 
 
@@ -179,4 +180,6 @@ def _rounded(rows: Sequence[Sequence[object]]) -> list[list[object]]:
 
 
 def _print_json(data: object) -> None:
-    print(json.dumps(data, indent=1, ensure_ascii=False))
+    """A large tree is not indented, which would make it several times as large."""
+    text = json.dumps(data, ensure_ascii=False)
+    print(text if len(text) > 200_000 else json.dumps(data, indent=1, ensure_ascii=False))

@@ -35,7 +35,8 @@ def _node_lines(node: Node, seen: set[str], whole: bool) -> tuple[list[str], Seq
     seen.update((node.name,) if node.repeated else (node.name, title))
     if node.chain is not None:
         return [*lines, f"the same step in each of {node.chain}, starting from:"], node.inputs
-    if node.step is not None:
+    only_read = node.step is not None and node.origin is not None and node.step.text.endswith(node.origin.file)
+    if node.step is not None and (whole or not only_read):
         lines.append(step_words(node.step, whole))
     if node.origin is not None:
         digest = f"  (sha256 {node.sha256[: None if whole else 12]})" if node.sha256 else ""

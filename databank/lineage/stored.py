@@ -21,10 +21,11 @@ def lineage(
     run: str | None = None,
     depth: int | None = None,
     fold: bool = True,
+    size: int | None = None,
 ) -> Node:
     number = store.number(vintage)
     hashes = {file.name: file.sha256 for file in store.files(number)}
-    return trace(store.load(number, run), name, period, depth, hashes, fold)
+    return trace(store.load(number, run), name, period, depth, hashes, fold, size)
 
 
 def dependents(

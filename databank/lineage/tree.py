@@ -1,5 +1,6 @@
 """The lineage of one figure: the step that made it, that step's inputs, and so on down to the sources."""
 
+import math
 from collections import deque
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, field
@@ -66,12 +67,15 @@ def trace(
     depth: int | None = None,
     hashes: Mapping[str, str] | None = None,
     fold: bool = True,
+    size: int | None = None,
 ) -> Node:
     """`hashes` are those of the source files. With `fold`, large sums and long chains are cut short and, unless
-    a `depth` is given, the tree stops at about a screenful. Without, it has every figure that can move this one.
+    a `depth` is given, the tree stops at about a screenful. Without, it has every figure that can move this one,
+    or about `size` of them, the nearest first.
     """
     root = _Branch(locate(bank, name, period), 0)
-    waiting, size = deque([root]), 1
+    waiting, deepest = deque([root]), MAX_DEPTH if depth is None else min(depth, MAX_DEPTH)
+    room = _SIZE if fold and depth is None else math.inf if size is None else size
     opened: set[Hashable] = set()
     while waiting:
         branch = waiting.popleft()
@@ -82,15 +86,13 @@ def trace(
         key = (id(step.inputs), branch.figure.period) if len(step.inputs) > _TABLE else branch.figure
         if key in opened:
             branch.repeated = True
-        elif branch.level >= min(MAX_DEPTH, MAX_DEPTH if depth is None else depth) or (
-            fold and depth is None and size >= _SIZE
-        ):
+        elif branch.level >= deepest or room <= 0:
             branch.folded = len(step.inputs)
         else:
             opened.add(key)
             _open(bank, branch, step, fold)
             waiting += branch.branches
-            size += len(branch.branches)
+            room -= len(branch.branches)
     return _node(bank, root, hashes or {})
 
 

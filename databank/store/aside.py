@@ -5,10 +5,12 @@ import os
 import secrets
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import TypeVar
 
-_PATIENCE = 5.0  # seconds
+_PATIENCE = 5.0 if sys.platform == "win32" else 0.0  # seconds
+Result = TypeVar("Result")
 
 
 @contextlib.contextmanager
@@ -19,7 +21,7 @@ def written_aside(target: Path) -> Iterator[Path]:
     try:
         yield aside
         _flush(aside, os.O_RDWR)
-        _replace(aside, target)
+        patiently(lambda: aside.replace(target))
         if sys.platform != "win32":  # which cannot open a folder
             with contextlib.suppress(OSError):  # nor can some network drives flush one; the switch is made
                 _flush(target.parent, os.O_RDONLY)
@@ -37,18 +39,16 @@ def _flush(path: Path, mode: int) -> None:
         os.close(descriptor)
 
 
-def _replace(aside: Path, target: Path) -> None:
-    """Windows refuses while a reader or a virus scanner has either file open, which lasts a moment."""
+def patiently(action: Callable[[], Result]) -> Result:
+    """Windows refuses to replace a file that someone reads, and to read one being replaced. That lasts a moment."""
     deadline = time.monotonic() + _PATIENCE
     while True:
         try:
-            aside.replace(target)
+            return action()
         except PermissionError:
-            if time.monotonic() > deadline:
+            if time.monotonic() >= deadline:
                 raise
             time.sleep(0.02)
-        else:
-            return
 
 
 def _clear_leftovers(target: Path) -> None:

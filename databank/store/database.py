@@ -34,7 +34,7 @@ def newer_format(subject: str, version: int) -> UnreadableError:
 
 
 def damaged(subject: str) -> UnreadableError:
-    advice = "Restore the file from a backup, or build it again with `adambank update`; the others still open"
+    advice = "The others still open. Restore it from a backup or, if today's files made it, delete it and update again"
     return UnreadableError(subject, "damaged", advice)
 
 

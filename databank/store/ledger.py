@@ -9,7 +9,7 @@ from datetime import datetime
 from pathlib import Path
 
 from databank.errors import InputError
-from databank.store.aside import written_aside
+from databank.store.aside import patiently, written_aside
 from databank.store.database import FORMAT, UnreadableError, newer_format
 from databank.store.records import Action, Event, State, account, now
 
@@ -109,10 +109,15 @@ class Ledger:
     def roll_back(self, vintage: int, who: str | None) -> "Ledger":
         if vintage == self.current:
             raise InputError(f"vintage {vintage} is current already")
-        if self.log and not self.was_current(vintage):
+        if not self.was_current(vintage):
             how = f"approve it with `adambank approve {vintage}`" if vintage == self.candidate else "it was overtaken"
             raise InputError(f"vintage {vintage} has never been current, so a rollback cannot make it so; {how}")
         return self._with(Action.RESTORED, vintage, who)
+
+    @classmethod
+    def started_anew(cls, vintage: int, who: str | None) -> "Ledger":
+        """In place of one that is damaged."""
+        return cls()._with(Action.RESTORED, vintage, who)
 
     def _published_if_approved(self, vintage: int, who: str | None = None) -> "Ledger":
         people, needed = self.approvals(vintage)
@@ -127,7 +132,7 @@ class Ledger:
 
 def read_ledger(path: Path) -> Ledger:
     try:
-        stored = json.loads(path.read_bytes())
+        stored = json.loads(patiently(path.read_bytes))
         if stored["format"] > FORMAT:
             raise newer_format(f"bank/{path.name}", stored["format"])
         log = (

@@ -1,6 +1,8 @@
 """Read the tables of sql/schema.sql."""
 
-from collections.abc import Sequence
+import contextlib
+import gc
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import repeat
 from typing import TYPE_CHECKING, Any
@@ -74,6 +76,19 @@ def copied(bank: Bank) -> Bank:
     return replace(bank, values=values, status=status, made_by=made_by, origins=origins)
 
 
+@contextlib.contextmanager
+def _collector_paused() -> Iterator[None]:
+    """It would search the many new steps and origins for cycles again and again, which is a third of a read's time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_collector_paused()
 def read_figures(connection: "Connection", bank: Bank, numbers: Sequence[int] | None, lineage: bool) -> Bank:
     """Write the file's figures into the bank's arrays. `numbers` are those of its series, if it has only some."""
     found = connection.execute(statement("read/observations"), {"series": numbers}).fetchnumpy()
@@ -92,19 +107,24 @@ def read_figures(connection: "Connection", bank: Bank, numbers: Sequence[int] | 
     return replace(bank, steps=bank.steps + _steps(connection))
 
 
+def _tuples(kind: type[Origin | Input], rows: Iterable[Iterable[Any]]) -> NDArray[np.object_]:
+    """Named tuples, made without a call in Python for each."""
+    return np.fromiter(map(tuple.__new__, repeat(kind), rows), object)
+
+
 def _origins(connection: "Connection", file: NDArray[Any], cells: NDArray[Any]) -> NDArray[np.object_]:
     files = connection.execute("SELECT file FROM origin_files ORDER BY origin_file").fetchnumpy()
     ranges = connection.execute("SELECT sheet, cells FROM origin_cells ORDER BY origin_cells").fetchnumpy()
     read = file >= 0
     fields = zip(files["file"][file[read]], ranges["sheet"][cells[read]], ranges["cells"][cells[read]], strict=True)
     origins = np.full(len(file), None, object)
-    origins[read] = np.fromiter(map(tuple.__new__, repeat(Origin), fields), object)  # thrice as fast as Origin(...)
+    origins[read] = _tuples(Origin, fields)
     return origins
 
 
 def _steps(connection: "Connection") -> tuple[Step, ...]:
     rows = connection.execute("SELECT name, shift FROM inputs ORDER BY input").fetchall()
-    inputs = np.fromiter(map(Input._make, rows), object)
+    inputs = _tuples(Input, rows)
     listed = connection.execute("SELECT input_list, input FROM input_lists ORDER BY input_list, position").fetchnumpy()
     reads = inputs[listed["input"]].tolist()
     numbers, starts, lengths = (part.tolist() for part in np.unique(listed["input_list"], True, return_counts=True))

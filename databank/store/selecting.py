@@ -52,7 +52,8 @@ def within(bank: Bank, first: str | None, last: str | None) -> Bank:
 def across(archive: Archive, name: str, run: str | None = None) -> Bank:
     """One series in each vintage that has it, as the rows v1, v2 ... The notes name the vintages left out."""
     banks: dict[int, Bank] = {}
-    notes, refusal = [], None
+    notes = []
+    refusal: InputError | None = None
     for number in archive.numbers() or [archive.number()]:
         try:
             banks[number] = archive.load(number, run, [name], lineage=False)

@@ -16,7 +16,7 @@ from databank.findings import CheckResult
 from databank.store import reading
 from databank.store.archive import Archive, Reference
 from databank.store.database import UnreadableError, created
-from databank.store.ledger import Ledger, write_ledger
+from databank.store.ledger import DamagedLedgerError, Ledger, write_ledger
 from databank.store.locking import locked, update_lock
 from databank.store.records import Address, Run, Vintage, account, now
 from databank.store.snapshot import Snapshot, file_hash, program_version
@@ -73,13 +73,15 @@ class Store(Archive):
         """Make an earlier vintage current: by default the one before the current."""
         number = self.number(vintage)
         with self._deciding():
-            ledger = self._ledger_or_blank()
+            try:
+                ledger = self._ledger()
+            except DamagedLedgerError:  # someone may still want to read it
+                shutil.copyfile(self._ledger_path, self.folder / f"current.damaged-{now():%Y%m%dT%H%M%S}.json")
+                return self._record(Ledger.started_anew(number, who), number)
             if vintage is None:
                 if not ledger.before_current():
                     raise InputError(f"there is no vintage before vintage {number} to roll back to")
                 number = ledger.before_current()[0]
-            if not ledger.log and self._ledger_path.exists():  # damaged, but someone may want to read it
-                shutil.copyfile(self._ledger_path, self.folder / f"current.damaged-{now():%Y%m%dT%H%M%S}.json")
             return self._record(ledger.roll_back(number, who), number)
 
     def add_run(

@@ -20,7 +20,7 @@ def test_lineage_goes_down_to_the_file_its_hash_and_its_line(cli, root):
         "│ Y = C + G  (formulas/income.frm:2)",
         "├─ C 2019 = 71  [final]",
     ]
-    assert "sources/accounts.csv, line 3" in lines[4] and digest[:12] in lines[4]
+    assert "sources/accounts.csv, line 3" in lines[3] and digest[:12] in lines[3]
     tree = json.loads(cli("lineage", "y", 2019, "--format", "json", "-w", root).out)
     assert tree["inputs"][0]["origin"]["sha256"] == digest
     assert cli("lineage", "G", "--down", "--format", "mermaid", "-w", root).out.startswith("flowchart LR")

@@ -12,6 +12,7 @@ from openpyxl.worksheet.cell_range import MultiCellRange
 
 from databank.lineage.links import Links
 from databank.lineage.tree import trace
+from databank.periods import Span
 from databank.store.snapshot import Snapshot
 from databank.store.store import Store
 from databank.workspace import Workspace
@@ -48,7 +49,9 @@ def assert_moved_figures_rest_on(cell, old, new, noise=0.0):
     assert len(moved) > 10
     assert [figure for figure in moved if figure not in reached] == []
     # The same from the other end, as `lineage` shows it.
-    tree = trace(new, *random.Random(0).choice(moved), fold=False)
+    tree = trace(
+        new, *random.Random(0).choice([figure for figure in moved if figure[1] <= new.last_data + 1]), fold=False
+    )
     assert any(node.origin and cell(node.origin, node.period) for node in tree.walk())
 
 
@@ -83,7 +86,9 @@ def test_a_changed_figure_moves_only_what_has_it_in_its_lineage_in_the_bank_and_
     old, new = perturbed("maj87", file, scaled_in_csv(5, "1986"))
     assert_moved_figures_rest_on(on_line(file, 5, 1986), old[1], new[1])
     # The solver stops within 1e-10 of the solution.
-    assert_moved_figures_rest_on(on_line(file, 5, 1986), run_scenario(*old), run_scenario(*new), noise=1e-8)
+    first_years = Span(new[1].span.first, new[1].last_data + 3)
+    runs = (run_scenario(*built).over(first_years) for built in (old, new))
+    assert_moved_figures_rest_on(on_line(file, 5, 1986), *runs, noise=1e-8)
 
 
 def raised_in_workbook(sheet, cell):

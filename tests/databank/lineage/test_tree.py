@@ -48,6 +48,11 @@ def test_a_chain_of_a_thousand_months_stops_at_the_greatest_depth():
     assert json.loads(json.dumps(as_data(tree), indent=1))["period"] == "1983M04"
 
 
+def test_an_unfolded_tree_can_be_held_to_a_size():
+    bank = derived("FRML _I b = a; FRML _I c = b; FRML _I d = c;", a=[1])
+    assert [node.folded for node in trace(bank, "d", fold=False, size=2).walk()] == [0, 0, 1]
+
+
 def test_depth_limits_the_levels():
     bank = derived("FRML _I b = a; FRML _I c = b; FRML _I d = c;", a=[1])
     assert [(node.name, node.folded) for node in trace(bank, "d", depth=2).walk()] == [("d", 0), ("c", 0), ("b", 1)]

@@ -140,6 +140,19 @@ def test_a_disk_that_fills_inside_duckdb_publishes_nothing(store, make_workspace
     assert publish(workspace).load().value("C", 2019) == 72
 
 
+def test_a_switch_that_windows_refuses_for_a_moment_is_tried_again(store, monkeypatch):
+    replace, refusals = os.replace, [PermissionError(), PermissionError()]
+
+    def busy(source, target):
+        if refusals:
+            raise refusals.pop()
+        replace(source, target)
+
+    monkeypatch.setattr("databank.store.aside._PATIENCE", 60)
+    monkeypatch.setattr(os, "replace", busy)
+    assert store.rollback().id == store.current().id == 1
+
+
 def test_what_a_killed_write_left_is_cleared_by_the_next(store, make_workspace):
     leftover = store.folder / "vintages" / ".3.duckdb.0badf00d.tmp"
     leftover.write_bytes(b"half")
