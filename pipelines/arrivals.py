@@ -8,7 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from databank.errors import FailureError
-from databank.store import snapshot
+from databank.store.snapshot import input_paths
 from databank.workspace import Workspace
 from pipelines.runs import digest
 
@@ -28,7 +28,7 @@ def file_stamps(paths: Iterable[Path]) -> list[tuple[str, int, int]]:
 
 def watched_files(root: Path) -> list[Path]:
     workspace = Workspace(root)
-    return [*snapshot.input_paths(workspace).values(), *workspace.files("scenarios")]
+    return [*input_paths(workspace).values(), *workspace.files("scenarios")]
 
 
 def stamp_of(paths: list[Path]) -> str:

@@ -9,10 +9,11 @@ from databank.settings.operation import ScheduleSettings
 from databank.workspace import Workspace
 from pipelines.assets import BANK_ASSETS
 from pipelines.checks import checks
+from pipelines.reporting import model_evidence, report_asset
 from pipelines.resources import banks_in_memory, update_resource
 from pipelines.schedules import Job, check_cron, scheduled_update
 from pipelines.sensors import sensors
-from pipelines.simulations import baseline, report_asset, scenarios
+from pipelines.simulations import baseline, scenarios
 from pipelines.update import ReportWriter
 
 WORKSPACE_VARIABLE = "ADAMBANK_WORKSPACE"
@@ -28,9 +29,9 @@ def definitions(root: Path, write_report: ReportWriter, update: dg.ResourceDefin
     whole = job("update", "From the sources to the baseline and the scenarios.", *BANK_ASSETS, baseline, scenarios)
     publish = job("publish", "From the sources to the vintage. A sensor then starts its runs.", *BANK_ASSETS)
     simulate = job("simulate", "The current vintage's baseline and scenarios.", baseline, scenarios)
-    reporting = job("write_report", "The report, after the runs.", report)
+    reporting = job("write_report", "The report, after the runs.", model_evidence, report)
     return dg.Definitions(
-        assets=[*BANK_ASSETS, baseline, scenarios, report],
+        assets=[*BANK_ASSETS, baseline, scenarios, model_evidence, report],
         asset_checks=[checks],
         jobs=[whole, publish, simulate, reporting],
         schedules=[scheduled_update(settings, whole)],

@@ -1,7 +1,6 @@
 """A workspace's Dagster instance: the history of its runs, in bank/dagster."""
 
 import shutil
-import sqlite3
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
@@ -11,16 +10,16 @@ import sqlalchemy
 import yaml
 from dagster import DagsterEventType, DagsterInstance, DagsterInvalidConfigError
 from dagster._core.instance.ref import InstanceRef
-from dagster._core.storage.event_log import SqliteEventLogStorage
-from dagster._core.storage.sqlite import SQLITE_BUSY_TIMEOUT_SECONDS
 
 from databank.errors import InputError
 from databank.formats.text import read_text
 from databank.store.aside import written_aside
 from databank.store.locking import locked
+from pipelines.quick_history import QuickInstance, quick_settings
 
 HOME = "bank/dagster"
 _CONFIG_FILE = "dagster.yaml"
+_OWN_HISTORY = ("storage", "instance_class")
 _CONFIG = {
     "telemetry": {"enabled": False},
     # Keeps the events off the terminal. They are stored all the same.
@@ -41,14 +40,11 @@ def opened_instance(root: Path, quick: bool = False) -> Iterator[DagsterInstance
             _create(home)
         ours = {key: value for key, value in _CONFIG.items() if key != "run_coordinator" or "run_queue" not in own}
         _write_config(home, ours | own)
-        events = {
-            "module": __name__,
-            "class": QuickEventLog.__name__,
-            "config": {"base_dir": str(home / "history" / "runs")},
-        }
-        overrides = {"event_log_storage": events} if quick and not any(key.endswith("storage") for key in own) else {}
+        overrides = quick_settings(home) if quick and not any(key.endswith(_OWN_HISTORY) for key in own) else {}
         with DagsterInstance.from_ref(InstanceRef.from_dir(str(home), overrides=overrides)) as instance:
             yield instance
+            if isinstance(instance, QuickInstance) and instance.lost is not None:
+                raise instance.lost
     except DagsterInvalidConfigError as error:
         if not own:
             raise
@@ -99,36 +95,3 @@ def _write_config(home: Path, config: Mapping[str, Any]) -> None:
     if not path.is_file() or path.read_bytes() != content:
         with written_aside(path) as aside:
             aside.write_bytes(content)
-
-
-class QuickEventLog(SqliteEventLogStorage):
-    """Dagster's own files, through connections that stay open. Opening one for each event costs seconds an update."""
-
-    def __init__(self, base_dir: str, inst_data: Any = None) -> None:
-        self._engines: dict[str, sqlalchemy.Engine] = {}
-        super().__init__(base_dir, inst_data)
-
-    @classmethod
-    def from_config_value(cls, inst_data: Any, config_value: Any) -> "QuickEventLog":
-        return cls(inst_data=inst_data, **config_value)
-
-    @contextmanager
-    def _connect(self, shard: str) -> Iterator[sqlalchemy.Connection]:
-        with self._db_lock:
-            if shard not in self._engines:
-                waiting = {"timeout": SQLITE_BUSY_TIMEOUT_SECONDS}
-                engine = sqlalchemy.create_engine(self.conn_string_for_shard(shard), connect_args=waiting)
-                sqlalchemy.event.listen(engine, "connect", _sync_at_checkpoints)
-                self._initdb(engine)
-                self._engines[shard] = engine
-            with self._engines[shard].begin() as connection:
-                yield connection
-
-    def dispose(self) -> None:
-        for engine in self._engines.values():
-            engine.dispose()
-        super().dispose()
-
-
-def _sync_at_checkpoints(connection: sqlite3.Connection, _: object) -> None:
-    connection.execute("PRAGMA synchronous = NORMAL")

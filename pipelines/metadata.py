@@ -90,11 +90,15 @@ def of_run(update: Update, runs: Runs, name: str) -> Metadata:
     return metadata | {"report": _link("scenarios" if planned.baseline is None else f"scenarios/{quote(name)}")}
 
 
+def of_evidence(path: Path | None) -> Metadata:
+    return {"file": "none" if path is None else dg.MetadataValue.path(path), "report": _link("model")}
+
+
 def of_report(runs: Runs, path: Path) -> Metadata:
     failures = runs.failures()
     return {
         "vintage": runs.vintage,
-        "runs": len(runs.planned) - len(runs.due()),
+        "runs": len(runs.fresh()),
         **({"failed runs": _table(("run", "message"), failures.items())} if failures else {}),
         "file": dg.MetadataValue.path(path),
         "report": _link(""),

@@ -43,10 +43,14 @@ class Runs:
     def scenarios(self) -> list[str]:
         return [name for name, run in self.planned.items() if run.path is not None]
 
-    def due(self) -> list[str]:
-        """The runs that are missing, damaged, or older than their scenario's file."""
+    def fresh(self) -> list[str]:
+        """The runs that are stored, whole, and made from their scenario's file as it is today."""
         stored = {run.name.lower(): run.scenario_hash for run in self.store.runs(self.vintage) if not run.problem}
-        return [name for name in self.planned if stored.get(name.lower()) != self._scenario_hash(name)]
+        return [name for name in self.planned if stored.get(name.lower()) == self._scenario_hash(name)]
+
+    def due(self) -> list[str]:
+        fresh = self.fresh()
+        return [name for name in self.planned if name not in fresh]
 
     def untried(self) -> list[str]:
         """The runs that are due, and have not failed as they now stand."""

@@ -1,4 +1,4 @@
-"""The assets that follow a vintage once it is current: the baseline, the scenarios and the report."""
+"""The assets that follow a vintage once it is current: the baseline and the scenarios."""
 
 import warnings
 from collections.abc import Iterable, Iterator
@@ -12,7 +12,7 @@ from pipelines.assets import Shared, vintage
 from pipelines.outcome import runs_failed
 from pipelines.parallel import simulate_in_parallel
 from pipelines.runs import Runs
-from pipelines.update import ReportWriter, Update
+from pipelines.update import Update
 
 warnings.filterwarnings("ignore", "Parameter `backfill_policy`", dg.BetaWarning)
 
@@ -100,25 +100,6 @@ def _simulate(update: Update, runs: Runs, names: list[str]) -> Iterator[str]:
 
 def _failure(failures: dict[str, str]) -> dg.Failure:
     return dg.Failure(runs_failed(failures), allow_retries=False)
-
-
-def report_asset(write_report: ReportWriter) -> dg.AssetsDefinition:
-    """It has a job of its own, so that it is written also when a run has failed."""
-
-    @dg.asset(
-        deps=[vintage, baseline, scenarios],
-        group_name="report",
-        description="The HTML report on the current vintage and its runs.",
-        output_required=False,
-    )
-    def report(update: Shared) -> Iterator[Any]:
-        runs = update.current_runs()
-        if runs is None:
-            return
-        update.progress("Writing the report")
-        yield dg.MaterializeResult(metadata=metadata.of_report(runs, update.write_report(write_report)))
-
-    return report
 
 
 def assets_for(runs: Runs, names: list[str]) -> list[dg.AssetKey]:

@@ -1,5 +1,8 @@
 """An update from the command line: find out what is due, and only then start Dagster."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from databank.store.records import State
@@ -11,7 +14,7 @@ from pipelines.update import Progress, ReportWriter, Update
 
 def update_workspace(root: str | Path, write_report: ReportWriter, progress: Progress) -> Outcome:
     folder = Workspace(root).root
-    with Store(folder).lock(waiting=progress), Update(folder, progress) as update:
+    with Store(folder).lock(waiting=progress), _seldom_collecting(), Update(folder, progress) as update:
         known = update.store.find(update.snapshot)
         if known is not None:
             update.release(known)
@@ -25,6 +28,17 @@ def update_workspace(root: str | Path, write_report: ReportWriter, progress: Pro
     if outcome.failures:
         raise RunsFailedError(outcome)
     return outcome
+
+
+@contextmanager
+def _seldom_collecting() -> Iterator[None]:
+    """Imports and parsing make millions of lasting objects. Searching them for garbage costs a sixth of an update."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(500_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
 
 
 def _outcome(update: Update, known: int | None) -> Outcome:

@@ -1,6 +1,9 @@
 """A workspace small enough to solve by hand: Y = C + G and C = Y/2 give Y = 2G."""
 
+import dagster as dg
+
 from databank.store.store import Store
+from pipelines.instance import opened_instance
 
 SETTINGS = """horizon = 2004
 [sources.accounts]
@@ -33,3 +36,27 @@ def income(root, run=None, year=2004, vintage=None):
 def serials(root, vintage=None):
     """How many times each run has been made."""
     return {run.name: run.serial for run in Store(root).runs(vintage)}
+
+
+def write(root, files):
+    for name, text in files.items():
+        (root / name).parent.mkdir(parents=True, exist_ok=True)
+        (root / name).write_text(text, encoding="utf-8")
+    return root
+
+
+def jobs(root):
+    """The name and the status of each of Dagster's runs, the oldest first."""
+    with opened_instance(root) as instance:
+        return [(run.job_name, run.status.value) for run in instance.get_runs(ascending=True)]
+
+
+def materializations(root, asset):
+    """The oldest first."""
+    with opened_instance(root) as instance:
+        records = instance.fetch_materializations(dg.AssetKey(asset), limit=100, ascending=True).records
+    return [record.asset_materialization for record in records]
+
+
+def rows(table):
+    return [list(record.data.values()) for record in table.records]

@@ -1,0 +1,47 @@
+"""The assets that end an update. They have a job of their own, so that a run that fails does not hold them back."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import dagster as dg
+
+from databank.errors import AdambankError
+from databank.settings.estimation import EstimationSettings
+from databank.store.records import BASELINE
+from pipelines import metadata
+from pipelines.assets import Shared, vintage
+from pipelines.simulations import baseline, scenarios
+from pipelines.update import ReportWriter
+
+
+@dg.asset(
+    deps=[baseline],
+    group_name="report",
+    description="The back-test and the stochastic simulation that [estimation] asks for, once for each vintage.",
+)
+def model_evidence(update: Shared) -> dg.MaterializeResult[None]:
+    runs, path = update.current_runs(), None
+    if runs and runs.workspace.settings.estimation != EstimationSettings() and BASELINE in runs.fresh():
+        from model.estimation.evidence import write_evidence  # SciPy is slow to import
+
+        update.progress("Gathering the evidence on the model")
+        try:
+            path = write_evidence(runs.workspace, str(runs.vintage), runs.bank, runs.solved(BASELINE))
+        except AdambankError as error:
+            update.warnings.append(f"the report has no evidence on the model: {error}")
+    return dg.MaterializeResult(metadata=metadata.of_evidence(path))
+
+
+def report_asset(write_report: ReportWriter) -> dg.AssetsDefinition:
+    @dg.asset(
+        deps=[vintage, scenarios, model_evidence],
+        group_name="report",
+        description="The HTML report on the current vintage and its runs.",
+        output_required=False,
+    )
+    def report(update: Shared) -> Iterator[Any]:
+        if runs := update.current_runs():
+            update.progress("Writing the report")
+            yield dg.MaterializeResult(metadata=metadata.of_report(runs, update.write_report(write_report)))
+
+    return report
