@@ -9,6 +9,7 @@ from databank.formats import limits
 from databank.formats.axis import Axis, is_header
 from databank.formats.block import NAME, Block, Heading, Observations, gather
 from databank.formats.dates import is_period, read_times
+from databank.formats.figures import is_figure
 from databank.formats.labels import ROLES, Cells, Outline, column_labels, label, word
 from databank.formats.sheet import Sheet, has_values, is_index, is_note
 
@@ -53,7 +54,7 @@ def _table(sheet: Sheet, top: int, end: int, left: int) -> list[Block]:
 
 
 def _is_subheading(cells: Cells, left: int) -> bool:
-    return not any(cells[:left]) and not has_values(cells, range(left, len(cells)))
+    return not any(cells[:left]) and not any(map(is_figure, cells))
 
 
 def _periods(header: Cells, below: Sequence[Cells], left: int) -> dict[int, object]:

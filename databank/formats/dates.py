@@ -50,7 +50,7 @@ _MONTHS = {
 _PARTS = {"q": 4, "k": 4, "kv": 4, "kvt": 4, "kvartal": 4, "quarter": 4, "h": 2, "s": 2, "halvår": 2, "m": 12}
 _YEAR = r"(1[6-9]\d\d|2[0-4]\d\d)"
 _FLAG = re.compile(r"\s*(\*+|\(?[pe]\)|[\u00b9\u00b2\u00b3])$|(?<=^\d{4})[.,]0+$")  # preliminary marks, and 2020.0
-_THOUSANDS = re.compile(r"(?<=^[12])[.,\s](?=\d{3}$)")  # a year that a spreadsheet has formatted as 2,020
+_THOUSANDS = re.compile(r"(?<=^1)[.,\s](?=9\d\d$)|(?<=^2)[.,\s](?=0\d\d$)")  # a year formatted as 2,020
 _CLOCK = re.compile(r"[ t]\d\d?[:.]\d\d([:.]\d\d(\.\d+)?)?(z|[-+]\d\d:?\d\d)?$")
 
 
@@ -61,7 +61,9 @@ def _spelled(cell: object) -> Time | _Day | _Numbered | None:
     text = str(cell).strip().lower()
     if len(text) > 40:
         return None
-    text = _CLOCK.sub("", _FLAG.sub("", text.removeprefix("'")))
+    text = text.removeprefix("'")
+    for decoration in (_THOUSANDS, _FLAG, _CLOCK) if isinstance(cell, str) else (_FLAG,):
+        text = decoration.sub("", text)
     if period := Period.match(text):
         return Time(int(period.frequency), period.ordinal)
     if found := re.fullmatch(rf"{_YEAR}(0[1-9]|1[0-2])(\.0)?", text):
@@ -102,12 +104,13 @@ def is_period(cell: object) -> bool:
 
 def plain_number(cell: object) -> int | None:
     """The number that a period such as 2020 could also be."""
-    return int(found[1]) if (found := re.fullmatch(r"([0-9]+)([.,]0+)?", str(cell))) else None
+    found = re.fullmatch(r"([0-9]+)([.,]0+)?", _THOUSANDS.sub("", str(cell)))
+    return int(found[1]) if found else None
 
 
 def read_times(cells: Sequence[object], place: Callable[[int], Place | str]) -> list[Time]:
     """`place` names the cell with a given index, for an error."""
-    spelled = {cell: _spelled(cell) or _spelled(_THOUSANDS.sub("", str(cell))) for cell in dict.fromkeys(cells)}
+    spelled = {cell: _spelled(cell) for cell in dict.fromkeys(cells)}
     times: dict[object, Time] = {}
     for cell, found in spelled.items():
         if found is None:

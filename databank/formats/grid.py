@@ -10,7 +10,7 @@ from databank.formats.block import Block
 from databank.formats.down import read_down
 from databank.formats.sheet import Sheet
 
-_UNIT = re.compile(r"(?:units?|enhed): *(\w.*)", re.IGNORECASE)  # the second title line of StatBank's workbooks
+_UNIT = re.compile(r"(?:units?|enhed):\s*(\w.*)", re.IGNORECASE)  # the second title line of StatBank's workbooks
 
 
 def read_sheet(sheet: Sheet, layout: str | None = None) -> list[Block]:
@@ -23,7 +23,8 @@ def read_sheet(sheet: Sheet, layout: str | None = None) -> list[Block]:
     if axis is None:
         return []
     blocks = list(read_across(sheet, axis)) if axis.across else read_down(sheet, axis)
-    unit = next((found[1] for row in rows[: axis.row] if (found := _UNIT.fullmatch(str(row[0])))), "")
+    titles = (str(next(filter(None, row), "")) for row in rows[: axis.row])
+    unit = next((found[1] for title in titles if (found := _UNIT.fullmatch(title))), "")
     return [_with_unit(block, unit) for block in blocks] if unit else blocks
 
 

@@ -20,7 +20,7 @@ from tests.databank.formats.reading import bank_from, figures_of
 # Names that are also headings or marks for missing, and figures that are also years or thousands.
 NAMES = ["fY", "M", "NA", "tid", "year", "quarter", "value", "unit", "name", "total", "note", "a_rather_long_name_x"]
 FIGURES = st.one_of(
-    st.sampled_from([math.nan, 0.0, 1.234, 2019.0, 2020.0, 2021.0, 202001.0]),
+    st.sampled_from([math.nan, 0.0, 1.234, 2.019, 2.021, 2019.0, 2020.0, 2021.0, 202001.0]),
     st.floats(1e-30, 1e14).flatmap(lambda size: st.sampled_from([size, -size])),
 )
 TEXTS = SeriesInfo("fY", '=SUM(A1), "kædede"; <b>', "+mia. kr.", "http://dst.dk")
