@@ -68,7 +68,7 @@ def scenario_job(root: str, vintage: int, shares: list[list[str]], dask: bool) -
 
 
 def _share(step: str, root: Path, vintage: int, names: list[str]) -> dg.OpDefinition:
-    @dg.op(name=step, description=", ".join(names), out={})
+    @dg.op(name=step, description=", ".join(names), out=dg.Out(dg.Nothing))
     def simulate() -> None:
         with runs_of(Store(root), vintage) as runs:
             for name in names:

@@ -35,8 +35,6 @@ def serve(folder: Path, port: int, module: str, say: Callable[[str], None]) -> N
     """Until Ctrl+C or SIGTERM. `module` has the definitions."""
     root = Workspace(folder).root
     settings = _schedule(root)
-    os.environ[WORKSPACE_VARIABLE] = str(root)
-    setup_interrupt_handlers()
     with suppress(KeyboardInterrupt), ExitStack() as stack:
         listener = stack.enter_context(_listen(port))
         instance = stack.enter_context(opened_instance(root))
@@ -44,6 +42,8 @@ def serve(folder: Path, port: int, module: str, say: Callable[[str], None]) -> N
             stack.enter_context(FileLock(root / "bank" / "ui.lock", timeout=0))
         except Timeout:
             raise FailureError(f"`adambank ui` is running for {root} already") from None
+        os.environ[WORKSPACE_VARIABLE] = str(root)
+        setup_interrupt_handlers()
         stack.enter_context(chdir(root / HOME))  # or Dagster's subprocesses might import a user's modules
         target = ModuleTarget(module, "defs", str(root / HOME), _LOCATION)
         context = stack.enter_context(WorkspaceProcessContext(instance, target, code_server_log_level="ERROR"))

@@ -59,4 +59,4 @@ def materializations(root, asset):
 
 
 def rows(table):
-    return [list(record.data.values()) for record in table.records]
+    return [[record.data[column.name] for column in table.schema.columns] for record in table.records]
