@@ -4,13 +4,14 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from databank.errors import listing
 from databank.findings import CheckResult
 from validation.conditions import conditions
 from validation.holes import model_inputs
 from validation.subject import Subject, Tally
 from validation.sums import published_sums, table_sums
 from validation.surprises import jumps, outside_controls, revisions
+
+_MOST_TITLES = 8
 
 
 @dataclass(frozen=True)
@@ -22,7 +23,8 @@ class Check:
 
     def run(self, subject: Subject) -> CheckResult:
         tally = self.test(subject)
-        description = f"{self.description[:-1]}: {listing(tally.titles, 12)}." if tally.titles else self.description
+        parts = "; ".join([*tally.titles[:_MOST_TITLES], *(["and more"] if tally.titles[_MOST_TITLES:] else [])])
+        description = f"{self.description[:-1]}: {parts}." if parts else self.description
         return CheckResult(self.name, description, self.blocking, tally.tested, tuple(tally.findings))
 
 
