@@ -1,6 +1,9 @@
 """Other people's models, from their own files. The expected paths are ModelFlow's and the Bank of Japan's."""
 
 import json
+import shutil
+import subprocess
+import sys
 from dataclasses import replace
 
 import numpy as np
@@ -8,6 +11,8 @@ import pytest
 
 from databank.formats.files import read_bank
 from databank.periods import Span
+from databank.provenance import Status
+from databank.store.store import Store
 from model.calibration import calibrate_terms
 from model.cases import Case
 from model.multipliers import multipliers
@@ -89,3 +94,19 @@ def test_adam_is_ordered_as_gekko_orders_it(models, cli):
     counts = json.loads(cli("model", "info", models / "adam-jul17x" / "jul17x.txt", "--format", "json").out)
     keys = ("equations", "exogenous", "prologue", "simultaneous", "epilogue")
     assert [counts[key] for key in keys] == [4124, 4624, 850, 1716, 1558]
+
+
+def test_smec_runs_as_an_empty_workspace(models, smec, cli, tmp_path):
+    """The steps of docs/own-model.md."""
+    root = tmp_path / "smec"
+    assert cli("init", root, "--template", "empty").status == 0
+    for name, folder in (("SMEC_e19.xlsx", "sources"), ("SMEC_F19.frm", "model"), ("varlist.dat", "model")):
+        shutil.copy(models / "smec-f19" / name, root / folder)
+    (root / "adambank.toml").write_text("last_data_year = 2019")
+    (root / "scenarios" / "vat.upd").write_text("TG first last + 0.01")
+    subprocess.run([sys.executable, "-m", "adambank", "update", "-w", root], check=True, capture_output=True)
+    baseline, vat = (Store(root).load(run=name) for name in ("baseline", "vat"))
+    assert error(baseline, smec.bank.select(["FY"]).over(WINDOW)) < 1e-5
+    assert baseline.status_of("FY", 2020) == Status.SIMULATED
+    assert baseline.info("FY").description.startswith("BNP")
+    assert multipliers(vat, baseline, ["FY"], WINDOW, per_cent=True)["FY"][0] == pytest.approx(-0.1054, abs=0.002)
