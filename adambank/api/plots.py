@@ -1,6 +1,6 @@
 """Charts with Matplotlib."""
 
-from typing import Final
+from typing import Literal
 
 import numpy as np
 from matplotlib import pyplot
@@ -12,7 +12,7 @@ from databank.bank import Bank
 from databank.provenance import Status
 
 # Each style holds for the statuses from its own up to the next one's.
-_STYLES: Final = (
+_STYLES: tuple[tuple[Status, str, Literal["-", "-.", ":", "--"]], ...] = (
     (Status.FINAL, "final", "-"),
     (Status.PRELIMINARY, "preliminary", "-."),
     (Status.ASSUMED, "assumed", ":"),

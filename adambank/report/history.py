@@ -26,7 +26,7 @@ def history_of(store: Store, vintage: Vintage, bank: Bank, folder: DataFolder) -
         path = store.path(Address(number))
         try:
             if not path.is_file():
-                raise UnreadableError(store.subject(Address(number)), "is lost", "The report leaves it out")
+                raise UnreadableError(store.subject(Address(number)), "lost", "The report leaves it out.")
             figures = folder.add_once("figures", [path], partial(_figures, store, number))
             changes = changes or folder.add_once(
                 "changes", [path, vintage.path], partial(_changes, store, number, vintage.id, bank)

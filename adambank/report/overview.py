@@ -31,7 +31,8 @@ def chosen_series(workspace: Workspace, bank: Bank) -> tuple[Data, list[str]]:
     key_series, supply, use = ([bank.info(name).name for name in names if name in bank] for names in given.values())
     if not settings.supply and not settings.use:
         supply, use = _table_totals(workspace, bank)
-    return {"keySeries": key_series or _most_read(bank), "supply": supply, "use": use}, faults
+    keys = {"keySeries": key_series or _most_read(bank), "keySeriesChosen": bool(key_series)}
+    return keys | {"supply": supply, "use": use}, faults
 
 
 def status_counts(bank: Bank) -> Data:

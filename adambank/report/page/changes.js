@@ -2,9 +2,16 @@
 
 async function changesView() {
   const changes = contents.changes && (await load(contents.changes));
-  const log = (events) => table(["When", "Vintage", "What", "Who"], events.map((event) => event.map(String)), "narrow");
+  const log = (events) =>
+    table(
+      ["When", "Vintage", "What", "Who"],
+      events.map((event) => event.map(String)),
+      "narrow",
+    );
   return [
-    changes ? await changeSections(changes) : [el("h1", {}, "Changes"), aside("There is no earlier vintage to compare with.")],
+    changes
+      ? await changeSections(changes)
+      : [el("h1", {}, "Changes"), aside("There is no earlier vintage to compare with.")],
     contents.log.length > 0 && section("Releases", folded(contents.log, 10, log)),
   ];
 }
@@ -26,27 +33,44 @@ async function changeSections({ since, figures, revisedCount, revisions, added, 
     before && revisedCount > 0 && keyRevisions(await loadFigures(before.figures)),
     revisedCount > 0 && section("Largest revisions", largestRevisions(revisions, revisedCount)),
     added.length > 0 && section("Series added", seriesChips(added)),
-    dropped.length > 0 && section("Series dropped", folded(dropped, 40, (some) => el("code", {}, some.join(", ")))),
+    dropped.length > 0 &&
+      section(
+        "Series dropped",
+        folded(dropped, 40, (some) => el("code", {}, some.join(", "))),
+      ),
   ];
 }
 
 const fileChange = ({ name, kind, change, lines }) =>
-  el("div", { class: "step" }, el("code", {}, name), " ", badge("", `${kind}, ${change}`), lines.length > 0 && el("pre", {}, lines.join("\n")));
+  el(
+    "div",
+    { class: "step" },
+    el("code", {}, name),
+    " ",
+    badge("", `${kind}, ${change}`),
+    lines.length > 0 && el("pre", {}, lines.join("\n")),
+  );
 
 function keyRevisions(before) {
   const names = [...new Set([...contents.keySeries, ...contents.supply, ...contents.use])].slice(0, 20);
   const rows = names.map((name) => {
     const old = before.values(name);
-    return bank.vintage.values(name).map((value, at) => (same(value, old[at]) ? NaN : perCent(value - old[at], old[at])));
+    return bank.vintage
+      .values(name)
+      .map((value, at) => (same(value, old[at]) ? NaN : perCent(value - old[at], old[at])));
   });
   const revised = range(0, contents.lastData + 1).filter((at) => rows.some((row) => Number.isFinite(row[at])));
   if (!revised.length) return section("Key series", aside("None of them was revised in the periods with data."));
   const shown = range(Math.max(0, revised.at(-1) - 9), revised.at(-1) + 1);
-  const cells = (row) => shown.map((at) => (Number.isFinite(row[at]) ? figure(fixed(row[at], 2), "revised") : figure("\u00b7")));
+  const cells = (row) =>
+    shown.map((at) => (Number.isFinite(row[at]) ? figure(fixed(row[at], 2), "revised") : figure("\u00b7")));
   return section(
     "Key series",
     aside(`The revision of the level, in per cent. The revisions lie in ${spanText(revised[0], revised.at(-1))}.`),
-    table(["", ...shown.map((at) => figureHead(contents.periods[at], eraOf(at)))], names.map((name, row) => [seriesHead(name), ...cells(rows[row])])),
+    table(
+      ["", ...shown.map((at) => figureHead(contents.periods[at], eraOf(at)))],
+      names.map((name, row) => [seriesHead(name), ...cells(rows[row])]),
+    ),
   );
 }
 
@@ -73,7 +97,15 @@ function revisionTable(revisions) {
   const row = ([name, period, old, now, relative, periods]) => {
     const format = formatFor([old, now], 6);
     const known = (value) => figure(format(value) || "missing");
-    return [seriesHead(name), period, known(old), known(now), figure(format(now - old)), figure(fixed(100 * relative, 2)), figure(whole(periods))];
+    return [
+      seriesHead(name),
+      period,
+      known(old),
+      known(now),
+      figure(format(now - old)),
+      figure(fixed(100 * relative, 2)),
+      figure(whole(periods)),
+    ];
   };
   const heads = ["Before", "Now", "Change", "Per cent", "Periods revised"].map((text) => figureHead(text));
   return table(["", "Period", ...heads], revisions.map(row), "revisions");

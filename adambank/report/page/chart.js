@@ -35,7 +35,10 @@ function strokes(line, positions, x, y) {
   let pen = null;
   for (const at of positions.filter(drawn)) {
     const alone = !drawn(at - 1) && !drawn(at + 1);
-    if (alone || (line.statuses && at <= contents.lastData && kindAt(at) !== kindAt(at + 1) && kindAt(at) !== kindAt(at - 1))) {
+    if (
+      alone ||
+      (line.statuses && at <= contents.lastData && kindAt(at) !== kindAt(at + 1) && kindAt(at) !== kindAt(at - 1))
+    ) {
       dots.push(svg("circle", { class: `dot ${kindAt(at)}`, cx: x(at), cy: y(line.values[at]), r: 3 }));
     }
     // A stretch has the look of its less firm end.
@@ -53,11 +56,20 @@ function fanShape({ low, high }, positions, x, y) {
 }
 
 function eraBands(first, last, x, box, labelled) {
-  const eras = [["preliminary", contents.lastFinal, contents.lastData], ["projected", contents.lastData, last]];
+  const eras = [
+    ["preliminary", contents.lastFinal, contents.lastData],
+    ["projected", contents.lastData, last],
+  ];
   return eras.map(([era, from, to]) => {
     const [left, right] = [x(Math.max(from, first)), x(Math.min(to, last))];
     if (right <= left) return null;
-    const band = svg("rect", { class: `era ${era}`, x: left, width: right - left, y: box.top, height: box.bottom - box.top });
+    const band = svg("rect", {
+      class: `era ${era}`,
+      x: left,
+      width: right - left,
+      y: box.top,
+      height: box.bottom - box.top,
+    });
     return [band, labelled && right - left > 70 && svg("text", { x: left + 6, y: box.top + 14 }, era)];
   });
 }
@@ -66,17 +78,31 @@ function eraBands(first, last, x, box, labelled) {
 function readout(picture, { lines, fans }, positions, x, box, width) {
   const rule = svg("line", { class: "rule", y1: box.top, y2: box.bottom, visibility: "hidden" });
   const text = el("div", { class: "readout" });
-  const format = formatFor(lines.flatMap((line) => positions.map((at) => line.values[at])), 4);
-  const describe = (line, at) => [line.label, format(line.values[at]), line.statuses && `(${STATUSES[line.statuses[at]]})`];
+  const format = formatFor(
+    lines.flatMap((line) => positions.map((at) => line.values[at])),
+    4,
+  );
+  const describe = (line, at) => [
+    line.label,
+    format(line.values[at]),
+    line.statuses && `(${STATUSES[line.statuses[at]]})`,
+  ];
   picture.append(rule);
   picture.addEventListener("pointermove", (event) => {
     const frame = picture.getBoundingClientRect();
     const pointer = ((event.clientX - frame.left) * width) / frame.width;
-    const at = positions.reduce((best, next) => (Math.abs(x(next) - pointer) < Math.abs(x(best) - pointer) ? next : best));
+    const at = positions.reduce((best, next) =>
+      Math.abs(x(next) - pointer) < Math.abs(x(best) - pointer) ? next : best,
+    );
     fill(rule, { x1: x(at), x2: x(at), visibility: "visible" }, []);
     const parts = [
-      ...lines.filter((line) => Number.isFinite(line.values[at])).map((line) => describe(line, at).filter(Boolean).join(" ")),
-      ...fans.slice(0, 1).filter((fan) => Number.isFinite(fan.low[at])).map((fan) => `${format(fan.low[at])} to ${format(fan.high[at])}`),
+      ...lines
+        .filter((line) => Number.isFinite(line.values[at]))
+        .map((line) => describe(line, at).filter(Boolean).join(" ")),
+      ...fans
+        .slice(0, 1)
+        .filter((fan) => Number.isFinite(fan.low[at]))
+        .map((fan) => `${format(fan.low[at])} to ${format(fan.high[at])}`),
     ];
     refill(text, el("b", {}, contents.periods[at]), "  ", parts.join("  \u00b7  "));
   });
@@ -84,17 +110,33 @@ function readout(picture, { lines, fans }, positions, x, box, width) {
   return text;
 }
 
-function chart({ title, lines, fans = [], from = 0, to = contents.periods.length - 1, zero = false, eras = true, large = false }) {
+function chart({
+  title,
+  lines,
+  fans = [],
+  from = 0,
+  to = contents.periods.length - 1,
+  zero = false,
+  eras = true,
+  size = "small",
+}) {
   const rows = [...lines.map((line) => line.values), ...fans.flatMap((fan) => [fan.low, fan.high])];
   const known = range(Math.max(from, 0), to + 1).filter((at) => rows.some((row) => Number.isFinite(row[at])));
   if (!known.length) return aside("No figures.");
   const [first, last] = [known[0], known.at(-1)];
   const positions = range(first, last + 1);
-  const [width, height] = large ? [document.querySelector("main").clientWidth, 340] : [270, 160];
+  const page = document.querySelector("main").clientWidth;
+  const [width, height] = { small: [270, 160], medium: [Math.min(page, 560), 250], large: [page, 340] }[size];
+  const large = size !== "small";
   const figures = finite(rows.flatMap((row) => row.slice(first, last + 1))).concat(zero ? [0] : []);
   const ticks = niceTicks(Math.min(...figures), Math.max(...figures), large ? 6 : 4);
   const [low, high] = [ticks[0].value, ticks.at(-1).value];
-  const box = { left: 10 + 6.5 * Math.max(...ticks.map((tick) => tick.text.length)), right: width - 16, top: 8, bottom: height - 22 };
+  const box = {
+    left: 10 + 6.5 * Math.max(...ticks.map((tick) => tick.text.length)),
+    right: width - 16,
+    top: 8,
+    bottom: height - 22,
+  };
   const x = (at) => box.left + (box.right - box.left) * (last > first ? (at - first) / (last - first) : 0.5);
   const y = (value) => box.bottom - ((box.bottom - box.top) * (value - low)) / (high - low);
   const picture = svg(
@@ -105,7 +147,9 @@ function chart({ title, lines, fans = [], from = 0, to = contents.periods.length
       svg("line", { class: value === 0 ? "axis" : "grid", x1: box.left, x2: box.right, y1: y(value), y2: y(value) }),
       svg("text", { x: box.left - 6, y: y(value) + 4, "text-anchor": "end" }, text),
     ]),
-    periodTicks(first, last, width / 60).map(({ at, text }) => svg("text", { x: x(at), y: height - 5, "text-anchor": "middle" }, text)),
+    periodTicks(first, last, width / 60).map(({ at, text }) =>
+      svg("text", { x: x(at), y: height - 5, "text-anchor": "middle" }, text),
+    ),
     fans.map((fan) => fanShape(fan, positions, x, y)),
     lines.map((line) => strokes(line, positions, x, y)).reverse(),
   );
@@ -115,16 +159,25 @@ function chart({ title, lines, fans = [], from = 0, to = contents.periods.length
 /** One of several small charts in a grid. */
 function panel(name, unit, options) {
   const title = bank.info(name)?.description || name;
-  const caption = el("figcaption", {}, el("b", {}, seriesLink(name, title)), el("span", {}, el("code", {}, name), " ", unit));
+  const caption = el(
+    "figcaption",
+    {},
+    el("b", {}, seriesLink(name, title)),
+    el("span", {}, el("code", {}, name), " ", unit),
+  );
   return el("figure", {}, caption, chart({ title, ...options }));
 }
 
-const panels = (figures) => el("div", { class: "panels" }, figures);
+const panels = (figures, size = "small") => el("div", { class: `panels ${size}` }, figures);
 
 /** `entries` are pairs of a line's kind and its label. */
 function legend(entries) {
   const sample = (kind) => svg("svg", { viewBox: "0 0 26 8" }, svg("path", { class: `line ${kind}`, d: "M1 4H25" }));
-  return el("p", { class: "legend" }, entries.map(([kind, label]) => el("span", {}, sample(kind), label)));
+  return el(
+    "p",
+    { class: "legend" },
+    entries.map(([kind, label]) => el("span", {}, sample(kind), label)),
+  );
 }
 
 function statusLegend(statuses) {

@@ -1,6 +1,7 @@
 // The checks that the vintage went through.
 
-const verdictOf = ({ count, tested, blocking }) => (count ? (blocking ? "failed" : "warning") : tested ? "passed" : "unused");
+const verdictOf = ({ count, tested, blocking }) =>
+  count ? (blocking ? "failed" : "warning") : tested ? "passed" : "unused";
 
 function checksView() {
   const { checks } = contents;
@@ -14,7 +15,9 @@ function checksView() {
   ]);
   return [
     el("h1", {}, "Checks"),
-    aside("A check that blocks keeps a vintage from being published. One that warns only asks for a look. An unused one had nothing to test."),
+    aside(
+      "A check that blocks keeps a vintage from being published. One that warns only asks for a look. An unused one had nothing to test.",
+    ),
     table(["Result", "Check", "What it tests", "Kind", figureHead("Figures"), figureHead("Findings")], rows),
     checks.filter((check) => check.count).map(findingsSection),
   ];

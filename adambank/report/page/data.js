@@ -89,14 +89,20 @@ class Bank {
   /** A growth rate is no firmer than either of its two figures. */
   growthPath(name) {
     const { values, statuses } = this.path(name);
-    return { values: growth(values), statuses: statuses.map((own, at) => Math.max(own, statuses[at - contents.perYear] ?? 0)) };
+    return {
+      values: growth(values),
+      statuses: statuses.map((own, at) => Math.max(own, statuses[at - contents.perYear] ?? 0)),
+    };
   }
 }
 
 async function loadBank(vintage, baseline, series) {
-  return new Bank(...(await Promise.all([loadFigures(vintage), baseline && loadFigures(baseline), series ? load(series) : []])));
+  return new Bank(
+    ...(await Promise.all([loadFigures(vintage), baseline && loadFigures(baseline), series ? load(series) : []])),
+  );
 }
 
 /** The four kinds of figure that charts and tables tell apart. */
-const kindOf = (status) => ["", "final", "final", "preliminary", "preliminary", "assumed", "projected", "projected"][status];
+const kindOf = (status) =>
+  ["", "final", "final", "preliminary", "preliminary", "assumed", "projected", "projected"][status];
 const eraOf = (at) => (at <= contents.lastFinal ? "final" : at <= contents.lastData ? "preliminary" : "projected");

@@ -47,14 +47,25 @@ function table(header, rows, kind = "") {
 function folded(items, most, draw) {
   const box = el("div");
   const show = (count) => {
-    const more = el("button", { class: "more", onclick: () => show(count * 4) }, `Show more (${whole(items.length)} in all)`);
+    const more = el(
+      "button",
+      { class: "more", onclick: () => show(count * 4) },
+      `Show more (${whole(items.length)} in all)`,
+    );
     refill(box, draw(items.slice(0, count)), items.length > count && more);
   };
   show(most);
   return box;
 }
 
-const seriesChips = (names) => folded(names, 40, (some) => el("p", { class: "chips" }, some.map((name) => seriesLink(name))));
+const seriesChips = (names) =>
+  folded(names, 40, (some) =>
+    el(
+      "p",
+      { class: "chips" },
+      some.map((name) => seriesLink(name)),
+    ),
+  );
 
 /** Buttons of which one is pressed. `choose` is called with the first label at once. */
 function switcher(labels, choose) {

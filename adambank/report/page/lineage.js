@@ -10,7 +10,10 @@ class Lineage extends Figures {
   /** The series' steps, each with the periods that it made. */
   stepsOf(name) {
     const madeBy = this.spread(this.data.madeBy, name, Int32Array, -1);
-    const groups = Map.groupBy(range(0, madeBy.length).filter((at) => madeBy[at] >= 0), (at) => madeBy[at]);
+    const groups = Map.groupBy(
+      range(0, madeBy.length).filter((at) => madeBy[at] >= 0),
+      (at) => madeBy[at],
+    );
     return [...groups].map(([index, positions]) => ({ ...this.step(index), positions }));
   }
 
@@ -35,7 +38,10 @@ async function lineageSections(name) {
     const spelt = names.map((other) => bank.info(other)?.name ?? other);
     return [...new Set(spelt)].filter((other) => other !== name);
   };
-  const [inputs, readers] = [steps.flatMap((step) => step.inputs), lineages.flatMap((lineage) => lineage.readers(name))].map(others);
+  const [inputs, readers] = [
+    steps.flatMap((step) => step.inputs),
+    lineages.flatMap((lineage) => lineage.readers(name)),
+  ].map(others);
   const links = (title, names, kind) =>
     el("div", { class: kind }, section(title, names.length ? seriesChips(names) : aside("No other series.")));
   const example = `adambank lineage ${name} ${contents.periods[contents.lastData]}`;

@@ -21,20 +21,35 @@ function searchBox() {
     const first = event.key === "Enter" && findSeries(event.target.value)[0];
     if (first) location.hash = address("series", first.name);
   };
-  return el("input", { type: "search", placeholder: "Search the series", "aria-label": "Search the series", oninput: search, onkeydown: open });
+  return el("input", {
+    type: "search",
+    placeholder: "Search the series",
+    "aria-label": "Search the series",
+    oninput: search,
+    onkeydown: open,
+  });
 }
 
 function drawFrame() {
   const { title, notice, vintage } = contents;
-  const made = [`Vintage ${vintage.name}, made ${vintage.made} `, vintage.state !== "current" && badge("warning", vintage.state)];
-  const tabs = offered().filter((view) => view.title).map((view) => el("a", { href: `#${view.key}` }, view.title));
+  const made = [
+    `Vintage ${vintage.name}, made ${vintage.made} `,
+    vintage.state !== "current" && badge("warning", vintage.state),
+  ];
+  const tabs = offered()
+    .filter((view) => view.title)
+    .map((view) => el("a", { href: `#${view.key}` }, view.title));
   refill(
     document.querySelector("header"),
     el("div", { class: "masthead" }, el("a", { class: "title", href: "#" }, title), aside(made)),
     el("nav", {}, tabs, searchBox()),
     notice && el("p", { class: "notice" }, notice),
   );
-  refill(document.querySelector("footer"), contents.credits.length > 0 && `Sources: ${contents.credits.join("; ")}. `, "Written by adambank.");
+  refill(
+    document.querySelector("footer"),
+    contents.credits.length > 0 && `Sources: ${contents.credits.join("; ")}. `,
+    "Written by adambank.",
+  );
 }
 
 async function drawView() {

@@ -12,9 +12,14 @@ const growth = (values) =>
 
 const FORMATS = range(0, 11).map(
   (digits) =>
-    new Intl.NumberFormat("en", { minimumFractionDigits: digits, maximumFractionDigits: digits, signDisplay: "negative" }),
+    new Intl.NumberFormat("en", {
+      minimumFractionDigits: digits,
+      maximumFractionDigits: digits,
+      signDisplay: "negative",
+    }),
 );
-const fixed = (value, decimals) => (Number.isFinite(value) ? FORMATS[decimals].format(value).replace("-", "\u2212") : "");
+const fixed = (value, decimals) =>
+  Number.isFinite(value) ? FORMATS[decimals].format(value).replace("-", "\u2212") : "";
 const whole = (value) => fixed(value, 0);
 const counted = (count, one, many = one + "s") => `${whole(count)} ${count === 1 ? one : many}`;
 

@@ -7,9 +7,11 @@ const STATUS_MEANINGS = {
   preliminary: "read or computed, and still to be revised",
   balanced: "a table's cell, estimated from its margins",
   assumed: "stated in the workspace, or computed from such a figure; not data",
-  projected: "carried past the data by a rule",
+  projected: "past the data, by a rule or from a source",
   simulated: "solved by the model",
 };
+
+const KEY_SERIES_HINT = "To choose other series, set key_series under [report] in adambank.toml.";
 
 async function overviewView() {
   const { notes, supply, use } = contents;
@@ -17,13 +19,19 @@ async function overviewView() {
     overviewFacts(contents.changes && (await load(contents.changes))),
     contents.faults.map((fault) => el("p", { class: "fault" }, fault)),
     supply.length + use.length > 0 && section("Supply and use", balanceTable()),
-    contents.keySeries.length > 0 && section("Key series", keyCharts()),
+    contents.keySeries.length > 0 &&
+      section("Key series", keyCharts(), !contents.keySeriesChosen && aside(KEY_SERIES_HINT)),
     section("What the figures rest on", statusTable()),
     notes.length > 0 && section("Notes from the update", folded(notes, 8, bullets)),
   ];
 }
 
-const bullets = (items) => el("ul", {}, items.map((item) => el("li", {}, item)));
+const bullets = (items) =>
+  el(
+    "ul",
+    {},
+    items.map((item) => el("li", {}, item)),
+  );
 
 function overviewFacts(changes) {
   const { lastFinal, lastData, periods, checks } = contents;
@@ -36,13 +44,20 @@ function overviewFacts(changes) {
     lastData > lastFinal && ["Preliminary to", periods[lastData]],
     periods.length - 1 > lastData && ["Projected to", periods.at(-1)],
     ["Checks", el("a", { href: "#checks" }, checked)],
-    changes && [`Since vintage ${changes.since}`, el("a", { href: "#changes" }, `${whole(changes.revisedCount)} series changed`)],
+    changes && [
+      `Since vintage ${changes.since}`,
+      el("a", { href: "#changes" }, `${whole(changes.revisedCount)} series changed`),
+    ],
   ];
   return factList(facts);
 }
 
 const factList = (facts) =>
-  el("dl", { class: "facts" }, facts.filter(Boolean).map(([term, text]) => el("div", {}, el("dt", {}, term), el("dd", {}, text))));
+  el(
+    "dl",
+    { class: "facts" },
+    facts.filter(Boolean).map(([term, text]) => el("div", {}, el("dt", {}, term), el("dd", {}, text))),
+  );
 
 function balanceTable() {
   const { supply, use, periods, lastData, perYear } = contents;
@@ -52,7 +67,14 @@ function balanceTable() {
   const hasFigure = (at) => Number.isFinite(total[at]);
   const [box, note] = [el("div"), el("p", { class: "aside" })];
   const end = Math.min(lastData + 3, Math.max(range(0, periods.length).findLast(hasFigure) ?? 0, lastData));
-  const slider = el("input", { type: "range", min: count - 1, max: periods.length - 1, value: end, "aria-label": "Last period", oninput: () => draw() });
+  const slider = el("input", {
+    type: "range",
+    min: count - 1,
+    max: periods.length - 1,
+    value: end,
+    "aria-label": "Last period",
+    oninput: () => draw(),
+  });
   const formatLevel = formatFor([...supply, ...use].map((name) => bank.path(name).values[lastData]));
   let measure;
 
@@ -63,11 +85,16 @@ function balanceTable() {
     const levels = bank.path(name);
     const { values, statuses } = measure === "Levels" ? levels : bank.growthPath(name);
     const share = (at) => perCent(levels.values[at] - levels.values[at - perYear], total[at - perYear]);
-    const text = (at) => (measure === "Levels" ? formatLevel(values[at]) : fixed(isShare(name) ? share(at) : values[at], 1));
+    const text = (at) =>
+      measure === "Levels" ? formatLevel(values[at]) : fixed(isShare(name) ? share(at) : values[at], 1);
     const head = seriesHead(name);
     if (measure !== "Levels" && isShare(name)) head.append(" \u2020");
     const level = figure(formatLevel(levels.values[lastData]), `level ${kindOf(levels.statuses[lastData])}`);
-    return [head, ...(measure === "Levels" ? [] : [level]), ...shown.map((at) => figure(text(at), kindOf(statuses[at])))];
+    return [
+      head,
+      ...(measure === "Levels" ? [] : [level]),
+      ...shown.map((at) => figure(text(at), kindOf(statuses[at]))),
+    ];
   }
 
   function draw() {
@@ -75,7 +102,12 @@ function balanceTable() {
     const levelHead = measure === "Levels" ? [] : [figureHead(`Level, ${periods[lastData]}`, "level")];
     const header = ["", ...levelHead, ...shown.map((at) => figureHead(periods[at], eraOf(at)))];
     const side = (title, names) =>
-      names.length ? [el("tr", { class: "group" }, el("th", { colspan: header.length }, title)), ...names.map((name) => row(name, shown))] : [];
+      names.length
+        ? [
+            el("tr", { class: "group" }, el("th", { colspan: header.length }, title)),
+            ...names.map((name) => row(name, shown)),
+          ]
+        : [];
     refill(box, table(header, [...side("Supply", supply), ...side("Use", use)]));
     const units = [...new Set([...supply, ...use].map((name) => bank.info(name).unit))].filter(Boolean);
     refill(
@@ -83,7 +115,9 @@ function balanceTable() {
       colourKey(),
       measure !== "Levels" && "Growth in per cent on a year earlier. ",
       units.length > 0 && `Levels in ${units.join("; ")}. `,
-      measure !== "Levels" && [...supply, ...use].some(isShare) && `\u2020 The change, in per cent of ${yardstick} a year earlier.`,
+      measure !== "Levels" &&
+        [...supply, ...use].some(isShare) &&
+        `\u2020 The change, in per cent of ${yardstick} a year earlier.`,
     );
   }
 
@@ -92,14 +126,20 @@ function balanceTable() {
 }
 
 const colourKey = () =>
-  el("span", { class: "key" }, ["final", "preliminary", "assumed", "projected"].map((kind) => el("span", { class: `figure ${kind}` }, kind)));
+  el(
+    "span",
+    { class: "key" },
+    ["final", "preliminary", "assumed", "projected"].map((kind) => el("span", { class: `figure ${kind}` }, kind)),
+  );
 
 function keyCharts() {
   const box = el("div");
   const draw = (measure) => {
     const paths = contents.keySeries.map((name) => (measure === "Levels" ? bank.path(name) : bank.growthPath(name)));
     const unit = (name) => (measure === "Levels" ? bank.info(name).unit : "per cent on a year earlier");
-    const figures = contents.keySeries.map((name, index) => panel(name, unit(name), { lines: [paths[index]], zero: measure !== "Levels" }));
+    const figures = contents.keySeries.map((name, index) =>
+      panel(name, unit(name), { lines: [paths[index]], zero: measure !== "Levels" }),
+    );
     refill(box, panels(figures), legend(statusLegend(paths.flatMap((path) => path.statuses))));
   };
   return [el("div", { class: "controls" }, switcher(["Levels", "Growth"], draw)), box];
@@ -108,14 +148,25 @@ function keyCharts() {
 function statusTable() {
   const { series, figures } = contents.statusCounts;
   const row = (status) => {
-    const bar = el("span", { class: `bar ${kindOf(status)}`, style: { width: `${(100 * figures[status]) / largest(figures.slice(1))}%` } });
+    const bar = el("span", {
+      class: `bar ${kindOf(status)}`,
+      style: { width: `${(100 * figures[status]) / largest(figures.slice(1))}%` },
+    });
     const counts = series.map(([, count]) => figure(whole(count[status])));
     const inAll = status ? [figure(whole(figures[status])), bar] : ["", ""];
     return [badge(kindOf(status), STATUSES[status]), STATUS_MEANINGS[STATUSES[status]], ...counts, ...inAll];
   };
-  const header = ["Status", "Meaning", ...series.map(([period]) => figureHead(`Series in ${period}`)), figureHead("All figures"), ""];
+  const header = [
+    "Status",
+    "Meaning",
+    ...series.map(([period]) => figureHead(`Series in ${period}`)),
+    figureHead("All figures"),
+    "",
+  ];
   return [
     table(header, [...range(1, STATUSES.length), 0].filter((status) => figures[status]).map(row), "statuses"),
-    aside(`The vintage's ${whole(bank.vintage.names.length)} series. The model's results are kept in runs, and count as missing here.`),
+    aside(
+      `The vintage's ${whole(bank.vintage.names.length)} series. The model's results are kept in runs, and count as missing here.`,
+    ),
   ];
 }

@@ -12,7 +12,11 @@ async function loadEffects(scenario) {
     return (run.has(name) ? run.values(name) : base).map((value, at) => {
       if (at < scenario.first || at > scenario.last) return NaN;
       const change = same(value, base[at]) ? value - value : value - base[at]; // the solver's last digits are no effect
-      return measure === "Difference" || change === 0 ? change : Math.abs(base[at]) > zero ? (100 * change) / base[at] : NaN;
+      return measure === "Difference" || change === 0
+        ? change
+        : Math.abs(base[at]) > zero
+          ? (100 * change) / base[at]
+          : NaN;
     });
   };
   return { scenario, positions, effect, moved: run.names, notes: run.data.notes };
@@ -41,15 +45,23 @@ async function scenarioList() {
   const view = { measure: "Per cent", step: 0 };
   const draw = (change) => {
     const { measure, step } = Object.assign(view, change);
-    const columns = contents.keySeries.map((name) => all.map(({ effect, positions }) => effect(name, measure)[positions[step]]));
+    const columns = contents.keySeries.map((name) =>
+      all.map(({ effect, positions }) => effect(name, measure)[positions[step]]),
+    );
     const formats = columns.map((column) => effectFormat(column, measure));
     const rows = all.map(({ scenario, positions }, row) => [
       scenarioLink(scenario),
       el("span", { class: "aside" }, contents.periods[positions[step]]),
       ...columns.map((column, index) => figure(formats[index](column[row]))),
     ]);
-    const heads = contents.keySeries.map((name) => figureHead([bank.info(name).description, el("br"), el("code", {}, seriesLink(name))], "wraps"));
-    refill(box, table(["Scenario", "Period", ...heads], rows, "summary"), aside(`${EFFECT_UNITS[measure]} A scenario opens its charts.`));
+    const heads = contents.keySeries.map((name) =>
+      figureHead([bank.info(name).description, el("br"), el("code", {}, seriesLink(name))], "wraps"),
+    );
+    refill(
+      box,
+      table(["Scenario", "Period", ...heads], rows, "summary"),
+      aside(`${EFFECT_UNITS[measure]} A scenario opens its charts.`),
+    );
   };
   const word = contents.perYear === 1 ? "Year" : "Period";
   const steps = el(
@@ -61,16 +73,26 @@ async function scenarioList() {
   return [
     el("h1", {}, "Scenarios"),
     unsolved.map((scenario) => el("p", { class: "fault" }, scenarioLink(scenario), `: ${scenario.fault}`)),
-    all.length > 0 && [el("div", { class: "controls" }, measureSwitch((measure) => draw({ measure })), steps), box],
+    all.length > 0 && [
+      el(
+        "div",
+        { class: "controls" },
+        measureSwitch((measure) => draw({ measure })),
+        steps,
+      ),
+      box,
+    ],
   ];
 }
 
 async function scenarioView(scenario) {
-  const choice = (other) => el("option", { value: other.name, selected: other === scenario }, other.title || other.name);
+  const choice = (other) =>
+    el("option", { value: other.name, selected: other === scenario }, other.title || other.name);
   const open = (event) => (location.hash = address("scenarios", event.target.value));
   const others = el("select", { "aria-label": "Scenario", onchange: open }, contents.scenarios.map(choice));
   const head = [el("h1", {}, scenario.title || scenario.name), scenario.text && el("pre", {}, scenario.text)];
-  if (!scenario.figures) return [head, el("p", { class: "fault" }, scenario.fault), el("div", { class: "controls" }, others)];
+  if (!scenario.figures)
+    return [head, el("p", { class: "fault" }, scenario.fault), el("div", { class: "controls" }, others)];
   const effects = await loadEffects(scenario);
   const box = el("div");
   const draw = (measure) => {
@@ -78,7 +100,9 @@ async function scenarioView(scenario) {
     const line = (name) => ({ values: effects.effect(name, measure), kind: "effect" });
     refill(
       box,
-      panels(contents.keySeries.map((name) => panel(name, unit(name), { lines: [line(name)], zero: true, eras: false }))),
+      panels(
+        contents.keySeries.map((name) => panel(name, unit(name), { lines: [line(name)], zero: true, eras: false })),
+      ),
       section("Multipliers", aside(EFFECT_UNITS[measure]), multiplierTable(effects, contents.keySeries, measure)),
       section(
         `All ${counted(moved.length, "series", "series")} that move`,
@@ -87,8 +111,12 @@ async function scenarioView(scenario) {
       ),
     );
   };
-  const size = (name) => (bank.path(name).values.some((value) => value <= 0) ? 0 : largest(effects.effect(name, "Per cent")));
-  const moved = effects.moved.map((name) => [size(name), name]).sort((a, b) => b[0] - a[0]).map(([, name]) => name);
+  const size = (name) =>
+    bank.path(name).values.some((value) => value <= 0) ? 0 : largest(effects.effect(name, "Per cent"));
+  const moved = effects.moved
+    .map((name) => [size(name), name])
+    .sort((a, b) => b[0] - a[0])
+    .map(([, name]) => name);
   const notes = effects.notes.map((note) => el("p", { class: "notice" }, note));
   return [head, notes, el("div", { class: "controls" }, measureSwitch(draw), others), box];
 }
@@ -118,7 +146,10 @@ async function scenarioEffects(name) {
       const start = el("span", { class: "aside" }, contents.periods[scenario.first]);
       return [scenarioLink(scenario), start, ...steps.map((step) => figure(format(values[positions[step]])))];
     });
-    refill(box, table(["Scenario", "From", ...steps.map((step) => figureHead(`${word} ${step + 1}`))], rows, "effects"));
+    refill(
+      box,
+      table(["Scenario", "From", ...steps.map((step) => figureHead(`${word} ${step + 1}`))], rows, "effects"),
+    );
   };
   return section("What the scenarios do to it", el("div", { class: "controls" }, measureSwitch(draw)), box);
 }

@@ -3,12 +3,18 @@
 /** Every word must occur in the name, the description or the unit. One with * or ? must fit the name. */
 function findSeries(query) {
   const text = query.trim().toLowerCase();
-  const tests = text.split(/\s+/).filter(Boolean).map((word) => {
-    if (!/[*?]/.test(word)) return (name, words) => words.includes(word);
-    const pattern = word.replace(/[.+^${}()|[\]\\]/g, "\\$&").replace(/\*+/g, ".*").replaceAll("?", ".");
-    const fits = new RegExp(`^${pattern}$`);
-    return (name) => fits.test(name);
-  });
+  const tests = text
+    .split(/\s+/)
+    .filter(Boolean)
+    .map((word) => {
+      if (!/[*?]/.test(word)) return (name, words) => words.includes(word);
+      const pattern = word
+        .replace(/[.+^${}()|[\]\\]/g, "\\$&")
+        .replace(/\*+/g, ".*")
+        .replaceAll("?", ".");
+      const fits = new RegExp(`^${pattern}$`);
+      return (name) => fits.test(name);
+    });
   const key = new Set(contents.keySeries);
   const found = [];
   for (const info of bank.series) {
@@ -28,11 +34,20 @@ function searchView(query = "") {
   const row = ({ name, description, unit }) => {
     const { values, statuses } = bank.path(name);
     const at = contents.lastData;
-    return [el("code", {}, seriesLink(name)), description, el("span", { class: "aside" }, unit), figure(plain(values[at]), kindOf(statuses[at]))];
+    return [
+      el("code", {}, seriesLink(name)),
+      description,
+      el("span", { class: "aside" }, unit),
+      figure(plain(values[at]), kindOf(statuses[at])),
+    ];
   };
   const header = ["Name", "Description", "Unit", figureHead(contents.periods[contents.lastData])];
   return [
-    el("h1", {}, query.trim() ? `${whole(found.length)} of ${whole(bank.series.length)} series` : `${whole(found.length)} series`),
+    el(
+      "h1",
+      {},
+      query.trim() ? `${whole(found.length)} of ${whole(bank.series.length)} series` : `${whole(found.length)} series`,
+    ),
     aside("Search by words in the name or the description, or by a pattern with * and ?. Enter opens the first."),
     found.length > 0 && folded(found, 50, (some) => table(header, some.map(row), "found")),
   ];

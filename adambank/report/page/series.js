@@ -9,7 +9,10 @@ async function seriesView(wanted) {
   const earlier = await earlierPaths(name);
   return [
     el("h1", {}, description || name),
-    aside(el("code", {}, name), [unit, source].filter(Boolean).map((text) => ` \u00b7 ${text}`)),
+    aside(
+      el("code", {}, name),
+      [unit, source].filter(Boolean).map((text) => ` \u00b7 ${text}`),
+    ),
     seriesChart(name, earlier),
     later(lineageSections(name)),
     contents.scenarios.length > 0 && later(scenarioEffects(name)),
@@ -48,8 +51,18 @@ function seriesChart(name, earlier) {
     const revisions = measure === "Revisions";
     refill(
       box,
-      chart({ title: name, lines: revisions ? others : [own, ...others], from, to, zero: measure !== "Levels", large: true }),
-      legend([...(revisions ? [] : statusLegend(own.statuses)), ...others.map((line) => [line.kind, `${revisions ? "since " : ""}${line.label}`])]),
+      chart({
+        title: name,
+        lines: revisions ? others : [own, ...others],
+        from,
+        to,
+        zero: measure !== "Levels",
+        size: "large",
+      }),
+      legend([
+        ...(revisions ? [] : statusLegend(own.statuses)),
+        ...others.map((line) => [line.kind, `${revisions ? "since " : ""}${line.label}`]),
+      ]),
     );
   };
   const { lastData, perYear } = contents;
@@ -68,7 +81,9 @@ function seriesChart(name, earlier) {
 function figuresTable(name, { values, statuses }, earlier) {
   const rates = bank.growthPath(name);
   const format = formatFor(values, 6);
-  const known = range(0, values.length).filter((at) => [{ values }, ...earlier].some((line) => Number.isFinite(line.values[at])));
+  const known = range(0, values.length).filter((at) =>
+    [{ values }, ...earlier].some((line) => Number.isFinite(line.values[at])),
+  );
   const row = (at) => [
     contents.periods[at],
     figure(format(values[at]), kindOf(statuses[at])),
@@ -79,8 +94,18 @@ function figuresTable(name, { values, statuses }, earlier) {
       return figure(format(line.values[at]), revised ? "revised" : "");
     }),
   ];
-  const header = () => ["Period", figureHead("Value"), figureHead("Growth, %"), "Status", ...earlier.map((line) => figureHead(line.label))];
+  const header = () => [
+    "Period",
+    figureHead("Value"),
+    figureHead("Growth, %"),
+    "Status",
+    ...earlier.map((line) => figureHead(line.label)),
+  ];
   const middle = Math.ceil(known.length / 2);
   const halves = known.length > 12 && earlier.length < 3 ? [known.slice(0, middle), known.slice(middle)] : [known];
-  return el("div", { class: "columns" }, halves.map((half) => table(header(), half.map(row), halves.length > 1 ? "figures" : "figures narrow")));
+  return el(
+    "div",
+    { class: "columns" },
+    halves.map((half) => table(header(), half.map(row), halves.length > 1 ? "figures" : "figures narrow")),
+  );
 }

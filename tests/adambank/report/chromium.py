@@ -29,6 +29,8 @@ class Reader:
         self.page.on("request", lambda r: r.url.startswith(("file:", "data:")) or self.mishaps.append(r.url))
 
     def open(self, report, view=""):
+        if self.page.url == f"{report.as_uri()}#{view}":  # or the browser would not read it again
+            self.page.goto("about:blank")
         self.page.goto(f"{report.as_uri()}#{view}")
         return self.drawn()
 

@@ -78,15 +78,24 @@ def test_a_damaged_earlier_vintage_is_named_and_left_out(reader, tmp_path):
     (fault,) = reader.open(write_report(tmp_path)).texts(".fault")
     assert "vintage 1" in fault
     assert "damaged" in fault
+    (tmp_path / "bank" / "vintages" / "1.duckdb").unlink()
+    assert ") is lost." in reader.open(write_report(tmp_path)).texts(".fault")[0]
+
+
+def test_after_a_rollback_the_changes_are_those_from_the_vintage_that_was_left(reader, tmp_path):
+    Store(publish(publish(tmp_path, FILES), REVISION)).rollback()
+    reader.open(write_report(tmp_path), "changes")
+    assert reader.texts("h1") == ["Changes since vintage 2"]
+    assert reader.rows("table.revisions")["Public consumption G"][3] == "-3.0000"
 
 
 def test_stored_evidence_is_shown_with_its_fans(reader, tmp_path):
-    table = Table("Back-test", "Per cent.", ["Series", "Model", "Naive"], [["Y", 1.234, None]], 1)
+    table = Table("Back-test", "Per cent.", ["series", "model", "naive"], [["Y", 1.234, None]], 1)
     percentiles = {"5": [100] * 3, "25": [105] * 3, "50": [110] * 3, "75": [115] * 3, "95": [120] * 3}
     fan = Fan("Y", ["2021", "2022", "2023"], [110] * 3, percentiles)
     save_evidence(Evidence([table], [table], [fan], "200 draws."), evidence_path(publish(tmp_path, FILES), "1"))
     reader.open(write_report(tmp_path)).click("Model")
-    assert reader.rows()["Y"] == ["1.2", ""]
+    assert reader.rows()["Gross domestic product Y"] == ["1.2", ""]
     assert reader.page.locator("polygon.fan").count() == 2
     assert reader.texts("summary") == ["Back-test"]
 
