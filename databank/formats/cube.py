@@ -10,9 +10,9 @@ import numpy as np
 from databank.bank import Floats
 from databank.errors import InputError
 from databank.formats import limits
-from databank.formats.axis import TIME_WORDS
 from databank.formats.block import Block, Heading, Observations, gather
 from databank.formats.dates import is_period, read_times
+from databank.formats.labels import TIME_WORDS
 
 
 @dataclass(frozen=True)

@@ -20,7 +20,7 @@ def read_json(content: bytes, file: str, encoding: str | None = None) -> Any:
     try:
         return json.loads(decode(content, file, encoding), parse_int=float)
     except json.JSONDecodeError as error:
-        message = f"this is not whole JSON; it may be cut short ({error.msg.lower().removesuffix(' at')})"
+        message = f"this is not whole JSON at column {error.colno}; it may be cut short"
         raise InputError(message, Place(file, error.lineno)) from None
     except RecursionError:
         raise InputError("the brackets are nested too deep", file) from None

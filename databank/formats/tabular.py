@@ -31,12 +31,12 @@ _NO_PERIODS = "found no figures under or beside periods such as 2020, 2020Q1 or 
 
 def read_csv(content: bytes, file: str, reading: Reading) -> list[Block]:
     check_size(content, file)
+    if not any(content.count(mark.encode()) > content.count(b"\n") / 2 for mark in SEPARATORS):
+        check_words(content, file)  # so blanks must separate the cells
     text = decode(content, file, reading.encoding)
     if not text.strip():
         raise InputError("the file is empty", file)
     separator = declared_separator(text) or _separator(text, file)
-    if separator == " ":
-        check_words(content if b"\0" not in content else text.encode(), file)
     rows = list(split_rows(text, separator, file))
     if not text.endswith("\n"):
         _refuse_cut(rows, file)

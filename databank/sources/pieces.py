@@ -44,10 +44,15 @@ def own_pieces(
         block: Step(Method.SOURCE, f"read from {file}{_treatment(block, frequency, scale, aggregate)}", place)
         for block in blocks
     }
+    direct = {
+        block: _origins_of_cells(block.lines, block.columns, file, block.sheet)
+        for block in blocks
+        if block.first.per_year == frequency and block.lines.any()
+    }
     pieces = []
     for info, block, row in named:
         span, values = converted(block.first, block.values[row], frequency, aggregate)
-        origins = _origins([(block, row)], file, span, values)
+        origins = direct[block][row] if block in direct else _origins([(block, row)], file, span, values)
         unit = _scaled_unit(info.unit, scale)
         pieces.append(
             Piece(
@@ -153,23 +158,26 @@ def _origins(rows: Sequence[Row], file: str, span: Span, values: Floats) -> NDAr
         origins[present] = np.fromiter([Origin(file, "", "; ".join(str(b.headings[r]) for b, r in rows))], object)
         return origins
     places = [(b, list(zip(b.lines[r].tolist(), b.columns[r].tolist(), strict=True))) for b, r in rows]
-    direct = len(rows) == 1 and block.first.per_year == span.frequency
-    known: dict[str, Origin] = {}
     for position in present:
-        if direct:
-            line, column = places[0][1][position]
-            text = f"{_letters(column)}{line}" if block.sheet else f"line {line}"
-        else:
-            own = [
-                (b.sheet, [cell for cell in cells[parts_of(b.first, span[position])] if cell[0]]) for b, cells in places
-            ]
-            text = _cells(own, block.sheet)
-        origins[position] = known.get(text) or known.setdefault(text, Origin(file, block.sheet, text))
+        own = [(b.sheet, [cell for cell in cells[parts_of(b.first, span[position])] if cell[0]]) for b, cells in places]
+        origins[position] = Origin(file, block.sheet, _cells(own, block.sheet))
     return origins
 
 
+def _origins_of_cells(
+    lines: NDArray[np.int32], columns: NDArray[np.int32], file: str, sheet: str
+) -> NDArray[np.object_]:
+    """Where each figure is one cell. In a text file, a line's figures share their origin."""
+    if sheet:
+        cells = zip(columns.ravel().tolist(), lines.ravel().tolist(), strict=True)
+        each = (Origin(file, sheet, f"{_letters(column)}{line}") if line else None for column, line in cells)
+        return np.fromiter(each, object).reshape(lines.shape)
+    numbers, indices = np.unique(lines, return_inverse=True)
+    return np.fromiter((Origin(file, "", f"line {number}") for number in numbers.tolist()), object)[indices]
+
+
 def _cells(parts: Sequence[tuple[str, list[tuple[int, int]]]], sheet: str) -> str:
-    """ "C5:F5,C9:F9" in a sheet, or "lines 12-15, 20" in a text file."""
+    """Such as "C5:F5,C9:F9" in a sheet, or "lines 12-15, 20" in a text file."""
     if not sheet:
         lines = sorted({line for _, cells in parts for line, _ in cells})
         starts = [line for line in lines if line - 1 not in lines]

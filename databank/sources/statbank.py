@@ -166,7 +166,7 @@ def _whole(content: bytes, selection: Selection, info: "TableInfo") -> list[Bloc
     try:
         blocks = read_blocks(content, "reply.json")
     except InputError as error:
-        raise FailureError(f"the reply cannot be read ({error})") from None
+        raise FailureError(f"cannot read the {error}") from None
     given: set[object] = {code for block in blocks for heading in block.headings for code in heading.codes}
     given |= {Time(one.first.per_year, one.first.ordinal + n) for one in blocks for n in range(one.values.shape[1])}
     listed = _listed(selection, info)

@@ -70,6 +70,12 @@ def test_a_mapping_scales_and_sums_rows_and_a_missing_term_leaves_the_sum_missin
     assert origin(bank, "Ms", 2019).cells == "lines 6-7"
 
 
+def test_a_mapped_figure_names_its_cell(read):
+    rows = [["Title"], [None, "Year", "P.7 Imports"], [None, 2019, 1], [None, 2020, 2]]
+    bank = read('[sources.s]\nfiles = "a.xlsx"\nseries = { M = "P.7" }', a_xlsx=workbook(S=rows))
+    assert origin(bank, "M", 2020) == Origin("sources/a.xlsx", "S", "C4")
+
+
 def test_a_scaled_series_does_not_keep_the_files_unit(read):
     bank = read('[sources.s]\nfiles = "a.csv"\nscale = 1000', a_csv="series,unit,2019\nY,bn DKK,1.5\n")
     assert (bank.value("Y", 2019), bank.info("Y").unit) == (1500, "bn DKK x 0.001")
