@@ -27,10 +27,10 @@ def main() -> None:
         # The cheapest solve there is: the baseline, compiled and read beforehand, and with no run made of it.
         solver = Solver(require_model(workspace), bank, window, solve_options(workspace))
         solver.solve()
-        start = time.perf_counter()
+        start, start_cpu = time.perf_counter(), time.process_time()
         for _ in range(DRAWS):
             solver.solve()
-        solves = time.perf_counter() - start
+        solves, solves_cpu = time.perf_counter() - start, time.process_time() - start_cpu
 
         before, start = os.times(), time.perf_counter()
         draws = simulate_draws(workspace, bank, ["fY"], DRAWS, seed=0, processes=2)
@@ -39,6 +39,7 @@ def main() -> None:
     report(
         f"{DRAWS:,} draws of {window}, with the second process's start, against as many warm solves", seconds, solves, 1
     )
+    print(f"CPU time: {used:.1f} s for the draws, {solves_cpu:.1f} s for the solves")
     print(f"{used / seconds:.2f} cores were busy on average, and {draws.failed} draws did not solve")
 
 

@@ -12,7 +12,7 @@ from databank.errors import FailureError, InputError, listing
 from databank.periods import Period, Span
 from databank.workspace import Workspace
 from model.definition import Model
-from model.estimation.coefficients import accepted_coefficients, estimation_sample
+from model.estimation.coefficients import accepted_coefficients, estimation_sample, usual_end
 from model.estimation.fitting import fit_model
 from model.history import is_adjustment
 from model.loading import require_model, solve_options
@@ -58,7 +58,7 @@ def backtest(
     """The workspace's model and the naive forecast. With `estimate_to`, also the model on earlier coefficients."""
     model, options = require_model(workspace).at(bank.span.frequency), solve_options(workspace)
     names = tuple(model.relation(name).name for name in names)
-    last = (last or bank.last_final).end(model.frequency)
+    last = (last or usual_end(bank, first)).end(model.frequency)
     first = first.start(model.frequency) if first else min(last, bank.last_data) - _USUAL_STARTS + 1
     window = history_window(model, bank, first, last)
     patterns = (Held(pattern) for pattern in workspace.settings.model.calibrate)

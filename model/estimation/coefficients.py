@@ -36,11 +36,16 @@ def estimation_sample(
     """By default, what [estimation] names of the periods with final figures."""
     settings, frequency = workspace.settings.estimation, bank.span.frequency
     start = max((first or settings.first_year or bank.span.first).start(frequency), bank.span.first)
-    end = min((last or settings.last_year or bank.last_final).end(frequency), bank.last_data)
+    end = min((last or settings.last_year or usual_end(bank, start)).end(frequency), bank.last_data)
     if start > end:
         data = Span(bank.span.first, bank.last_data)
         raise InputError(f"there is nothing to estimate on from {start} to {end}: the data cover {data}")
     return Span(start, end)
+
+
+def usual_end(bank: Bank, first: Period | None) -> Period:
+    """The last period with final figures, or the last with data if `first` comes later than that."""
+    return bank.last_data if first and first.start(bank.span.frequency) > bank.last_final else bank.last_final
 
 
 def estimate(

@@ -73,6 +73,12 @@ def test_a_start_that_does_not_solve_is_left_out_and_named(economy):
     assert "does not solve from 2001, 2002, 2003," in test.notes[-1]
 
 
+def test_preliminary_years_are_tested_only_when_they_are_asked_for(economy):
+    workspace, bank = economy({"adambank.toml": "last_final_year = 2008" + SETTINGS})
+    assert str(backtest(workspace, bank, ["y"]).window) == "2001-2008"
+    assert str(backtest(workspace, bank, ["y"], YEAR(2009)).window) == "2009-2011"
+
+
 def test_a_window_without_data_and_an_exogenous_series_are_refused(economy):
     workspace, bank = economy()
     with pytest.raises(InputError, match="the data cover 2000-2011"):

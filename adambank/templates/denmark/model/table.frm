@@ -62,7 +62,7 @@ END;
 FOR u IN with_margin;
   FRML _GJ_ Xqzn_{u} = Xqz_{u}_pyp*pXqz/pXqz[-1];
   FRML _GJ_D pn{u} = (Xqzn_{u} + sum(s IN supplies - [Xqz], {s}_{u}))/f{u};
-  FRML _I Xqz_{u} = pn{u}*f{u} - sum(s IN supplies - [Xqz], {s}_{u});
+  FRML _I Xqz_{u} = Xqzn_{u} + f{u}*(pn{u} - (Xqzn_{u} + sum(s IN supplies - [Xqz], {s}_{u}))/f{u});
 END;
 
 // An extra margin stays in its cell and grows with it. So pz carries it on, and inventories offset it in every year.
