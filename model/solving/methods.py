@@ -15,6 +15,7 @@ _SHORTEST_STEP = 1e-9
 _BELOW_TOLERANCE = 1e-4
 _ROUNDING = 1e-14
 _WARM_UP_SWEEPS = 30
+_FAR = 10.0  # times the start
 _ARBITRARY_START = 0.12345  # neither 0 nor 1, where logs and ratios break down
 
 
@@ -28,17 +29,30 @@ def solve_system(system: System, options: Options, before: Floats) -> bool:
     if not math.isfinite(given.dot(given)):
         given = fill_start(given, before[system.unknowns])
     system.x[:] = given
-    if converge(system, options):
+    if converge(system, options) and not _has_run_away(system, given, options.tolerance):
         return True
     least, best = system.evaluate(), system.x.copy()
     for _ in _other_starts(system, given, before[system.unknowns]) if converge is newton else ():
         system.forget_jacobian()
-        if newton(system, options):
+        if newton(system, options) and not _has_run_away(system, given, options.tolerance):
             return True
         if (error := system.evaluate()) < least or (math.isnan(least) and not math.isnan(error)):
             least, best = error, system.x.copy()
     system.x[:] = best
     return False
+
+
+def _has_run_away(system: System, start: Floats, tolerance: float) -> bool:
+    """Far enough out, x = x + 1/x holds to any tolerance. That is no solution, as it holds twice as far out too."""
+    far = np.abs(system.x) > _FAR * (1 + np.abs(start))
+    if not far.any():
+        return False
+    reached = system.x.copy()
+    system.x[far] *= 2
+    holds = system.evaluate() <= tolerance
+    system.x[:] = reached
+    system.evaluate()
+    return holds
 
 
 def fill_start(start: Floats, before: Floats) -> Floats:

@@ -35,7 +35,9 @@ def test_a_balance_of_huge_flows_converges_as_far_as_rounding_allows():
     assert run.value("b", 2001) == pytest.approx(1 / 1.3, abs=1e-6)
 
 
-@pytest.mark.parametrize("right", ["x + 1", "x**2 + 1", "exp(x)", "recode(x > 0, -1, 1)"])
+@pytest.mark.parametrize(
+    "right", ["x + 1", "x**2 + 1", "exp(x)", "recode(x > 0, -1, 1)", "x + 1/x", "x + exp(-x)", "x - 1/x**2"]
+)
 def test_an_equation_with_no_solution_fails(right):
     with pytest.raises(FailureError, match=r"(?s)did not converge in 2001.*m.frm:1: x in 2001.*with x ="):
         solve(f"FRML _I x = {right};", {"x": [1, M]})
