@@ -20,6 +20,8 @@ def conditions(subject: Subject, blocking: bool) -> Tally:
     program, tally = subject.workspace.program("checks", subject.bank), Tally()
     if program.equations:
         raise InputError("FRML and ASSUME belong in a file under formulas/", program.equations[0].place)
+    if program.restrictions:
+        raise InputError("RESTRICT belongs in a file under model/", program.restrictions[0].place)
     own = [condition for condition in program.conditions if condition.blocking == blocking]
     for condition in own:
         _test(subject, condition, program.constants, tally)

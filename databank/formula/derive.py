@@ -34,6 +34,8 @@ def derive(program: Program, bank: Bank) -> Bank:
 def _plan(program: Program, bank: Bank) -> list[Task]:
     if program.conditions:
         raise InputError("CHECK and WARN belong in a file under checks/", program.conditions[0].place)
+    if program.restrictions:
+        raise InputError("RESTRICT belongs in a file under model/", program.restrictions[0].place)
     formulas = [_prepare(equation, program, bank) for equation in program.equations]
     names = [*bank.names, *(info.name for info in program.series), *(formula.name for formula in formulas)]
     known = {name.lower() for name in names}

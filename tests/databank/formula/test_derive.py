@@ -74,6 +74,7 @@ def test_texts_take_labels_and_constants():
         ("FRML _I a = b[+1];\nFRML _I b = a[-1];", "the formulas form a cycle"),
         ("FRML _I y = 1/(x - 2);", "^f.frm:1: y in 2001: division by zero, as x - 2 is 0$"),
         ("FRML _I y = log(2 - x);", r"^f.frm:1: y in 2001 is not a number: y = log\(2 - x\), with x = 2$"),
+        ('RESTRICT "a" %b = 1;', "^f.frm:1: RESTRICT belongs in a file under model/"),
         ('CHECK "a" x = 1;', "^f.frm:1: CHECK and WARN belong in a file under checks/"),
     ],
 )
