@@ -26,9 +26,7 @@ _ROWS, _PERIODS = 8, 5
 
 def of_sources(update: Update, years: list[int]) -> Metadata:
     files = [file for file in update.snapshot.files if file.name.startswith("sources/")]
-    current = update.store.current()
-    old = {} if current is None or current.problem else {f.name: f.sha256 for f in update.store.files(current.id)}
-    news = [file for file in files if old.get(file.name) != file.sha256]
+    news = update.new_sources()
     return {
         "files": len(files),
         "new or changed": len(news),

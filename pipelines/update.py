@@ -13,7 +13,7 @@ from databank.sources import statbank
 from databank.store.aside import written_aside
 from databank.store.database import UnreadableError
 from databank.store.records import Vintage
-from databank.store.snapshot import Snapshot, take_snapshot
+from databank.store.snapshot import File, Snapshot, take_snapshot
 from databank.store.store import Store
 from databank.workspace import SETTINGS_FILE, Workspace
 from pipelines.arrivals import file_stamps
@@ -59,6 +59,12 @@ class Update:
     def begin_build(self) -> Workspace:
         _ = self.snapshot
         return self.workspace
+
+    def new_sources(self) -> list[File]:
+        """Those that the current vintage was not built from."""
+        current = self.store.current()
+        old = set() if current is None or current.problem else set(self.store.files(current.id))
+        return [file for file in self.snapshot.files if file.name.startswith("sources/") and file not in old]
 
     @cached_property
     def previous(self) -> Bank | None:

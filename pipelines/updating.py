@@ -1,5 +1,6 @@
 """An update from the command line: find out what is due, and only then start Dagster."""
 
+import atexit
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -9,6 +10,7 @@ from databank.store.records import State
 from databank.store.store import Store
 from databank.workspace import Workspace
 from pipelines.outcome import Outcome, RunsFailedError
+from pipelines.read_ahead import reading_ahead
 from pipelines.update import Progress, ReportWriter, Update
 
 
@@ -21,9 +23,10 @@ def update_workspace(root: str | Path, write_report: ReportWriter, progress: Pro
         runs = None if known is None else update.current_runs()
         due = [] if runs is None else runs.due()
         if known is None or due or update.report_is_due():
-            from pipelines.launching import run_jobs
+            with reading_ahead(folder, 0 if known else sum(file.size for file in update.new_sources())):
+                from pipelines.launching import run_jobs
 
-            run_jobs(update, write_report, build=known is None, due=due)
+                run_jobs(update, write_report, build=known is None, due=due)
         outcome = _outcome(update, None if known is None else known.id)
     if outcome.failures:
         raise RunsFailedError(outcome)
@@ -32,13 +35,17 @@ def update_workspace(root: str | Path, write_report: ReportWriter, progress: Pro
 
 @contextmanager
 def _seldom_collecting() -> Iterator[None]:
-    """Imports and parsing make millions of lasting objects. Searching them for garbage costs a sixth of an update."""
+    """Imports and parsing make millions of lasting objects. Searching them for garbage costs a fifth of an update."""
     thresholds = gc.get_threshold()
     gc.set_threshold(500_000)
     try:
         yield
     finally:
+        gc.freeze()  # with the next line, moves them to the oldest generation unsearched
+        gc.unfreeze()
         gc.set_threshold(*thresholds)
+        atexit.unregister(gc.freeze)
+        atexit.register(gc.freeze)  # nor need they be searched when the process ends
 
 
 def _outcome(update: Update, known: int | None) -> Outcome:

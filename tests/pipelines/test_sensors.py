@@ -126,7 +126,7 @@ def test_a_scenario_that_has_failed_is_left_alone_until_its_file_changes(ws, dae
 
 
 def test_a_newer_stamp_in_statbank_starts_the_update_until_its_table_is_fetched_or_thrice(ws, daemon, monkeypatch):
-    running = daemon('[sources.nan1]\ntable = "NAN1"\nurl = "http://127.0.0.1:1"')
+    running = daemon('[sources.nan1]\ntable = "NAN1"\nseries = {Z = "z"}\nurl = "http://127.0.0.1:1"')
     monkeypatch.setattr(statbank, "stamps", lambda workspace: {"nan1": "20250325T080000"})
     assert [isinstance(running.tick("statbank_stamps"), dg.RunRequest) for _ in range(4)] == [True, True, True, False]
     workspace = statbank.Workspace(ws)
