@@ -64,7 +64,9 @@ class Workspace:
         wanted = PurePosixPath("sources", pattern.replace("\\", "/"))
         paths = {self.name(path): path for path in self.files("sources")}
         level = [name for name in paths if name.count("/") == len(wanted.parts) - 1]
-        return [paths[name] for name in ([str(wanted)] if str(wanted) in paths else matching(str(wanted), level))]
+        if str(wanted) in paths:
+            return [paths[str(wanted)]]
+        return [paths[name] for name in matching(str(wanted).replace("[", "[[]"), level)]  # a bracket is no wildcard
 
     def read_text(self, path: Path) -> str:
         return read_text(path, self.name(path))

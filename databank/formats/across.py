@@ -5,25 +5,57 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from databank.errors import listing
 from databank.formats import limits
 from databank.formats.axis import Axis, is_header
-from databank.formats.block import NAME, Block, Heading, Observations, gather
-from databank.formats.dates import is_period, read_times
-from databank.formats.figures import is_figure
+from databank.formats.block import NAME, Block, Heading, Observations, gather, with_note
+from databank.formats.dates import is_period, period_of, read_times
+from databank.formats.figures import is_figure, is_missing
 from databank.formats.labels import ROLES, Cells, Outline, column_labels, label, word
-from databank.formats.sheet import Sheet, has_values, is_index, is_note
+from databank.formats.sheet import Sheet, has_values, is_index, is_note, is_value
+
+_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 
 
 def read_across(sheet: Sheet, axis: Axis) -> Iterator[Block]:
     """Tables may stand below one another, each with its own row of periods."""
-    rows, left = sheet.rows, axis.column
-    while left > 1 and re.fullmatch(r"[12]\S*\d", label(rows[axis.row][left - 1])):
-        left -= 1  # a misspelt first period must not pass for the heading of a stub
-    corners = (list(rows[axis.row][:left]), [""] * left)
-    later = range(axis.row + 1, len(rows))
-    tops = [axis.row, *(n for n in later if list(rows[n][:left]) in corners and is_header(rows[n][left:]))]
-    for top, end in zip(tops, [*tops[1:], len(rows)], strict=True):
+    left = axis.column
+    while left > 1 and _has_lost_its_period(sheet, axis.row, left - 1):
+        left -= 1
+    tops = [axis.row]
+    for row in range(axis.row + 1, len(sheet.rows)):
+        if _starts_a_table(sheet, row, tops[-1], left):
+            tops.append(row)
+    for top, end in zip(tops, [*tops[1:], len(sheet.rows)], strict=True):
         yield from _table(sheet, top, end, left)
+
+
+def _has_lost_its_period(sheet: Sheet, top: int, column: int) -> bool:
+    """Figures under a misspelt or empty first period must not pass for labels."""
+    title = label(sheet.rows[top][column])
+    if re.fullmatch(r"[12]\S*\d", title):
+        return True
+    body = [cells for cells in sheet.rows[top + 1 :] if cells[column] != ""]
+    if not body or not all(is_value(cells[column]) and not re.match(r"0\d", str(cells[column])) for cells in body):
+        return False
+    if not is_missing(title) and not title.startswith("#"):
+        return bool(_YEAR.search(title))
+    # Codes need no heading, where the labels before them are not enough to tell the rows apart.
+    stubs = {tuple(cells[:column]) for cells in body if cells[column - 1] != ""}
+    return len(stubs) == len(body)
+
+
+def _starts_a_table(sheet: Sheet, row: int, top: int, left: int) -> bool:
+    """A row of periods with the corner of the table above, with none, or with another after an empty row."""
+    cells, header = sheet.rows[row], sheet.rows[top]
+    if cells[:left] == header[:left] or not any(cells[:left]):
+        return is_header(cells[left:])
+    if cells[left:] == header[left:] and NAME.fullmatch(label(cells[left - 1])):
+        return False  # a series that counts the years, as ADAM's tid does
+    has_title = row - 1 > top and all(cell == "" for cell in sheet.rows[row - 1][left:])
+    above = row - 2 if has_title else row - 1
+    stands_apart = sheet.numbers[row] - sheet.numbers[above] > row - above
+    return stands_apart and is_header(cells[left:])
 
 
 def _table(sheet: Sheet, top: int, end: int, left: int) -> list[Block]:
@@ -35,6 +67,8 @@ def _table(sheet: Sheet, top: int, end: int, left: int) -> list[Block]:
     below = sheet.rows[top + 1 : start]
     periods = _periods(header, below, left)
     columns = list(periods)
+    if len(below) == 1 and _are_parts(below[0], periods):
+        periods = {c: f"{label(year)} {below[0][c]}" for c, year in periods.items()}
     repeats = len(set(periods.values())) < len(periods)  # so other rows of headings must tell the columns apart
     over = column_labels([*sheet.rows_over(top, left), *below] if repeats else [], columns)
     groups = {labels: number for number, labels in enumerate(dict.fromkeys(over))}
@@ -50,7 +84,10 @@ def _table(sheet: Sheet, top: int, end: int, left: int) -> list[Block]:
         np.array(columns) + 1,
     )
     headings = [Heading(one.labels + labels, *one[1:]) for one in headings for labels in groups]
-    return gather(headings, times, found, sheet.file, sheet.name)
+    others = [c for c in range(left, len(header)) if c not in periods and c not in described]
+    left_out = [label(header[c]) for c in others if any(is_figure(sheet.rows[n][c]) for n in kept)]
+    blocks = gather(headings, times, found, sheet.file, sheet.name)
+    return with_note(blocks, f"left out {listing(left_out)}, under no period") if left_out else blocks
 
 
 def _is_subheading(cells: Cells, left: int) -> bool:
@@ -60,6 +97,9 @@ def _is_subheading(cells: Cells, left: int) -> bool:
 def _periods(header: Cells, below: Sequence[Cells], left: int) -> dict[int, object]:
     """What heads each column of figures. Words after the last period, such as Total, head none."""
     last = max(c for c, cell in enumerate(header) if is_period(cell) or label(cell)[:1].isdigit())
+    known = set(_YEAR.findall(" ".join(map(label, header[: last + 1]))))
+    # But `Estimate 2021` is a misspelt period, unless 2021 has a column, as it has beside `Growth 2021`.
+    last = max([last, *(c for c in range(last, len(header)) if set(_YEAR.findall(label(header[c]))) - known)])
     periods: dict[int, object] = {}
     for column in range(left, len(header)):
         if header[column] == "":
@@ -70,11 +110,16 @@ def _periods(header: Cells, below: Sequence[Cells], left: int) -> dict[int, obje
     return periods
 
 
+def _are_parts(cells: Cells, years: dict[int, object]) -> bool:
+    """Whether a row has quarters or months under the years."""
+    return all(cells[c] != "" and period_of(f"{label(year)} {cells[c]}") for c, year in years.items())
+
+
 def _series(
     sheet: Sheet, rows: range, outline: Outline, stubs: Sequence[int], columns: Sequence[int]
 ) -> tuple[list[int], list[Heading]]:
     """The rows that are series, as against headings and footnotes."""
-    body = [n for n in rows if not is_note(sheet.rows[n])]
+    body = [n for n in rows if not is_note(sheet.rows[n]) or _is_listed(sheet.rows[n], columns)]
     while body and not has_values(sheet.rows[body[-1]], columns) and not _is_bare_series(sheet, body[-1], stubs):
         body.pop()
     kept, headings = [], []
@@ -85,6 +130,12 @@ def _series(
             kept.append(n)
             headings.append(outline.heading(labels))
     return kept, headings
+
+
+def _is_listed(cells: Cells, columns: Sequence[int]) -> bool:
+    """A label may start as a footnote does, with `1)` or `*`, but then it has a figure under a period."""
+    starts_a_list = re.match(r"\*|\d\)", label(next(filter(None, cells))))
+    return bool(starts_a_list) and any(is_figure(cells[c]) and not is_period(cells[c]) for c in columns)
 
 
 def _is_bare_series(sheet: Sheet, row: int, stubs: Sequence[int]) -> bool:

@@ -29,9 +29,9 @@ def find_axis(rows: Sequence[Cells], layout: str | None, where: str) -> Axis | N
     lone = None
     for top, cells in enumerate(rows[:_ROWS_SEARCHED]):
         columns = [column for column, cell in enumerate(cells[:_CELLS_JUDGED]) if is_period(cell)]
-        if not columns or is_note(cells):
+        above, below = rows[max(top - 5, 0) : top], rows[top + 1 : top + 6]
+        if not columns or is_note(cells) or _is_title(cells, below) or _lacks_its_period(above, cells, below):
             continue
-        above = rows[max(top - 5, 0) : top]
         across = _NO if layout == "columns" else _sureness(cells[columns[0] :][:_CELLS_JUDGED])
         downs = {} if layout == "rows" else {column: _down(rows[top:], column) for column in columns[:5]}
         down = max(downs.values(), default=_NO)
@@ -50,6 +50,23 @@ def find_axis(rows: Sequence[Cells], layout: str | None, where: str) -> Axis | N
             return Axis(top, max(downs, key=lambda column: downs[column]), False)
         lone = lone or _lone_period(rows, top, columns[0], layout)
     return lone or (None if layout == "rows" else _under_heading(rows))
+
+
+def _is_title(cells: Cells, below: Sequence[Cells]) -> bool:
+    """A word and a date, such as `Updated, 2024-03-01`, over a row of periods."""
+    filled = [cell for cell in cells if cell != ""]
+    if len(filled) != 2 or is_period(filled[0]):
+        return False
+    return any(is_header(row[cells.index(filled[1]) :]) for row in below)
+
+
+def _lacks_its_period(above: Sequence[Cells], cells: Cells, below: Sequence[Cells]) -> bool:
+    """Whether the row has no period between the heading `period` and a period. Its figures only look like years."""
+    if not above or not below:
+        return False
+    columns = zip(above[-1][:_CELLS_JUDGED], cells, below[0], strict=False)
+    own, under = next(((own, under) for title, own, under in columns if word(title) in TIME_WORDS), ("", ""))
+    return not is_period(own) and is_period(under)
 
 
 def _down(rows: Sequence[Cells], column: int) -> int:

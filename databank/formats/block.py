@@ -85,6 +85,10 @@ def with_texts(block: Block, texts: Mapping[str, Sequence[str]]) -> Block:
     return replace(block, headings=headings)
 
 
+def with_note(blocks: Sequence[Block], note: str) -> list[Block]:
+    return [replace(block, notes=(*block.notes, note)) for block in blocks[:1]] + list(blocks[1:])
+
+
 def cell_place(file: str, sheet: str, line: int, column: int) -> Place:
     if sheet:
         return Place(f"{file}, sheet {sheet}, cell {column_letters(column)}{line}")

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from databank.errors import InputError, Place
-from databank.periods import Period
+from databank.periods import Frequency, Period
 
 
 class Time(NamedTuple):
@@ -49,7 +49,11 @@ _MONTHS = {
 }
 _PARTS = {"q": 4, "k": 4, "kv": 4, "kvt": 4, "kvartal": 4, "quarter": 4, "h": 2, "s": 2, "halvår": 2, "m": 12}
 _YEAR = r"(1[6-9]\d\d|2[0-4]\d\d)"
-_FLAG = re.compile(r"\s*(\*+|\(?[pe]\)|[\u00b9\u00b2\u00b3])$|(?<=^\d{4})[.,]0+$")  # preliminary marks, and 2020.0
+# Marks of a footnote or of preliminary figures, and the end of 2020.0.
+_FLAG = re.compile(
+    r"\s*(\*+|\(?[pe]\)|[\u00b9\u00b2\u00b3]\)?|\((foreløbig\w*( tal)?|skøn|preliminary|provisional|estimate)\))$"
+    r"|(?<=\d) \d\)$|(?<=^\d{4})[.,]0+$"
+)
 _THOUSANDS = re.compile(r"(?<=^1)[.,\s](?=9\d\d$)|(?<=^2)[.,\s](?=0\d\d$)")  # a year formatted as 2,020
 _CLOCK = re.compile(r"[ t]\d\d?[:.]\d\d([:.]\d\d(\.\d+)?)?(z|[-+]\d\d:?\d\d)?$")
 
@@ -102,6 +106,12 @@ def is_period(cell: object) -> bool:
     return cell != "" and _spelled(cell) is not None
 
 
+def period_of(text: str) -> Period | None:
+    """The period that a text spells by itself, with no neighbours to show its frequency."""
+    time = _spelled(text)
+    return Period(Frequency(time.per_year), time.ordinal) if isinstance(time, Time) and time.per_year != 2 else None
+
+
 def plain_number(cell: object) -> int | None:
     """The number that a period such as 2020 could also be."""
     found = re.fullmatch(r"([0-9]+)([.,]0+)?", _THOUSANDS.sub("", str(cell)))
@@ -118,6 +128,8 @@ def read_times(cells: Sequence[object], place: Callable[[int], Place | str]) -> 
             raise InputError(message, place(cells.index(cell)))
         if isinstance(found, Time):
             times[cell] = found
+    if len(spelled) > 1 and all(map(_spans_two_years, spelled)):
+        raise InputError(f"{cells[0]} can be a month or span two years; write 2020 or 2020M01", place(0))
     if days := {cell: found for cell, found in spelled.items() if isinstance(found, _Day)}:
         times |= zip(days, _of_days(list(days.values()), place(cells.index(next(iter(days))))), strict=True)
     if numbered := {cell: found for cell, found in spelled.items() if isinstance(found, _Numbered)}:
@@ -127,6 +139,12 @@ def read_times(cells: Sequence[object], place: Callable[[int], Place | str]) -> 
             raise InputError(message, place(cells.index(next(iter(numbered)))))
         times |= {cell: Time(per_year, year * per_year + part - 1) for cell, (year, part) in numbered.items()}
     return [times[cell] for cell in cells]
+
+
+def _spans_two_years(cell: object) -> bool:
+    """Such as the school year 2010-11."""
+    found = re.fullmatch(r"\d\d(\d\d)-(\d\d)", str(cell))
+    return found is not None and int(found[2]) == (int(found[1]) + 1) % 100
 
 
 def _of_days(days: Sequence[_Day], place: Place | str) -> list[Time]:
@@ -141,5 +159,5 @@ def _of_days(days: Sequence[_Day], place: Place | str) -> list[Time]:
     months = candidates.pop()
     if len(months) == 1 and months[0] % 12 not in (0, 11):
         return [Time(12, months[0])]
-    length = next(length for length in (12, 3, 1) if len({month % length for month in months}) == 1)
+    length = next(length for length in (12, 6, 3, 1) if len({month % length for month in months}) == 1)
     return [Time(12 // length, month // length) for month in months]

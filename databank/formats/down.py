@@ -6,11 +6,11 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from databank.errors import listing
+from databank.errors import InputError, listing
 from databank.formats import limits
 from databank.formats.axis import Axis
-from databank.formats.block import Block, Heading, Observations, gather
-from databank.formats.dates import is_period, read_times
+from databank.formats.block import Block, Heading, Observations, gather, with_note
+from databank.formats.dates import is_period, period_of, read_times
 from databank.formats.figures import is_figure, is_missing
 from databank.formats.labels import (
     IGNORED_WORDS,
@@ -20,6 +20,7 @@ from databank.formats.labels import (
     TIME_WORDS,
     TOTAL_WORDS,
     VALUE_WORDS,
+    YEAR_WORDS,
     Cells,
     Outline,
     column_labels,
@@ -55,6 +56,7 @@ def read_down(sheet: Sheet, axis: Axis) -> list[Block]:
     body = [n for n in (*body, *range(axis.row, len(rows))) if n not in described.values()]
     body = [n for n in body if rows[n] != header and not is_note(rows[n]) and not _is_total(rows[n], time)]
     columns = _columns(header, [rows[n] for n in body], time)
+    columns = replace(columns, figures=[c for c in columns.figures if not _repeats_time(sheet, header, body, time, c)])
     while body and not is_period(rows[body[-1]][time]) and not has_values(rows[body[-1]], columns.figures):
         body.pop()
     kept, series, periods, stubs = _follow(sheet, header, body, columns)
@@ -62,26 +64,28 @@ def read_down(sheet: Sheet, axis: Axis) -> list[Block]:
         used = {time, *columns.stubs, *columns.figures}
         sheet.refuse_figures(kept, (c for c in range(time, len(header)) if header[c] == "" and c not in used), "name")
     limits.check_series(len(stubs) * len(columns.figures), sheet.file)
-    over = _labels_over(sheet, top, columns)
-    texts = [[label(rows[described[role]][c]) if role in described else "" for c in columns.figures] for role in TEXTS]
+    parts = _parts_of_year(header, columns)
+    over = [()] if parts else _labels_over(sheet, top, columns)
+    own = columns.figures[: len(over)]
+    texts = [[label(rows[described[role]][c]) if role in described else "" for c in own] for role in TEXTS]
     headings = [
         Heading(stub.labels + labels, (), description or stub.description, unit or stub.unit, source or stub.source)
         for stub in stubs
         for labels, description, unit, source in zip(over, *texts, strict=True)
     ]
-    times = read_times(periods, lambda index: sheet.place(kept[index], time))
+    periods = [f"{label(year)} {part}" for year in periods for part in parts] or periods
+    in_a_row = len(parts) or 1
+    times = read_times(periods, lambda index: sheet.place(kept[index // in_a_row], time))
     found = Observations(
         sheet.figures(kept, columns.figures),
         np.array(series, np.int64)[:, None] * len(over) + np.arange(len(over)),
-        np.arange(len(kept))[:, None],
+        np.arange(len(times)).reshape(-1, in_a_row),
         sheet.lines(kept),
         np.array(columns.figures, np.int64) + 1,
     )
     blocks = gather(headings, times, found, sheet.file, sheet.name)
-    if columns.remarks and blocks:
-        note = f"left out {listing([label(header[c]) for c in columns.remarks])}, with words in place of figures"
-        blocks[0] = replace(blocks[0], notes=(note,))
-    return blocks
+    remarks = [label(header[c]) for c in columns.remarks]
+    return with_note(blocks, f"left out {listing(remarks)}, with words in place of figures") if remarks else blocks
 
 
 def _header_row(rows: Sequence[Cells], axis: Axis) -> int | None:
@@ -91,6 +95,19 @@ def _header_row(rows: Sequence[Cells], axis: Axis) -> int | None:
     named = (n for n in above if any(cell != "" for cell in rows[n][axis.column + 1 :]))
     corners = ((n, word(rows[n][axis.column])) for n in named)
     return next((n for n, text in corners if ROLES.get(text, "name") == "name" and not text[:1].isdigit()), None)
+
+
+def _repeats_time(sheet: Sheet, header: Cells, body: Sequence[int], time: int, column: int) -> bool:
+    """Tables may stand side by side, each with its column of periods, but only if they have the same periods."""
+    if word(header[column]) != word(header[time]) or word(header[time]) not in TIME_WORDS:
+        return False
+    filled = [n for n in body if sheet.rows[n][column] != ""]
+    if not filled or not all(is_period(sheet.rows[n][column]) for n in filled):
+        return False
+    if others := [n for n in filled if sheet.rows[n][column] != sheet.rows[n][time]]:
+        message = "the row has two different periods; put tables that stand side by side in a sheet or file each"
+        raise InputError(message, sheet.place(others[0], column))
+    return True
 
 
 def _is_total(cells: Cells, time: int) -> bool:
@@ -104,7 +121,9 @@ def _columns(header: Cells, body: Sequence[Cells], time: int) -> _Columns:
     periods = [cells[time] for cells in body if cells[time] != ""]
     repeats = len(set(periods)) < len(periods)
     beside = [c for c in (time + 1, time - 1) if 0 <= c < len(titles) and titles[c] in PARTS_OF_YEAR]
-    part = beside[0] if beside and titles[time] not in PARTS_OF_YEAR and _is_part(body, time, beside[0]) else None
+    part = (
+        beside[0] if beside and titles[time] not in PARTS_OF_YEAR and _is_part(titles, body, time, beside[0]) else None
+    )
     others = [c for c in range(time > 0 and is_index(header, body), len(header)) if c not in (time, part)]
     others = [c for c in others if header[c] != "" or any(cells[c] != "" for cells in body)]
     if len(values := [c for c in others if titles[c] in VALUE_WORDS]) == 1:
@@ -129,10 +148,21 @@ def _columns(header: Cells, body: Sequence[Cells], time: int) -> _Columns:
     )
 
 
-def _is_part(body: Sequence[Cells], time: int, column: int) -> bool:
+def _parts_of_year(header: Cells, columns: _Columns) -> list[str]:
+    """The headings of a table with a row a year and a column for every quarter or month. Otherwise nothing."""
+    if word(header[columns.time]) not in YEAR_WORDS or len(columns.figures) not in (4, 12):
+        return []
+    parts = [label(header[c]) for c in columns.figures]
+    periods = {period_of(f"2000 {part}") for part in parts}
+    return parts if len(periods) == len(parts) and all(one and one.frequency == len(parts) for one in periods) else []
+
+
+def _is_part(titles: Sequence[str], body: Sequence[Cells], time: int, column: int) -> bool:
     years = [label(cells[time]) for cells in body if cells[time] != ""]
     parts = {label(cells[column]) for cells in body} - {""}
-    return 1 < len(parts) <= 12 and len(set(years)) < len(body) and not any(map(is_period, parts))
+    if not 0 < len(parts) <= 12 or any(map(is_period, parts)):
+        return False
+    return titles[time] in YEAR_WORDS or (len(parts) > 1 and len(set(years)) < len(body))
 
 
 def _identifying(stubs: Sequence[int], titles: Sequence[str], body: Sequence[Cells], time: int) -> list[int]:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,6 +15,7 @@ _MISSING = frozenset(
     {"", ".", "..", "...", "....", ".....", "......", "\u2026", ":", "-", "\u2013", "\u2014", "m", "na", "n/a", "n.a."}
     | {"nan", "-nan", "null", "none", "<na>", "#n/a", "#i/t", "#name?", "#navn?"}
 )
+_MIXED = "both"
 _SPACES = " '\u00a0\u2009\u202f\u2019"
 
 
@@ -53,12 +54,15 @@ class Notation:
     given: str | None = None
     implied: str | None = None
 
-    def settle(self, texts: Iterable[str]) -> str | None:
-        """The mark of the first figure that can be read in one way only."""
+    def settle(self, texts: Sequence[str]) -> str | None:
+        """The mark of the figures that can be read in one way only, or _MIXED where they have both."""
         if self.given:
             return self.given
-        marked = (text for text in texts if "." in text or "," in text)
-        return next((next(iter(found)) for text in marked if len(found := readings(text)) == 1), None)
+        marks = set()
+        for sign in ".,":
+            found = (readings(text) for text in texts if sign in text)
+            marks |= next((set(one) for one in found if len(one) == 1), set())
+        return _MIXED if len(marks) > 1 else next(iter(marks), None)
 
     def figure(self, text: str, mark: str | None, remedy: str) -> float:
         """NaN where it is missing. A ValueError says what is wrong with it."""
@@ -71,7 +75,8 @@ class Notation:
             raise ValueError(f"{text!r} is not a number")
         if len(set(found.values())) == 1:
             return next(iter(found.values()))
-        if mark := mark or (self.implied if self.implied and self.implied in text else None):
+        mark = mark or (self.implied if self.implied and self.implied in text else None)
+        if mark and mark != _MIXED:
             return found[mark]
         low, high = sorted(found.values(), key=abs)
         raise ValueError(f"{text} can mean {low:g} or {high:g}; {remedy}")

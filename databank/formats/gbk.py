@@ -5,7 +5,6 @@ import io
 import re
 import zipfile
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -13,7 +12,7 @@ from databank.bank import Bank, Floats
 from databank.errors import InputError, listing
 from databank.formats import limits
 from databank.formats.archive import open_archive
-from databank.formats.block import Block, Heading, Reading, gather_runs
+from databank.formats.block import Block, Heading, Reading, gather_runs, with_note
 from databank.formats.dates import Time
 from databank.formats.tsd import read_tsd
 from databank.formats.wire import Message, encode, fields
@@ -55,10 +54,8 @@ def read_gbk(content: bytes, file: str, reading: Reading) -> list[Block]:
                 limits.check_cells(cells := cells + len(entry[2]), file)
                 runs.append(entry)
     blocks = gather_runs(runs, file)
-    if others and blocks:
-        note = f"left out {listing(others)}, which are not annual, quarterly or monthly series"
-        blocks[0] = replace(blocks[0], notes=(note,))
-    return blocks
+    note = f"left out {listing(others)}, which are not annual, quarterly or monthly series"
+    return with_note(blocks, note) if others else blocks
 
 
 def _entries(data: memoryview, version: str) -> Iterator[_Entry]:

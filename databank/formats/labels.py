@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 from databank.formats.block import NAME, Heading
 from databank.formats.text import plain_text
+from databank.formats.workbook import cell_text
 
 Cells = Sequence[object]
 
-PARTS_OF_YEAR = {"quarter": "Q", "kvartal": "Q", "month": "M", "måned": "M"}
-TIME_WORDS = frozenset(
-    {"period", "periods", "date", "time", "year", "years", "time_period", "time period", *PARTS_OF_YEAR}
-    | {"periode", "dato", "tid", "år", "aar", "årstal"}
+PARTS_OF_YEAR = {"quarter": "Q", "kvartal": "Q", "kvt": "Q", "kvt.": "Q", "month": "M", "måned": "M"}
+YEAR_WORDS = frozenset({"year", "years", "år", "aar", "årstal"})
+TIME_WORDS = YEAR_WORDS.union(
+    PARTS_OF_YEAR, ("period", "periods", "date", "time", "time_period", "time period", "periode", "dato", "tid")
 )
 TOTAL_WORDS = frozenset({"total", "sum", "i alt", "average", "gennemsnit"})
 # What a row or column with such a heading holds.
@@ -31,10 +32,7 @@ def word(cell: object) -> str:
 
 
 def label(cell: object) -> str:
-    """Excel stores the code 3110 as the number 3110.0."""
-    if isinstance(cell, str):
-        return plain_text(cell)
-    return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
+    return plain_text(cell) if isinstance(cell, str) else cell_text(cell)
 
 
 class Outline:

@@ -7,10 +7,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from databank.errors import InputError, Place
+from databank.errors import InputError, Place, did_you_mean
+from databank.formats.dates import period_of
 from databank.formats.delimited import IMPLIED_DECIMAL, SEPARATORS, Row, check_size, split_rows
 from databank.formats.figures import Notation
 from databank.formats.text import plain_text
+from databank.periods import Period
 
 _HEADER_ROWS = 200  # how far down the header is looked for
 FOOTNOTE = re.compile(
@@ -30,6 +32,9 @@ class Record:
         """The trimmed text, or "" where the file has no such column."""
         return self.fields.get(column, "")
 
+    def period(self, column: str) -> Period | None:
+        return period_of(self[column])
+
     def number(self, column: str) -> float:
         """NaN where the field is empty. The column's other figures show which mark is the decimal one."""
         try:
@@ -38,19 +43,26 @@ class Record:
             raise InputError(f"{column}: {error}", self.place) from None
 
 
-def read_records(text: str, file: str, required: Sequence[str]) -> list[Record]:
-    """The rows below the header, which is the first row that has the `required` columns, in lower case."""
+def read_records(text: str, file: str, required: Sequence[str], optional: Sequence[str] = ()) -> list[Record]:
+    """The rows below the header, which is the first row that has the `required` columns, in lower case.
+
+    Other columns are for the reader, but one that looks like a misspelt `optional` one is refused.
+    """
     check_size(text, file)
     separator, header = _find_header(text, file, required)
     names = [cell.lower() for cell in header.cells]
     if twice := [name for name in set(names) if name and names.count(name) > 1]:
         raise InputError(f"two columns are called {min(twice)}", Place(file, header.number))
+    absent = [name for name in optional if name not in names]
+    for name in names:
+        if name not in (*required, *optional) and (hint := did_you_mean(name, absent)):
+            raise InputError(f"no column is called {name}{hint}", Place(file, header.number))
     rows = _without_notes([row for row in split_rows(text, separator, file) if row.number > header.number], header)
     notation = Notation(implied=IMPLIED_DECIMAL.get(separator))
 
     @cache
     def mark(column: str) -> str | None:
-        return notation.settle(record[column] for record in records)
+        return notation.settle([record[column] for record in records])
 
     def figure(column: str, text: str) -> float:
         return notation.figure(text, mark(column), "write it with no thousands mark, or with one more decimal")

@@ -21,6 +21,7 @@ from databank.formats.grid import read_sheet
 from databank.formats.labels import TEXTS, label, word
 from databank.formats.sheet import Sheet
 from databank.formats.text import decode
+from databank.formats.uncalculated import REMEDY, UNCALCULATED
 from databank.formats.workbook import read_workbook
 
 DATA_SHEET = "Data"  # Gekko's default
@@ -80,6 +81,12 @@ def _trimmed(row: list[object]) -> list[object]:
     return [cell.strip() if type(cell) is str else float(cell) if type(cell) is int else cell for cell in row]
 
 
+def _refuse_uncalculated(sheet: Sheet) -> None:
+    for row, cells in enumerate(sheet.rows):
+        if UNCALCULATED in cells:
+            raise InputError(f"this is {REMEDY}", sheet.place(row, cells.index(UNCALCULATED)))
+
+
 def read_excel(content: bytes, file: str, reading: Reading) -> list[Block]:
     """The sheet that is asked for, or else Gekko's, or else all that hold series."""
     sheets = {}
@@ -94,6 +101,8 @@ def read_excel(content: bytes, file: str, reading: Reading) -> list[Block]:
         raise InputError(f"there is no sheet called {reading.sheet}{hint}", file)
     lists = [sheet for sheet in sheets.values() if sheet.rows and tuple(map(word, sheet.rows[0])) == DESCRIPTIONS]
     chosen = [sheets[wanted]] if wanted in sheets else [sheet for sheet in sheets.values() if sheet not in lists]
+    for sheet in chosen:
+        _refuse_uncalculated(sheet)
     blocks = [block for sheet in chosen for block in read_sheet(sheet, reading.layout)]
     if not blocks:
         raise InputError(_NO_PERIODS, file)

@@ -53,7 +53,7 @@ def _wide(content: bytes) -> str | None:
 
 def _legacy_text(content: bytes) -> str:
     sample = content[:_SAMPLE_BYTES]
-    if any(letter.encode() in sample for letter in "æøåÆØÅ"):  # UTF-8, with lines added in Windows-1252
+    if re.search(rb"\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]", sample):  # UTF-8, with lines added in Windows-1252
         text = content.decode("utf-8", errors="surrogateescape")
         return text.translate({0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)})
 

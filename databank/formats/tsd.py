@@ -4,14 +4,13 @@ import codecs
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
 from databank.bank import Bank, Floats
 from databank.errors import InputError, Place, listing
 from databank.formats import limits
-from databank.formats.block import NAME, Block, Heading, Reading, gather_runs
+from databank.formats.block import NAME, Block, Heading, Reading, gather_runs, with_note
 from databank.formats.dates import Time
 from databank.formats.figures import GEKKO_MISSING
 from databank.formats.text import decode
@@ -59,9 +58,7 @@ def read_tsd(content: bytes, file: str, reading: Reading, width: int = 15) -> li
             first, numbers = first_lines[id(heading)]
             own = row[first - block.first.ordinal :][: len(numbers) * _PER_LINE]
             own[:] = np.repeat(numbers, _PER_LINE)[: len(own)]
-    if others and blocks:
-        blocks[0] = replace(blocks[0], notes=(f"left out the daily or weekly series {listing(others)}",))
-    return blocks
+    return with_note(blocks, f"left out the daily or weekly series {listing(others)}") if others else blocks
 
 
 def _figures(lines: list[_Line], width: int, file: str) -> Iterator[float]:

@@ -15,10 +15,12 @@ def read_workbook(content: bytes, name: str) -> dict[str, Grid]:
     from python_calamine import CalamineWorkbook
 
     from databank.formats.extent import check_extent
+    from databank.formats.uncalculated import mark_uncalculated
 
     limits.check_file_size(len(content), name)
     if not content.startswith(OLD_EXCEL):
         check_extent(content, name)
+        content = mark_uncalculated(content, name)
     elif "EncryptedPackage".encode("utf-16-le") in content:
         raise InputError("the workbook has a password; save a copy without one", name)
     grids, cells = {}, 0
@@ -38,8 +40,8 @@ def read_workbook(content: bytes, name: str) -> dict[str, Grid]:
 
 
 def cell_text(cell: object) -> str:
-    """Excel stores the code 3110 as the number 3110.0."""
-    return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell).strip()
+    """With single blanks between its words. Excel stores the code 3110 as the number 3110.0."""
+    return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else " ".join(str(cell).split())
 
 
 def column_letters(number: int) -> str:

@@ -6,6 +6,8 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from databank.errors import InputError, listing
+from databank.formats.figures import readings
+from databank.formats.uncalculated import UNCALCULATED
 from databank.formats.workbook import Grid, cell_text, read_workbook
 from databank.iotable.published import Heading, PublishedTable, same_code
 from databank.periods import Period
@@ -53,29 +55,45 @@ def read_dst_workbook(content: bytes, name: str) -> list[PublishedTable]:
     grids = {sheet.strip().lower(): grid for sheet, grid in read_workbook(content, name).items()}
     if lacking := [sheet for sheet in _SHEETS if sheet.lower() not in grids]:
         raise InputError(f"this is not an input-output workbook: it lacks the sheets {listing(lacking)}", name)
-    tables = [_read_sheet(grids[sheet.lower()], sheet, f"{name}, sheet {sheet}") for sheet in _SHEETS]
-    for table in tables:
-        if table.year != tables[0].year:
-            raise InputError(f"sheet IO is for {tables[0].year}, but sheet {table.sheet} is for {table.year}", name)
-    return tables
+    first = _read_sheet(grids["io"], "IO", name, None)
+    others = [_read_sheet(grids[sheet.lower()], sheet, name, first.year) for sheet in _SHEETS[1:]]
+    for table in others:
+        if table.year != first.year:
+            raise InputError(f"sheet IO is for {first.year}, but sheet {table.sheet} is for {table.year}", name)
+    return [first, *others]
 
 
-def _read_sheet(grid: Grid, sheet: str, where: str) -> PublishedTable:
+def _read_sheet(grid: Grid, sheet: str, file: str, io_year: int | None) -> PublishedTable:
+    where = f"{file}, sheet {sheet}"
     top, left = _corner(grid, "industries" if sheet == "Employment" else "from/to", where)
-    above = [[cell_text(cell) for cell in row] for row in grid[: top + 1]]
-    years = [year for row in above[-2:-1] for text in row[left : left + 2] if (year := Period.match(text))]
-    if not years:
-        raise InputError(f"found no year above the cell {above[top][left]!r}", where)
+    above = [texts for row in grid[: top + 1] if any(texts := list(map(cell_text, row)))]
+    corner = above[-2][left : left + 2] if len(above) > 1 else []
+    years = [period.year for period in map(Period.match, corner) if period]
+    year = years[0] if years else io_year if UNCALCULATED in corner else None  # the formula is =IO!B2
+    if year is None:
+        raise InputError(f"found no year above the cell {above[-1][left]!r}", where)
     stubs = [(cell_text(row[left]), cell_text(row[left + 1])) for row in grid]
     if sheet == "Employment":
         rows, columns = tuple(_rows(stubs, top, "industries")), tuple(_employment_columns(above, left))
     else:
-        rows, columns = tuple(_rows(stubs, top, "")), tuple(_use_columns(above, left, sheet.endswith("CP")))
+        rows = tuple(_rows(stubs, top, ""))
+        columns = tuple(_use_columns(above, left, rows, sheet.endswith("CP")))
     for kind, headings in (("row", rows), ("column", columns)):
         _refuse_repeats(headings, kind, where)
     cells = [[grid[row.number - 1][column.number - 1] for column in columns] for row in rows]
     values = np.array([[cell if type(cell) is float else _number(cell) for cell in row] for row in cells])
-    return PublishedTable(sheet, years[0].year, rows, columns, values.reshape(len(rows), len(columns)))
+    table = PublishedTable(sheet, year, rows, columns, values.reshape(len(rows), len(columns)))
+    _calculate_totals(table, cells)
+    return table
+
+
+def _calculate_totals(table: PublishedTable, cells: Grid) -> None:
+    """The published totals are formulas, which lose their results when a program other than Excel saves the file."""
+    for across, parts, total in own_sums(table):
+        values = table.values if across else table.values.T
+        for index in np.flatnonzero(np.isnan(values[:, total])).tolist():
+            if (cells[index][total] if across else cells[total][index]) == UNCALCULATED:
+                values[index, total] = values[index, parts].sum()
 
 
 def _corner(grid: Grid, text: str, where: str) -> tuple[int, int]:
@@ -88,9 +106,14 @@ def _corner(grid: Grid, text: str, where: str) -> tuple[int, int]:
 
 
 def _number(cell: object) -> float:
-    """A figure may be stored as text. What is no figure is refused if a table comes to need it."""
-    text = cell_text(cell)
-    return float(text) if re.fullmatch(r"-?\d+(\.\d+)?([eE][-+]?\d{1,2})?", text) else np.nan
+    """A figure may be stored as text, with its only mark as the decimal one. The sheet's sums show a wrong reading.
+
+    What is no figure is refused if a table comes to need it.
+    """
+    if cell == "":
+        return np.nan
+    figures = readings(text := cell_text(cell))
+    return figures.get("," if "," in text else ".", next(iter(figures.values()), np.nan))
 
 
 def _matched(patterns: Sequence[str], label: str) -> str | None:
@@ -109,15 +132,18 @@ def _rows(stubs: Sequence[tuple[str, str]], top: int, section: str) -> Iterator[
             yield Heading("", "total", "Total", number)
 
 
-def _use_columns(above: Sequence[Sequence[str]], left: int, by_purpose: bool) -> Iterator[Heading]:
-    """An industry and a final use may share a code once Excel has dropped a zero, so order tells them apart."""
-    section = "purposes" if by_purpose else "industries"
+def _use_columns(
+    above: Sequence[Sequence[str]], left: int, rows: Sequence[Heading], by_purpose: bool
+) -> Iterator[Heading]:
+    """An industry's code has five characters, or has lost its leading zero in Excel and is known from the rows."""
+    industries = {same_code(row.code) for row in rows}
     for number, texts in enumerate(list(zip(*above, strict=True))[left + 2 :], left + 3):
         *titles, code = texts
         if _CODE.fullmatch(code):
+            is_industry = len(code) >= 5 or same_code(code) in industries
+            section = "purposes" if by_purpose else "industries" if is_industry else "final_uses"
             yield Heading(section, code, titles[-1], number)
         elif re.fullmatch("total input|input total", titles[-1], re.IGNORECASE):
-            section = "final_uses"
             yield Heading("", "industries", titles[-1], number)
         elif "total" in map(str.lower, texts):
             yield Heading("", "total", "Total", number)

@@ -12,7 +12,7 @@ from databank.settings.sources import SourceSettings
 from databank.sources.cache import Arrays, cached
 from databank.workspace import Workspace
 
-_READER_VERSION = 1  # raise it when a reader's result changes, or the cache will serve the old one
+_READER_VERSION = 2  # raise it when a reader's result changes, or the cache will serve the old one
 Progress = Callable[[str], None]
 
 
@@ -42,7 +42,7 @@ def _read_source(workspace: Workspace, source: str, progress: Progress) -> list[
     others = [other for other in workspace.settings.sources.values() if not other.holds_tables]
     taken = {path for other in others if other.files for path in workspace.source_files(other.files)}
     editions: dict[int, Edition] = {}
-    for path in workspace.source_files(settings.files or ""):
+    for path in workspace.source_files(settings.files):
         if path in taken:
             continue
         progress(name := workspace.name(path))

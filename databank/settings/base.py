@@ -63,6 +63,8 @@ def _syntax_error(message: str, text: str, file: str) -> InputError:
     line, hint = text.split("\n")[int(found[2]) - 1], ""
     if re.search("[\u2018\u2019\u201c\u201d]", line):
         hint = '; use straight quotes (")'
+    elif "\u00a0" in line:
+        hint = "; the line has a no-break space, so type its blanks again"
     elif "\\" in line:
         hint = "; write paths with /"
     elif re.search(r"=\s*-?\d+,\d", line):

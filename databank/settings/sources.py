@@ -7,7 +7,9 @@ from pydantic import BeforeValidator, Field, field_validator, model_validator
 
 from databank.settings.base import Section
 
-TABLE_FORMATS = ("dst-io", "cells")
+_READING = ("sheet", "layout", "decimal", "encoding")
+_MAPPING = ("mapping", "series", "scale", "aggregate", "overrides")
+_STATBANK = ("table", "select", "language", "url", "timeout", "retries")
 
 _AnyCase = BeforeValidator(lambda value: value.strip().lower() if isinstance(value, str) else value)
 _Aggregate = Annotated[Literal["sum", "average", "last"] | None, _AnyCase]
@@ -59,7 +61,7 @@ class SourceSettings(Section):
 
     @property
     def holds_tables(self) -> bool:
-        return self.format in TABLE_FORMATS
+        return self.format is not None
 
     @field_validator("url")
     @classmethod
@@ -86,8 +88,3 @@ class SourceSettings(Section):
         if stray := sorted(given - allowed - {"credit"}):
             raise ValueError(f"`{stray[0]}` does not apply to {kind}")
         return self
-
-
-_READING = ("sheet", "layout", "decimal", "encoding")
-_MAPPING = ("mapping", "series", "scale", "aggregate", "overrides")
-_STATBANK = ("table", "select", "language", "url", "timeout", "retries")

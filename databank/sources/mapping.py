@@ -14,6 +14,7 @@ from databank.settings.sources import SourceSettings
 from databank.workspace import Workspace
 
 Row = tuple[Block, int]
+_OPTIONAL = ("scale", "aggregate", "description", "unit")
 _LOST = "\ufffd"  # stands for a letter that was lost when the file was saved
 
 
@@ -49,7 +50,7 @@ def read_mapping(workspace: Workspace, settings: SourceSettings, setting: Sequen
         if not paths:
             raise InputError(f"there is no file {settings.mapping} in mappings/", workspace.place(*setting, "mapping"))
         file = workspace.name(paths[0])
-        if not (records := read_records(workspace.read_text(paths[0]), file, ("series", "row"))):
+        if not (records := read_records(workspace.read_text(paths[0]), file, ("series", "row"), _OPTIONAL)):
             raise InputError("the mapping has no lines", file)
         lines += [_line(record, settings) for record in records]
     for line in lines:
@@ -64,6 +65,8 @@ def _line(record: Record, settings: SourceSettings) -> Line:
     aggregate, scale = record["aggregate"].lower() or settings.aggregate, record.number("scale")
     if aggregate not in (None, "sum", "average", "last"):
         raise InputError(f"aggregate is {aggregate!r}; write sum, average or last", record.place)
+    if math.isnan(scale) and record["scale"]:
+        raise InputError(f"scale: {record['scale']!r} is not a number", record.place)
     scale = settings.scale if math.isnan(scale) else scale
     return Line(record["series"], record["row"], scale, aggregate, record["description"], record["unit"], record.place)
 

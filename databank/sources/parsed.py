@@ -13,7 +13,7 @@ from databank.settings.sources import SourceSettings
 from databank.sources.cache import Arrays, cached
 from databank.workspace import Workspace
 
-_READER_VERSION = 1  # raise it when a reader's result changes, or the cache will serve the old one
+_READER_VERSION = 2  # raise it when a reader's result changes, or the cache will serve the old one
 _ARRAYS = ("values", "lines", "columns")
 
 

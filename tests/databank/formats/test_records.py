@@ -50,9 +50,15 @@ def test_a_wrong_key_is_refused_with_its_line(text, message):
         key(text)
 
 
+def test_a_misspelt_optional_column_is_refused_and_other_columns_are_not():
+    with pytest.raises(InputError, match=r"m.csv:1: no column is called skala \(did you mean scale"):
+        read_records("series;note;skala\nx;a;1000\n", "m.csv", ("series",), ("scale", "unit"))
+
+
 def test_text_is_decoded_with_plain_line_ends_and_no_marks():
     assert decode("\ufeffa\r\n\ufeffa\u030a\r\x1a".encode(), "f") == "a\nå\n"
     assert decode("på\n".encode() + "ø".encode("cp1252"), "f") == "på\nø"
+    assert decode("café\n".encode() + "ø".encode("cp1252"), "f") == "café\nø"
     assert decode("\u2018Denmark\u2019s\u2019 café".encode("cp1252"), "f") == "\u2018Denmark\u2019s\u2019 café"
 
 

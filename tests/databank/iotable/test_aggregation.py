@@ -59,6 +59,20 @@ def test_rows_and_columns_are_found_by_code_wherever_they_stand(aggregate):
     assert moved.origins[moved.row("Xn_Vn"), 0].cells == "F7"
 
 
+def test_a_workbook_that_was_edited_and_saved_without_excel_reads_the_same(aggregate):
+    def edit(book):
+        sheet = book["IO"]
+        sheet["F2"], sheet["C5"], book["CP"]["B2"] = "Total\u00a0\nInput", "10,0", "=IO!B2"
+        sheet["I5"], sheet["C14"], sheet["I14"] = "=SUM(F5:H5)", "=SUM(C5:C13)", "=SUM(I5:I13)"
+        sheet.insert_cols(3)
+        sheet.move_range("I1:I14", cols=-6)  # exports, to before the industries
+        sheet.insert_rows(3)
+
+    plain = aggregate(files(2000))
+    edited = aggregate({"sources/io2000.xlsx": workbook(2000, edit)})
+    assert (edited.names, edited.values.tolist()) == (plain.names, plain.values.tolist())
+
+
 def test_a_file_is_parsed_once_for_each_content(aggregate, monkeypatch):
     parsed, read = [], reading.read_dst_workbook
     monkeypatch.setattr(reading, "read_dst_workbook", lambda content, name: parsed.append(name) or read(content, name))
@@ -85,6 +99,7 @@ def setting(sheet, cell, value):
         (lambda book: book.remove(book["DCP"]), "io2001.xlsx: this is not an input-output workbook: it lacks .* DCP"),
         (setting("CP", "B2", 1999), "io2001.xlsx: sheet IO is for 2001, but sheet CP is for 1999"),
         (setting("IO", "D6", "n.a."), "io2001.xlsx, sheet IO: the cell D6 is empty or not a number"),
+        (setting("IO", "D6", "=C6+1"), "io2001.xlsx, sheet IO: the cell D6 is empty or not a number"),
         (setting("IO", "I6", None), "io2001.xlsx, sheet IO: the cell I6 is empty or not a number"),
         (setting("IO", "A6", "01000"), "io2001.xlsx, sheet IO: rows 5 and 6 both have the code 01000"),
         (setting("IO", "A6", "03000"), r"mappings/industries.csv: the code 03000 .* of sources/io2001.xlsx is lacking"),
@@ -143,6 +158,15 @@ def test_a_listed_cell_with_no_value_is_missing_and_an_unlisted_one_does_not_exi
     assert bank.origins[bank.row("m_xa"), 0] == Origin("sources/cells.csv", "", "line 3")
 
 
-def test_a_cell_listed_twice_is_refused(aggregate):
-    with pytest.raises(InputError, match=r"cells.csv:3: the cell XA, c is also on line 2"):
-        aggregate(CELL_LIST | {"sources/cells.csv": "row,column,value\nxa,c,7\nXA,c,8\n"})
+@pytest.mark.parametrize(
+    ("lines", "message"),
+    [
+        ("xa,c,7\nXA,c,8", "cells.csv:3: the cell XA, c is also on line 2"),
+        ("01,c,7\n1,c,8,1980.0", "cells.csv:3: the cell 1, c is also on line 2"),
+        ("xa,c,7,1980Q1", "cells.csv:2: '1980Q1' is not a year"),
+        (",c,7", "cells.csv:2: the cell needs both a row and a column"),
+    ],
+)
+def test_a_wrong_list_of_cells_is_refused_with_its_line(aggregate, lines, message):
+    with pytest.raises(InputError, match=message):
+        aggregate(CELL_LIST | {"sources/cells.csv": f"row,column,value,year\n{lines}\n"})

@@ -70,6 +70,16 @@ def test_a_mapping_scales_and_sums_rows_and_a_missing_term_leaves_the_sum_missin
     assert origin(bank, "Ms", 2019).cells == "lines 6-7"
 
 
+def test_a_mark_for_missing_is_no_scale(read):
+    with pytest.raises(InputError, match=r"map.csv:2: scale: '-' is not a number"):
+        read('[sources.s]\nfiles = "a.csv"\nmapping = "map.csv"', a_csv=ACCOUNTS, map_csv="series;row;scale\nM;P.7;-")
+
+
+def test_brackets_in_a_pattern_are_part_of_the_name(make_workspace):
+    workspace = make_workspace({"adambank.toml": "", "sources/På år [2].csv": "", "sources/på år 2.csv": ""})
+    assert [path.name for path in workspace.source_files("på år [2].*")] == ["På år [2].csv"]
+
+
 def test_a_mapped_figure_names_its_cell(read):
     rows = [["Title"], [None, "Year", "P.7 Imports"], [None, 2019, 1], [None, 2020, 2]]
     bank = read('[sources.s]\nfiles = "a.xlsx"\nseries = { M = "P.7" }', a_xlsx=workbook(S=rows))
