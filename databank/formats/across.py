@@ -9,11 +9,12 @@ from databank.errors import listing
 from databank.formats import limits
 from databank.formats.axis import Axis, is_header
 from databank.formats.block import NAME, Block, Heading, Observations, gather, with_note
-from databank.formats.dates import is_period, period_of, read_times
+from databank.formats.dates import is_period, period_of, plain_number, read_times
 from databank.formats.figures import is_figure, is_missing
 from databank.formats.labels import ROLES, Cells, Outline, column_labels, label, word
 from databank.formats.sheet import Sheet, has_values, is_index, is_note, is_value
 
+_YEARS_APART = 50  # past this, a row under a table holds figures that only look like years
 _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 
 
@@ -55,7 +56,9 @@ def _starts_a_table(sheet: Sheet, row: int, top: int, left: int) -> bool:
     has_title = row - 1 > top and all(cell == "" for cell in sheet.rows[row - 1][left:])
     above = row - 2 if has_title else row - 1
     stands_apart = sheet.numbers[row] - sheet.numbers[above] > row - above
-    return stands_apart and is_header(cells[left:])
+    own, known = plain_number(cells[left]), plain_number(header[left])
+    is_near = own is None or known is None or abs(own - known) <= _YEARS_APART
+    return stands_apart and is_near and is_header(cells[left:])
 
 
 def _table(sheet: Sheet, top: int, end: int, left: int) -> list[Block]:

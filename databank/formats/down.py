@@ -208,6 +208,8 @@ def _follow(
             if (key := outline.key(labels)) not in numbers:
                 numbers[key] = len(numbers)
                 headings.append(outline.heading(labels))
+            elif (unit := outline.unit(labels)) and (first := headings[numbers[key]]).unit not in ("", unit):
+                raise InputError(f"{first} has the unit {unit} here, but {first.unit} above", sheet.place(n, time))
             kept.append(n)
             series.append(numbers[key])
             periods.append(period if part is None else _joined(period, cells[part], word(header[part])))

@@ -8,7 +8,7 @@ from databank.formats.workbook import cell_text
 
 Cells = Sequence[object]
 
-PARTS_OF_YEAR = {"quarter": "Q", "kvartal": "Q", "kvt": "Q", "kvt.": "Q", "month": "M", "måned": "M"}
+PARTS_OF_YEAR = {"quarter": "Q", "kvartal": "Q", "kvt": "Q", "kvt.": "Q", "month": "M", "måned": "M", "halvår": "H"}
 YEAR_WORDS = frozenset({"year", "years", "år", "aar", "årstal"})
 TIME_WORDS = YEAR_WORDS.union(
     PARTS_OF_YEAR, ("period", "periods", "date", "time", "time_period", "time period", "periode", "dato", "tid")
@@ -64,6 +64,10 @@ class Outline:
         """Whether a row with no figures is an empty series, and not a heading."""
         key = self.key(labels)
         return len(key) == 1 and key[0] == labels[self._levels[-1]] and bool(NAME.fullmatch(key[0]))
+
+    def unit(self, labels: Sequence[str]) -> str:
+        level = self._texts[TEXTS.index("unit")]
+        return "" if level is None else labels[level]
 
     def heading(self, labels: Sequence[str]) -> Heading:
         return Heading(self.key(labels), (), *("" if level is None else labels[level] for level in self._texts))

@@ -25,6 +25,7 @@ QUARTERS = {"2019Q3": 1, "2019Q4": 2, "2020Q1": 3}
         ("A;2019;2020\nx;1\n\nB;2021;2022\ny;3\n", {"x": {"2019": 1}, "y": {"2021": 3}}),
         ("A;2019;2020\nx;1\n\nTabel 2\nB;2021;2022\nx;3\n", {"x": {"2019": 1, "2021": 3}}),
         ("A;2019;2020\nx;1\n\ntid;2019;2020\n", {"x": {"2019": 1}, "tid": {"2019": 2019, "2020": 2020}}),
+        ("A;2019;2020\nx;1\n\nY;2200;2201\n", {"x": {"2019": 1}, "Y": {"2019": 2200, "2020": 2201}}),
         (";;2019;2020\nx;10;1\nx;20;2\n", {"x_10": {"2019": 1}, "x_20": {"2019": 2}}),
     ],
 )
@@ -42,6 +43,7 @@ def test_each_figure_gets_its_series_and_period(text, expected):
         ("År;x;y\n;1950;2010\n2019;1;2\n2020;2;3\n", "f.csv:2: '' is not a period"),
         ("År;x\n2009-10;1\n2010-11;2\n", "f.csv:2: 2009-10 can be a month or span two years"),
         ("År;x;;År;y\n2019;1;;2018;5\n2020;2;;2019;6\n", "f.csv:2: the row has two different periods"),
+        ("Serie;Enhed;Tid;Værdi\nx;kr;2019;1\nx;pct;2020;2\n", "f.csv:3: x has the unit pct here, but kr above"),
         ("År;x;y\n2019;1.234;5.5\n2020;2,5;6\n", "1.234 can mean 1.234 or 1234"),
     ],
 )
