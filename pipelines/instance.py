@@ -24,8 +24,8 @@ _CONFIG = {
     "telemetry": {"enabled": False},
     # Keeps the events off the terminal. They are stored all the same.
     "python_logs": {"python_log_level": "CRITICAL"},
-    # No queue: the store's lock puts the runs in line, and a killed run cannot keep a place in it.
-    "run_coordinator": {"module": "dagster._core.run_coordinator", "class": "DefaultRunCoordinator"},
+    # No limit: the store's lock puts the runs in line, and a killed run would keep its place in a queue for ever.
+    "run_queue": {"max_concurrent_runs": -1, "dequeue_interval_seconds": 2},
     "compute_logs": {"module": "dagster._core.storage.noop_compute_log_manager", "class": "NoOpComputeLogManager"},
     "retention": {"sensor": {"purge_after_days": {"skipped": 1}}},
 }
@@ -38,8 +38,7 @@ def opened_instance(root: Path, quick: bool = False) -> Iterator[DagsterInstance
     try:
         if not home.is_dir():
             _create(home)
-        ours = {key: value for key, value in _CONFIG.items() if key != "run_coordinator" or "run_queue" not in own}
-        _write_config(home, ours | own)
+        _write_config(home, _CONFIG | own)
         overrides = quick_settings(home) if quick and not any(key.endswith(_OWN_HISTORY) for key in own) else {}
         with DagsterInstance.from_ref(InstanceRef.from_dir(str(home), overrides=overrides)) as instance:
             yield instance

@@ -6,7 +6,6 @@ import dagster as dg
 from dagster._core.errors import DagsterAssetCheckFailedError, DagsterExecutionInterruptedError
 
 from databank.errors import FailureError
-from databank.workspace import Workspace
 from pipelines.definitions import definitions
 from pipelines.instance import opened_instance
 from pipelines.resources import given_update
@@ -19,7 +18,7 @@ from validation.controls import failure_message
 def run_jobs(update: Update, write_report: ReportWriter, build: bool, due: list[str]) -> None:
     """Build the bank, or else make the runs that are `due`; then write the report."""
     root = update.workspace.root
-    check_cron(Workspace(root))
+    check_cron(update.workspace)
     jobs = definitions(root, write_report, given_update(update))
     with opened_instance(root, quick=True) as instance:
 

@@ -76,7 +76,6 @@ def of_run(update: Update, runs: Runs, name: str) -> Metadata:
     metadata: Metadata = {
         "vintage": runs.vintage,
         "model": runs.model_hash[:12],
-        "settings": dg.MetadataValue.json(runs.settings(name)),
         "series": len(run),
         "simulated figures": int((run.status == Status.SIMULATED).sum()),
         "years": str(planned.window),
@@ -85,7 +84,8 @@ def of_run(update: Update, runs: Runs, name: str) -> Metadata:
     if planned.baseline is not None:
         base = _aligned(runs.solved(planned.baseline), shown)
         metadata["difference from the baseline"] = _preview(replace(shown, values=shown.values - base))
-    return metadata | {"report": _link("scenarios" if planned.baseline is None else f"scenarios/{quote(name)}")}
+    page = "scenarios" if planned.baseline is None else f"scenarios/{quote(name)}"
+    return metadata | {"report": _link(page), "settings": dg.MetadataValue.json(runs.settings(name))}
 
 
 def of_evidence(path: Path | None) -> Metadata:

@@ -56,7 +56,9 @@ def scenario_job(root: str, vintage: int, shares: list[list[str]], dask: bool) -
     """A share of the scenarios to a step, since each step must load and compile the model before it solves any."""
     executor = dg.multiprocess_executor
     if dask:
-        from dagster_dask import dask_executor as executor
+        import dagster_dask
+
+        executor = dagster_dask.dask_executor
 
     # Dask takes steps of one name for one task, so the name differs between the workspaces that share a cluster.
     @dg.job(name=f"parallel_scenarios_{digest([root, vintage, shares])[:8]}", executor_def=executor)

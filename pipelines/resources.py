@@ -18,8 +18,9 @@ from pipelines.routine import STAGES
 from pipelines.update import Update
 
 # On a run that nobody has asked for: the stamp of the files if they were seen to be whole, or else "no".
-SETTLED_TAG = "adambank/settled"
-_LOCK_TAG = "adambank/lock"
+# The UI hides the tags that start with .dagster/.
+SETTLED_TAG = ".dagster/adambank_settled"
+_LOCK_TAG = ".dagster/adambank_lock"
 
 
 def update_resource(root: Path) -> dg.ResourceDefinition:

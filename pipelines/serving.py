@@ -1,6 +1,7 @@
 """`adambank ui`: Dagster's webserver and daemon in one process, on loopback, with the report beside them."""
 
 import os
+import signal
 import socket
 import threading
 from collections.abc import Callable
@@ -8,6 +9,8 @@ from contextlib import ExitStack, chdir, suppress
 from pathlib import Path
 
 import uvicorn
+from dagster._core.errors import DagsterUserCodeUnreachableError
+from dagster._core.remote_representation.code_location import GrpcServerCodeLocation
 from dagster._core.workspace.context import WorkspaceProcessContext
 from dagster._core.workspace.load_target import ModuleTarget
 from dagster._daemon.controller import DagsterDaemonController, create_daemons_from_instance
@@ -29,6 +32,7 @@ from pipelines.schedules import check_cron
 from pipelines.update import REPORT
 
 _HOST, _LOCATION = "127.0.0.1", "adambank"
+_WATCH_SECONDS = 2
 
 
 def serve(folder: Path, port: int, module: str, say: Callable[[str], None]) -> None:
@@ -43,6 +47,7 @@ def serve(folder: Path, port: int, module: str, say: Callable[[str], None]) -> N
         except Timeout:
             raise FailureError(f"`adambank ui` is running for {root} already") from None
         os.environ[WORKSPACE_VARIABLE] = str(root)
+        signal.signal(signal.SIGINT, signal.default_int_handler)  # a shell starts a background job with it ignored
         setup_interrupt_handlers()
         stack.enter_context(chdir(root / HOME))  # or Dagster's subprocesses might import a user's modules
         target = ModuleTarget(module, "defs", str(root / HOME), _LOCATION)
@@ -60,14 +65,24 @@ def serve(folder: Path, port: int, module: str, say: Callable[[str], None]) -> N
         say(f"Report:  {address}{REPORT_URL}")
         say(f'Updating when a file changes, and at "{settings.cron}" ({settings.timezone}). Stop with Ctrl+C.')
         while thread.is_alive():
-            thread.join(1)
+            thread.join(_WATCH_SECONDS)
             controller.check_daemon_threads()
+            if not _answers(context):
+                context.reload_workspace()
             with suppress(AdambankError):  # a sensor starts a run that says what is wrong
                 if (latest := _schedule(root)) != settings:
                     settings = latest
-                    context.reload_code_location(_LOCATION)
+                    context.reload_workspace()
                     say("Took up the new [schedule] settings.")
     say("Stopped.")
+
+
+def _answers(context: WorkspaceProcessContext) -> bool:
+    """Whether the process that holds the definitions is there. Without it no sensor runs."""
+    location = context.get_current_workspace().code_location_entries[_LOCATION].code_location
+    with suppress(DagsterUserCodeUnreachableError):
+        return isinstance(location, GrpcServerCodeLocation) and bool(location.client.ping("there?"))
+    return False
 
 
 def _schedule(root: Path) -> ScheduleSettings:

@@ -18,7 +18,7 @@ warnings.filterwarnings("ignore", "Parameter `backfill_policy`", dg.BetaWarning)
 
 SCENARIOS = dg.DynamicPartitionsDefinition(name="scenarios")
 # On a run that is to leave alone what has failed before.
-ONCE_TAG = "adambank/once"
+ONCE_TAG = ".dagster/adambank_once"
 
 
 def list_scenarios(instance: dg.DagsterInstance, names: list[str]) -> None:

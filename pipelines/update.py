@@ -71,7 +71,7 @@ class Update:
         """The vintage that was current when the build began."""
         current = self.store.current()
         with suppress(UnreadableError):  # there is then nothing to compare with
-            return current and self.store.load(current.id, lineage=False)
+            return None if current is None else self.store.load(current.id, lineage=False)
         return None
 
     def publish(self, bank: Bank, checks: list[CheckResult]) -> Vintage:

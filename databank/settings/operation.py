@@ -11,7 +11,7 @@ from databank.settings.base import Section
 class ScheduleSettings(Section):
     cron: str = "0 6 * * *"
     timezone: str = "UTC"
-    poll_seconds: int = Field(default=30, ge=1)
+    poll_seconds: int = Field(default=10, ge=1)
     settle_seconds: float = Field(default=10, ge=0)
     statbank_seconds: int = Field(default=900, ge=1)
 

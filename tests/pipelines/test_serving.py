@@ -36,13 +36,18 @@ def until(condition, seconds=240):
         time.sleep(0.5)
 
 
+def as_job():
+    """As a shell starts `adambank ui &`."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+
 @pytest.fixture
 def ui(ws, tmp_path):
     """The running process, and a client for its address."""
     write(ws, {"adambank.toml": QUICK, "model.py": "raise SystemExit('not ours')"})
     with (tmp_path / "ui.log").open("w") as log:
         command = [sys.executable, "-m", "adambank", "ui", "--port", "0"]
-        process = subprocess.Popen(command, cwd=ws, stdout=subprocess.PIPE, stderr=log, text=True)
+        process = subprocess.Popen(command, cwd=ws, stdout=subprocess.PIPE, stderr=log, text=True, preexec_fn=as_job)
     try:
         address = process.stdout.readline().split()[-1]
         assert address.startswith("http://127.0.0.1:")
@@ -85,7 +90,7 @@ def test_a_revised_file_in_a_running_workspace_gives_a_vintage_its_runs_and_its_
     assert serials(ws) == {"baseline": 1, "less": 1, "more": 1}
     assert client.get("/report/").content == (ws / "bank" / "report" / "index.html").read_bytes()
 
-    process.send_signal(signal.SIGINT)
+    process.terminate()
     assert process.wait(60) == 0
     assert process.stdout.read().endswith("Stopped.\n")
     assert [name for name, _ in jobs(ws)].count("update") == 2
