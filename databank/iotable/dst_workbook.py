@@ -80,10 +80,12 @@ def _read_sheet(grid: Grid, sheet: str, file: str, io_year: int | None) -> Publi
         columns = tuple(_use_columns(above, left, rows, sheet.endswith("CP")))
     for kind, headings in (("row", rows), ("column", columns)):
         _refuse_repeats(headings, kind, where)
-    cells = [[grid[row.number - 1][column.number - 1] for column in columns] for row in rows]
+    positions = [column.number - 1 for column in columns]
+    cells = [list(map(grid[row.number - 1].__getitem__, positions)) for row in rows]
     values = np.array([[cell if type(cell) is float else _number(cell) for cell in row] for row in cells])
     table = PublishedTable(sheet, year, rows, columns, values.reshape(len(rows), len(columns)))
-    _calculate_totals(table, cells)
+    if any(UNCALCULATED in cells[row] for row in np.flatnonzero(np.isnan(table.values).any(axis=1)).tolist()):
+        _calculate_totals(table, cells)
     return table
 
 
