@@ -69,7 +69,10 @@ class Case:
             if period.frequency > frequency:
                 raise InputError(f"{period} is {period.frequency}, but the bank is {frequency}")
             ends.append(period)
-        return Span(ends[0].start(frequency), ends[1].end(frequency))
+        start, end = ends[0].start(frequency), ends[1].end(frequency)
+        if start > end and (first is None or last is None):
+            raise InputError(f"{start} comes after {end}; name both --from and --to. The bank covers {self.bank.span}")
+        return Span(start, end)
 
     def experiment(self, scenario: Scenario, first: When = None, last: When = None) -> Experiment:
         """`first` and `last` win over the scenario's periods, and those over the workspace's."""

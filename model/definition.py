@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from databank.errors import InputError, Place, did_you_mean
 from databank.formula.garbage import collection_paused
+from databank.formula.lowering import Lowering
 from databank.formula.statements import Program
 from databank.periods import Frequency
 from databank.provenance import SeriesInfo
@@ -43,6 +44,9 @@ class Model:
 
     def at(self, frequency: Frequency) -> "Model":
         """The model for a bank of that frequency, which decides how far dlogy and its like look back."""
+        for declared, place in self.program.frequencies.items():
+            if declared != frequency:
+                raise InputError(f"the header says that the model is {declared}, but the bank is {frequency}", place)
         if frequency == self.frequency:
             return self
         return self.remember(frequency, lambda: Model(self.program, frequency))
@@ -58,7 +62,8 @@ class Model:
     @collection_paused()
     def _of_kinds(self, kinds: str) -> tuple[Relation, ...]:
         chosen = (equation for equation in self.program.equations if kind_of(equation.code) in kinds)
-        return tuple(relation_of(equation, self.program.constants, self.frequency) for equation in chosen)
+        lowering = Lowering(self.program.constants, self.frequency)
+        return tuple(relation_of(equation, lowering.equation(equation)) for equation in chosen)
 
     @cached_property
     def relations(self) -> tuple[Relation, ...]:
@@ -86,6 +91,17 @@ class Model:
     @property
     def columns(self) -> Columns:
         return self._flattened[0]
+
+    @cached_property
+    def reads_of_afterwards(self) -> list[tuple[int, int, int]]:
+        """Where a solved equation reads what a T or Y equation sets: the relation's number, the column, the shift."""
+        count = len(self.relations)
+        return [
+            (number, column, shift)
+            for number, flat in enumerate(self.flats[:count] if self.afterwards else ())
+            for column, shift in zip(flat.columns, flat.shifts, strict=True)
+            if count <= column < count + len(self.afterwards)
+        ]
 
     @cached_property
     def names(self) -> tuple[str, ...]:

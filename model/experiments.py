@@ -37,7 +37,7 @@ def run_experiment(model: Model, bank: Bank, window: Span, options: Options, sce
         baseline = simulate(model, bank, window, options)
     except AdambankError as error:
         run = run_against(None, model, bank, window, options, scenario)
-        note = f"there is no baseline, since without the scenario {error}"
+        note = f"there is no baseline. Without the scenario: {error}"
         return Experiment(replace(run, notes=(*run.notes, note)), None, window)
     return Experiment(run_against(baseline, model, bank, window, options, scenario), baseline, window)
 
@@ -47,24 +47,32 @@ def run_against(
 ) -> Bank:
     """The updates act on the bank's figures, and on the baseline's where the bank has none."""
     model, options = model.at(bank.span.frequency), scenario.options(options, window)
-    start = with_model_series(model, bank, window)
-    if baseline is not None:
-        start = _filled_from(baseline, start, model, bank, window, options)
+    if baseline is None:  # the updates may have to give lags and leads that lie outside the bank
+        start = with_model_series(model, bank.over(bank.span.union(schedule_of(model, window, options).span)), window)
+    else:
+        start = _filled_from(baseline, model, bank, window, options)
     if scenario.updates:
-        start = apply_updates(start, scenario.updates, window, model.program.sets)
+        start = apply_updates(start, scenario.updates, window, model.program.sets, model.terms)
     run = simulate(model, start, window, options)
     return replace(run, notes=run.notes + _idle_updates(model, start, window, options, scenario))
 
 
-def _filled_from(baseline: Bank, start: Bank, model: Model, bank: Bank, window: Span, options: Options) -> Bank:
-    """`start` is the bank with the model's series, laid out as the baseline. Its arrays are written to."""
+def _filled_from(baseline: Bank, model: Model, bank: Bank, window: Span, options: Options) -> Bank:
+    """The bank, with the baseline's figures in its gaps.
+
+    A term that the baseline read as 0 must stay 0, though it was reset, or an empty scenario would move the solution.
+    """
+    start = with_model_series(model, bank, window)  # a copy, laid out as the baseline
     periods = start.span.positions(window.first, window.last)
     wanted = np.ones((len(start), len(window)), bool)
     wanted[: len(bank)] = np.isnan(bank.over(window).values)
-    for held in options.endogenised:  # with the baseline's J-term, the equation alone changes nothing
-        for column in columns_of(model, held, endogenous=True):
-            if j := model.relations[column].j:
-                wanted[start.row(j)] = True
+    in_force = {column for held in options.endogenised + options.goals for column in columns_of(model, held, True)}
+    dropped = {column for held in options.exogenised for column in columns_of(model, held, True)}
+    for number, relation in enumerate(model.relations):
+        if relation.j and not model.solves(relation.j):  # so that an equation that comes back changes nothing
+            wanted[start.row(relation.j)] = number in in_force and number in dropped
+        if relation.d and relation.z:
+            wanted[start.row(relation.z)] &= start[relation.d][periods] == 0
     figures = baseline.values[:, periods]
     wanted &= np.isfinite(figures) & (figures != start.values[:, periods])
     for array, new in zip(start.arrays, (figures, Status.SIMULATED, len(start.steps), None), strict=True):

@@ -8,6 +8,7 @@ from databank.errors import InputError, Place
 from databank.formats.text import read_text
 from databank.formula.parser import MAX_CHARACTERS, parse
 from databank.formula.statements import Equation, Program, Window
+from databank.periods import Frequency
 from model.definition import Model
 from model.relations import kind_of
 from model.variable_list import parse_variable_list
@@ -15,6 +16,11 @@ from model.variable_list import parse_variable_list
 VARIABLE_LISTS = ("varlist.dat", "varlist.txt")
 _SECTION = re.compile(r"^[^\S\n]*(varlist|runbefore|runafter)[;$]", re.IGNORECASE | re.MULTILINE)
 _NO_COMMAND = re.compile(r"(?://|\(\))[^\n]*|/\*.*?(?:\*/|\Z)|[\s;$]+", re.DOTALL)
+_FREQUENCY = re.compile(
+    r"^[^\S\n]*(?://|\(\))[^\S\n]*Freq: +(?i:(a|q|m)(?:nnual|uarterly|onthly)?)[^\S\n]*$", re.MULTILINE
+)
+_FREQUENCIES = {"a": Frequency.ANNUAL, "q": Frequency.QUARTERLY, "m": Frequency.MONTHLY}
+_EQUATION = re.compile(r"^[^\S\n]*frml[^\S\n][^\n=]*=", re.IGNORECASE | re.MULTILINE)
 _UNSOLVED = {"P": "is never run", "T": "runs only after each period", "Y": "runs only after each period"}
 
 
@@ -53,10 +59,15 @@ def _text_of(path: Path, name: str) -> str:
 
 def _add_text(program: Program, text: str, file: str) -> None:
     equations, *sections = _SECTION.split(text)
+    if header := _FREQUENCY.search(equations):
+        program.frequencies[_FREQUENCIES[header[1].lower()]] = Place(file, text.count("\n", 0, header.start()) + 1)
     line = equations.count("\n") + 1
     for heading, body in zip(sections[::2], sections[1::2], strict=True):
         if heading.lower() == "varlist":
             program.series += parse_variable_list("\n" * (line - 1) + body, file)
+            if stray := _EQUATION.search(body):
+                place = Place(file, line + body.count("\n", 0, stray.start()))
+                program.warnings.append(f"{place}: this equation is not read, as in Gekko; move it above VARLIST")
         elif _NO_COMMAND.sub("", body):
             message = f"{heading.upper()} holds Gekko commands, which are not supported"
             raise InputError(f"{message}; write them as update lines or Y equations", Place(file, line))
@@ -84,4 +95,4 @@ def _checked(program: Program, where: str) -> Model:
             )
     if not program.equations:
         raise InputError("there is no equation (FRML code left = right;)", where)
-    return Model(program)
+    return Model(program, next(iter(program.frequencies), Frequency.ANNUAL))

@@ -1,16 +1,13 @@
 """A model's equation with its code applied: its role in a simulation, and its J, D and Z terms."""
 
 import re
-from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
 from databank.errors import InputError
-from databank.formula.lowering import normalise
 from databank.formula.nodes import Binary, Expression, Negate, Number, Series, Sum, inputs
 from databank.formula.printer import format_equation, format_expression
 from databank.formula.statements import Equation
-from databank.periods import Frequency
 from databank.provenance import Method, SeriesInfo, Step
 
 _CODE = re.compile(r"_(.)(__|J_|JD|JR)([D_]).[Z_].*")
@@ -68,7 +65,7 @@ class Relation:
 
     @cached_property
     def reversal_step(self) -> Step:
-        text, reversal = f"reset so that the equation gives the exogenised {self.name}", self.reversal
+        text, reversal = f"reset so that the equation gives {self.name}", self.reversal
         return Step(Method.EQUATION, text, self.equation.place, inputs(reversal), format_expression(reversal))
 
 
@@ -86,9 +83,9 @@ def kind_of(code: str) -> str:
     return code[0] if code[0] in "YTPD" else "I"
 
 
-def relation_of(equation: Equation, constants: Mapping[str, float], frequency: Frequency) -> Relation:
-    right, kind = normalise(equation, constants, frequency), kind_of(equation.code)
-    written_out = equation.code.startswith("<")
+def relation_of(equation: Equation, right: Expression) -> Relation:
+    """`right` is the lowered expression for the variable itself."""
+    kind, written_out = kind_of(equation.code), equation.code.startswith("<")
     code = re.split("[,>]", equation.code.removeprefix("<"))[0]
     parts = _CODE.fullmatch(code.upper().ljust(7, "_"))
     if parts is None:

@@ -6,7 +6,8 @@ import numpy as np
 
 from databank.bank import Bank, Floats, shifted
 from databank.errors import InputError
-from databank.formula.evaluator import evaluate
+from databank.formula.evaluator import Read, evaluate
+from databank.formula.nodes import inputs
 from databank.periods import Period, Span
 from databank.provenance import SeriesInfo
 from model.definition import Model
@@ -14,7 +15,10 @@ from model.relations import Relation
 
 
 class Miss(NamedTuple):
-    """An equation's largest residual. `error` is |residual| / max(1, |actual|); NaN if no period could be tested."""
+    """An equation's largest residual. `error` is |residual| / max(1, |actual|); NaN if no period could be tested.
+
+    It is infinite where the equation has all its figures but gives no number, as with the log of a negative one.
+    """
 
     relation: Relation
     period: Period | None
@@ -25,28 +29,37 @@ class Miss(NamedTuple):
 
 def residuals(model: Model, bank: Bank, window: Span) -> Bank:
     """For each equation, the bank's figure less what the equation gives, with its J, D and Z terms."""
+    read = _reader(model, bank, window)
+    rows = [read(r.name, 0) - evaluate(r.expression, read) for r in model.at(window.frequency).relations]
+    return Bank.of(window, [SeriesInfo(name) for name in model.endogenous], rows)
+
+
+def _reader(model: Model, bank: Bank, window: Span) -> Read:
     if window.frequency != bank.span.frequency:
         raise InputError(f"the bank is {bank.span.frequency}, but {window} is {window.frequency}")
     model, bank = model.at(window.frequency), bank.over(bank.span.union(window))
     periods, terms = bank.span.positions(window.first, window.last), {name.lower() for name in model.terms}
 
-    def read(name: str, shift: int = 0) -> Floats:
+    def read(name: str, shift: int) -> Floats:
         row = shifted(bank[name], shift)[periods] if name in bank else np.full(len(window), np.nan)
-        return np.nan_to_num(row) if name.lower() in terms else row
+        return np.nan_to_num(row, posinf=0, neginf=0) if name.lower() in terms else row
 
-    rows = [read(relation.name) - evaluate(relation.expression, read) for relation in model.relations]
-    return Bank.of(window, [SeriesInfo(name) for name in model.endogenous], rows)
+    return read
 
 
 def largest_misses(model: Model, bank: Bank, window: Span) -> list[Miss]:
     """The worst equation first, and last those that could not be tested."""
-    table, bank, misses = residuals(model, bank, window), bank.over(window), []
-    for relation, row in zip(model.at(window.frequency).relations, table.values, strict=True):
-        name = relation.name
-        if np.isnan(row).all():
+    read, misses = _reader(model, bank, window), []
+    for relation in model.at(window.frequency).relations:
+        actual = read(relation.name, 0)
+        residual = actual - evaluate(relation.expression, read)
+        errors = np.abs(residual) / np.maximum(1, np.abs(actual))
+        if np.isnan(errors).any():
+            known = np.isfinite([actual, *(read(*cell) for cell in inputs(relation.expression))]).all(axis=0)
+            errors[known & np.isnan(errors)] = np.inf
+        if np.isnan(errors).all():
             misses.append(Miss(relation, None, np.nan, np.nan, np.nan))
         else:
-            errors = np.abs(row) / np.maximum(1, np.abs(bank[name]))
             at = int(np.nanargmax(errors))
-            misses.append(Miss(relation, window[at], float(bank[name][at]), float(row[at]), float(errors[at])))
+            misses.append(Miss(relation, window[at], float(actual[at]), float(residual[at]), float(errors[at])))
     return sorted(misses, key=lambda miss: 1 if miss.period is None else -miss.error)

@@ -1,5 +1,6 @@
 """Simulate a model on a bank. The result is a run: a bank with every series, and the lineage of what was solved."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -37,7 +38,7 @@ def simulate(model: Model, bank: Bank, window: Span, options: Options | None = N
     outputs, solution, written = _solve(Solver(model, bank, window, options))
     run = with_model_series(model, bank, window)
     _write(run, rows_in(run, model)[outputs.columns], window, written, solution, outputs.made_by + len(run.steps))
-    notes = [*run.notes, *model.warnings]
+    notes = [*run.notes, *model.warnings, *_early_reads(model)]
     if model.afterwards and (failed := _blank_failures(run, model, window)):
         notes.append(f"T or Y equations gave no number for {listing(failed)} in some periods")
     return replace(run, steps=run.steps + outputs.steps, notes=tuple(dict.fromkeys(notes)))
@@ -64,6 +65,17 @@ def _write(
     cells = np.zeros((len(run), len(window)), bool)  # NumPy is slow to index an array of objects by rows
     cells[rows] = written
     np.copyto(run.origins[:, at[1]], np.array(None), where=cells)
+
+
+def _early_reads(model: Model) -> Iterator[str]:
+    """A Y equation is meant to set what the model has read. With a T, that is most likely a label gone wrong."""
+    for column in dict.fromkeys(column for _, column, shift in model.reads_of_afterwards if shift >= 0):
+        relation = model.afterwards[column - len(model.relations)]
+        if relation.kind == "T":
+            yield (
+                f"{relation.equation.place}: the model reads the bank's {relation.name}, since a T equation runs only "
+                "after each period; give it the code _I to have it solved"
+            )
 
 
 def _blank_failures(run: Bank, model: Model, window: Span) -> list[str]:
@@ -115,8 +127,7 @@ def _outputs(schedule: Schedule) -> _Outputs:
         made_by[np.ix_(list(regime.means), periods)] = len(steps)
         steps.append(_means_step([model.relations[goal] for goal in sorted(regime.goals)]))
     afterwards[len(model.relations) : len(model.flats)] = True
-    if model.afterwards:
-        is_read[[column for flat in model.flats[: len(model.relations)] for column in flat.columns]] = True
+    is_read[[column for _, column, _ in model.reads_of_afterwards]] = True
     columns = np.flatnonzero(solved.any(axis=1) | is_term | afterwards)
     always, resets = solved | (afterwards & ~is_read)[:, None], np.flatnonzero((is_term | afterwards)[columns])
     return _Outputs(columns, always[columns], is_term[columns], resets, tuple(steps), made_by[columns])
@@ -124,12 +135,12 @@ def _outputs(schedule: Schedule) -> _Outputs:
 
 def _reset_steps(schedule: Schedule) -> dict[int, Step]:
     model, steps = schedule.model, {}
-    exogenised = {number for regime in schedule.regimes for number in regime.exogenised}
+    always = {number for regime in set(schedule.regimes) for number in schedule.always_reset(regime)}
     for number, relation in enumerate(model.relations):
         name, place = relation.name, relation.equation.place
         if relation.z and not model.solves(relation.z):
             steps[model.column(relation.z)] = Step(Method.EQUATION, f"reset to {name}", place, (Input(name),), name)
-        if relation.j and not model.solves(relation.j) and (relation.d or number in exogenised):
+        if relation.j and not model.solves(relation.j) and (relation.d or number in always):
             steps[model.column(relation.j)] = relation.reversal_step
     return steps
 

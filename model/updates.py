@@ -105,23 +105,27 @@ def names_of(update: Update, bank: Bank, sets: Sets) -> list[str]:
     return [bank.names[bank.row(name, update.place)] for name in names or [update.name]]
 
 
-def apply_updates(bank: Bank, updates: Iterable[Update], window: Span, sets: Sets | None = None) -> Bank:
-    """Apply the lines in turn. Periods beyond the bank's end are left out."""
-    draft = bank.edit()
+def apply_updates(
+    bank: Bank, updates: Iterable[Update], window: Span, sets: Sets | None = None, terms: Iterable[str] = ()
+) -> Bank:
+    """Apply the lines in turn. Periods beyond the bank's end are left out. Missing figures of `terms` count as 0."""
+    draft, zero_if_missing = bank.edit(), {name.lower() for name in terms}
     for update in updates:
         span = update.bounds.within(window)
         if span.first not in bank.span:
             raise InputError(f"{span.first} is outside the bank, which covers {bank.span}", update.place)
         for name in names_of(update, bank, sets or {}):
-            _apply(draft, name, update, span)
+            _apply(draft, name, update, span, name.lower() in zero_if_missing)
     return draft.freeze()
 
 
-def _apply(draft: Draft, name: str, update: Update, span: Span) -> None:
+def _apply(draft: Draft, name: str, update: Update, span: Span, zero_if_missing: bool) -> None:
     start = draft.span.position(span.first)
     values = _spread(update, span)[: len(draft.span) - start]
     stop = start + len(values)
     old: Floats = np.concatenate([[np.nan], draft[name]])  # so that the first period has one before it
+    if zero_if_missing:
+        old[: stop + 1] = np.nan_to_num(old[: stop + 1], posinf=0, neginf=0)
     new = old.copy()
     with np.errstate(all="ignore"):
         for at, value in enumerate(values, start + 1):

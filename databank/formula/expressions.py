@@ -1,4 +1,4 @@
-"""Parse one expression, with Gekko's precedence: unary minus binds tighter than power, and power from the left."""
+"""Parse one expression. In Gekko's precedence, unary minus binds tighter than power, and power from the left."""
 
 import math
 
@@ -20,7 +20,6 @@ from databank.formula.scope import Scope
 from databank.formula.tokens import Tokens, is_name, is_number
 
 MAX_DEPTH = 100  # brackets, calls and chained operators, one inside another
-MAX_SHIFT = 1200
 _TOO_DEEP = f"the expression is nested more than {MAX_DEPTH} deep, which is the limit"
 
 
@@ -30,6 +29,7 @@ class ExpressionParser:
         self._scope = scope
         self._warnings = warnings
         self._depth = self._levels = 0
+        self._modelflow = False
 
     def _deeper(self) -> None:
         self._depth += 1
@@ -49,6 +49,13 @@ class ExpressionParser:
         warning = f"{self._tokens.place}: {message}"
         if warning not in self._warnings[-20:]:  # a loop reads its body many times
             self._warnings.append(warning)
+
+    def right_side(self, modelflow: bool) -> Expression:
+        """ModelFlow reads powers as Python does."""
+        self._modelflow = modelflow
+        node = self.expression()
+        self._modelflow = False
+        return node
 
     def expression(self) -> Expression:
         tokens = self._tokens
@@ -75,6 +82,8 @@ class ExpressionParser:
 
     def _power(self) -> Expression:
         tokens = self._tokens
+        if self._modelflow:
+            return self._python_power()
         negated, depth = tokens.current == "-", self._depth
         node, powers = self._unary(), 0
         while tokens.current in ("**", "^"):
@@ -88,6 +97,15 @@ class ExpressionParser:
         self._depth = depth
         return node
 
+    def _python_power(self) -> Expression:
+        node = self._unary()
+        if self._tokens.current in ("**", "^"):
+            self._tokens.take()
+            self._deeper()
+            node = Binary("**", node, self._python_power())
+            self._depth -= 1
+        return node
+
     def _unary(self) -> Expression:
         tokens = self._tokens
         token = tokens.current
@@ -98,12 +116,14 @@ class ExpressionParser:
         if token == "(":
             tokens.take()
             node = self.expression()
+            if tokens.current in COMPARISONS:
+                raise tokens.error(f"a comparison is no number; write recode(a {tokens.current} b, 1, 0)")
             tokens.expect(")")
             return node
         if token in ("-", "+"):  # Gekko has no unary plus, but ModelFlow has
             tokens.take()
             self._deeper()
-            operand = self._unary()
+            operand = self._python_power() if self._modelflow else self._unary()
             self._depth -= 1
             return Negate(operand) if token == "-" else operand
         if token == "%":
@@ -145,8 +165,6 @@ class ExpressionParser:
         if tokens.current not in ("-", "+"):
             raise tokens.unexpected(f"the sign of the lag or lead, as in {name}[-1]")
         sign, size = -1 if tokens.take() == "-" else 1, self.number()
-        if size > MAX_SHIFT:
-            raise tokens.error(f"{name} is shifted more than {MAX_SHIFT} periods, which is the limit")
         tokens.expect(closer)
         if size.is_integer():
             return Series(name, sign * int(size))

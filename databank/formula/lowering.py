@@ -19,29 +19,19 @@ from databank.formula.statements import Equation
 from databank.periods import Frequency
 
 MAX_NODES = 200_000  # in one expression, once its moving sums are written out
+MAX_TOTAL_NODES = 5_000_000  # in one model
+MAX_SHIFT = 1200
 _ONE, _HUNDRED = Number(1.0), Number(100.0)
 
 
 def lower(
     node: Expression, constants: Mapping[str, float], frequency: Frequency, place: Place | str | None = None
 ) -> Expression:
-    return _Lowering(constants, frequency, place).rewrite(node, 0)
+    return Lowering(constants, frequency).expression(node, place)
 
 
 def normalise(equation: Equation, constants: Mapping[str, float], frequency: Frequency) -> Expression:
-    """The lowered expression for the left-side variable itself: `dlog(y) = R` gives `y[-1]*exp(R)`."""
-    right = lower(equation.right, constants, frequency, equation.place)
-    if equation.function is None:
-        return right
-    if equation.function == "log":
-        return Call("exp", (right,))
-    kind, lag = _difference(equation.function, frequency)
-    before = Series(equation.name, -lag)
-    if kind == "dlog":
-        return Binary("*", before, Call("exp", (right,)))
-    if kind == "pch":
-        return Binary("*", before, Sum((_ONE, Binary("/", right, _HUNDRED))))
-    return Sum((before, right))
+    return Lowering(constants, frequency).equation(equation)
 
 
 def _difference(function: str, frequency: Frequency) -> tuple[str, int]:
@@ -49,21 +39,49 @@ def _difference(function: str, frequency: Frequency) -> tuple[str, int]:
     return (function[:-1], int(frequency)) if function.endswith("y") else (function, 1)
 
 
-class _Lowering:
-    def __init__(self, constants: Mapping[str, float], frequency: Frequency, place: Place | str | None) -> None:
+class Lowering:
+    """Lowers expressions in turn, and limits the size of each and of all together."""
+
+    def __init__(self, constants: Mapping[str, float], frequency: Frequency) -> None:
         self._constants = constants
         self._frequency = frequency
-        self._place = place
-        self._nodes = 0
+        self._place: Place | str | None = None
+        self._nodes = self._total = 0
 
-    def rewrite(self, node: Expression, shift: int) -> Expression:
+    def expression(self, node: Expression, place: Place | str | None) -> Expression:
+        self._place, self._nodes = place, 0
+        lowered = self._rewrite(node, 0)
+        self._total += self._nodes
+        if self._total > MAX_TOTAL_NODES:
+            raise InputError(f"by here, the model has more than {MAX_TOTAL_NODES:,} parts, which is the limit", place)
+        return lowered
+
+    def equation(self, equation: Equation) -> Expression:
+        """The expression for the left-side variable itself: `dlog(y) = R` gives `y[-1]*exp(R)`."""
+        right = self.expression(equation.right, equation.place)
+        if equation.function is None:
+            return right
+        if equation.function == "log":
+            return Call("exp", (right,))
+        kind, lag = _difference(equation.function, self._frequency)
+        before = Series(equation.name, -lag)
+        if kind == "dlog":
+            return Binary("*", before, Call("exp", (right,)))
+        if kind == "pch":
+            return Binary("*", before, Sum((_ONE, Binary("/", right, _HUNDRED))))
+        return Sum((before, right))
+
+    def _rewrite(self, node: Expression, shift: int) -> Expression:
         self._nodes += 1
         if self._nodes > MAX_NODES:
             raise InputError(f"the expression has more than {MAX_NODES:,} parts, which is the limit", self._place)
         if isinstance(node, Series):
+            if not -MAX_SHIFT <= node.shift + shift <= MAX_SHIFT:
+                message = f"{node.name} is shifted more than {MAX_SHIFT:,} periods, which is the limit"
+                raise InputError(message, self._place)
             return Series(node.name, node.shift + shift) if shift else node
         if isinstance(node, Binary):  # the commonest by far, and shared with the parsed tree where it can be
-            left, right = self.rewrite(node.left, shift), self.rewrite(node.right, shift)
+            left, right = self._rewrite(node.left, shift), self._rewrite(node.right, shift)
             return node if left is node.left and right is node.right else Binary(node.operator, left, right)
         if isinstance(node, Number):
             return node
@@ -74,21 +92,21 @@ class _Lowering:
             return Number(self._constants[node.name.lower()])
         if isinstance(node, Call) and node.function not in PRIMITIVES:
             return self._written_out(node, shift)
-        return map_children(node, lambda child: self.rewrite(child, shift))
+        return map_children(node, lambda child: self._rewrite(child, shift))
 
     def _written_out(self, call: Call, shift: int) -> Expression:
         inner = call.arguments[0]
         if call.function == "pow":
-            return Binary("**", self.rewrite(inner, shift), self.rewrite(call.arguments[1], shift))
+            return Binary("**", self._rewrite(inner, shift), self._rewrite(call.arguments[1], shift))
         if call.function == "lag":
-            return self.rewrite(inner, shift - self._count(call))
+            return self._rewrite(inner, shift - self._count(call))
         if call.function in ("movsum", "movavg"):
             count = self._count(call)
-            terms = tuple(self.rewrite(inner, shift - lag) for lag in range(count))
+            terms = tuple(self._rewrite(inner, shift - lag) for lag in range(count))
             total = Sum(terms) if count > 1 else terms[0]
             return total if call.function == "movsum" else Binary("/", total, Number(float(count)))
         kind, lag = _difference(call.function, self._frequency)
-        now, before = self.rewrite(inner, shift), self.rewrite(inner, shift - lag)
+        now, before = self._rewrite(inner, shift), self._rewrite(inner, shift - lag)
         if kind == "dlog":
             return Sum((Call("log", (now,)), Negate(Call("log", (before,)))))
         if kind == "pch":
@@ -96,7 +114,7 @@ class _Lowering:
         return Sum((now, Negate(before)))
 
     def _count(self, call: Call) -> int:
-        count = self.rewrite(call.arguments[1], 0)
+        count = self._rewrite(call.arguments[1], 0)
         if not (isinstance(count, Number) and count.value in range(1, 100)):
             message = f"the second argument of {call.function} must be a whole number from 1 to 99"
             raise InputError(message, self._place)

@@ -54,7 +54,7 @@ class _StatementParser:
         self._scope = Scope(tokens, program.sets)
         self._expressions = ExpressionParser(tokens, self._scope, program.warnings)
         self._window = Window()
-        self._block = self._section = ""
+        self._section = ""
         self._depth = 0
         self._keywords: dict[str, Callable[[Place], None]] = {
             "frml": self._frml,
@@ -77,7 +77,6 @@ class _StatementParser:
 
     def _statement(self) -> None:
         tokens = self._tokens
-        self._block = tokens.blocks.get(tokens.position, self._block)
         if tokens.current not in _TERMINATORS:
             keyword, place = tokens.current.lower(), tokens.place
             if keyword not in self._keywords:
@@ -168,12 +167,10 @@ class _StatementParser:
             function, name = name.lower(), self._scope.name("a bare name")
             tokens.expect(")")
         tokens.expect("=")
-        right = self._expressions.expression()
+        right = self._expressions.right_side(modelflow=code.startswith("<"))
         reason = None if code else self._string("the reason for the assumption, in double quotes")
         if not self._scope.skipping:
-            self._program.equations.append(
-                Equation(code, name, function, right, place, self._window, reason, self._block, self._section)
-            )
+            self._program.equations.append(Equation(code, name, function, right, place, self._window, reason))
 
     def _string(self, wanted: str) -> str:
         if len(self._tokens.current) < 2 or self._tokens.current[0] != '"':

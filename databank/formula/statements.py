@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from databank.errors import Place
 from databank.formula.nodes import Expression
-from databank.periods import Period
+from databank.periods import Frequency, Period
 from databank.provenance import SeriesInfo
 
 # A set maps its elements, in order, to their labels. Sets are found by their name in lower case.
@@ -32,8 +32,6 @@ class Equation:
     place: Place
     window: Window = field(default_factory=Window)
     reason: str | None = None
-    block: str = ""  # the last `### name ###` above it
-    section: str = ""  # "after" or "after2" below those marks
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,3 +59,4 @@ class Program:
     restrictions: list[Condition] = field(default_factory=list)  # on the coefficients that are estimated
     series: list[SeriesInfo] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    frequencies: dict[Frequency, Place] = field(default_factory=dict)  # that model files declare in their headers

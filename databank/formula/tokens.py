@@ -5,17 +5,17 @@ import re
 from databank.errors import InputError, Place
 
 _TOKEN = re.compile(
-    r"""[^\S\n]*(
+    r"""(?:^[^\S\n]*!(?!=)[^\n]*)?                      # ModelFlow's comment line
+    [^\S\n]*(
       (?:[A-Za-z_]|\{\w+\})(?:[A-Za-z0-9_]+|\{\w+\})*   # a name, which may hold loop variables
     | (?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?
     | (?://|\(\))[^\n]*                                 # a comment to the end of the line
     | "[^"\n]*"
     | /\* | \*\* | <= | >= | == | <> | \n | \S | \Z
     )""",
-    re.VERBOSE,
+    re.VERBOSE | re.MULTILINE,
 )
 _COMMENT_MARK = re.compile(r"/\*|\*/")
-_BLOCK_NAME = re.compile(r"###(.*?)###")
 END = ""
 
 
@@ -35,7 +35,6 @@ class Tokens:
         self._place = place
         self._texts: list[str] = []
         self._lines: list[int] = []
-        self.blocks: dict[int, str] = {}  # `### name ###` comments, by the position of the token after them
         self._scan(text)
         self.position = 0
         self.current = self._texts[0]
@@ -52,10 +51,7 @@ class Tokens:
                     start = self._end_of_comment(text, match.start(1), line)
                     line += text.count("\n", match.start(1), start)
                     break
-                elif token.startswith(("//", "()")):
-                    if name := _BLOCK_NAME.search(token):
-                        self.blocks[len(self._texts)] = name[1].strip("# \t")
-                elif token:
+                elif token and not token.startswith(("//", "()")):
                     self._texts.append(token)
                     self._lines.append(line)
         self._lines += [self._lines[-1] if self._lines else line] * 4

@@ -9,6 +9,7 @@ from databank.errors import FailureError, InputError, did_you_mean, listing
 from databank.formula.evaluator import evaluate
 from databank.formula.nodes import Series
 from databank.formula.printer import format_expression
+from model.relations import kind_of
 from model.solving.native import LEFT
 from model.solving.plan import Part
 from model.solving.schedule import Mask, Schedule
@@ -18,6 +19,7 @@ _MOST_SERIES, _MOST_EQUATIONS, _MOST_INPUTS, _LONGEST_TEXT = 20, 5, 16, 240
 
 def missing_inputs(schedule: Schedule, missing: Mask, bank: Bank) -> InputError:
     model, columns, lines = schedule.model, np.flatnonzero(missing.any(axis=0)), []
+    equations = {equation.name.lower(): equation for equation in model.program.equations}
     for column in columns[:_MOST_SERIES]:
         name, periods = model.names[column], [schedule.span[int(row)] for row in np.flatnonzero(missing[:, column])]
         unbroken = len(periods) > 2 and periods[0] + (len(periods) - 1) == periods[-1]
@@ -26,6 +28,8 @@ def missing_inputs(schedule: Schedule, missing: Mask, bank: Bank) -> InputError:
         reader = next(readers, None)
         absent = "" if name in bank else f"; the bank has no such series{did_you_mean(name, bank.names)}"
         lines.append(f"  {name} in {when}" + (f", read at {reader.equation.place}" if reader else "") + absent)
+        if (own := equations.get(name.lower())) and (kind := kind_of(own.code)) in "PTY":
+            lines.append(f"    its equation at {own.place} is not solved, since the code {own.code} begins with {kind}")
     if len(columns) > _MOST_SERIES:
         lines.append(f"  and {listing([model.names[column] for column in columns[_MOST_SERIES:]], 30)}")
     return InputError("\n".join([f"to simulate {schedule.window}, the model needs figures that are missing:", *lines]))
@@ -43,7 +47,9 @@ def not_solved(schedule: Schedule, table: Floats, origin: int, part: Part) -> Fa
             equation = _describe(schedule, table, row, column, f"gives {right}")
             return FailureError(f"the model cannot be solved in {schedule.span[row]}:\n{equation}")
         left = table[row, column]
-        misses.append((abs(right - left) / max(1, abs(left)), row, column, f"is {left:.8g}, but gives {right:.8g}"))
+        digits = 17 if f"{left:.8g}" == f"{right:.8g}" else 8
+        what = f"is {left:.{digits}g}, but gives {right:.{digits}g}"
+        misses.append((abs(right - left) / max(1, abs(left)), row, column, what))
     worst = sorted(misses, reverse=True)[:_MOST_EQUATIONS]
     worst = worst[:1] + [miss for miss in worst[1:] if miss[0] > schedule.options.tolerance]
     lines = [f"the model did not converge in {schedule.span[worst[0][1]]}. The equations that miss most:"]

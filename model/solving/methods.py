@@ -1,76 +1,44 @@
 """Newton's method and Gauss-Seidel on one system. Each leaves its last point in the table."""
 
 import math
-from collections.abc import Iterator
+from itertools import chain
 
 import numpy as np
 
 from databank.bank import Floats
 from model.options import Options
 from model.solving.native import ROW, Recursion
+from model.solving.spurious import is_spurious
+from model.solving.starts import fill_start, other_starts
 from model.solving.system import System
 
 _SMALLEST_SIZES = (1.0, 1e-6, 1e5)  # for the differences of variables near 0, whose unit is unknown; tried in turn
 _SHORTEST_STEP = 1e-9
 _BELOW_TOLERANCE = 1e-4
 _ROUNDING = 1e-14
-_WARM_UP_SWEEPS = 30
-_FAR = 10.0  # times the start
-_ARBITRARY_START = 0.12345  # neither 0 nor 1, where logs and ratios break down
 
 
 def solve_system(system: System, options: Options, before: Floats) -> bool:
     """Start from the table, and if need be from `before`, which is laid out as the table from the system's origin.
 
-    A failure leaves the best point that was reached.
+    A failure leaves the end of the first attempt that shows a miss, or else the start.
     """
     converge = newton if options.method == "newton" or system.has_goals else gauss_seidel
     given = system.table[system.origin :][system.unknowns]
     if not math.isfinite(given.dot(given)):
         given = fill_start(given, before[system.unknowns])
     system.x[:] = given
-    if converge(system, options) and not _has_run_away(system, given, options.tolerance):
-        return True
-    least, best = system.evaluate(), system.x.copy()
-    for _ in _other_starts(system, given, before[system.unknowns]) if converge is newton else ():
-        system.forget_jacobian()
-        if newton(system, options) and not _has_run_away(system, given, options.tolerance):
+    telling = None
+    for start in chain([given], other_starts(system, given, before) if converge is newton else ()):
+        if start is not given:
+            system.x[:] = start
+            system.forget_jacobian()
+        if converge(system, options) and not is_spurious(system, given, options.tolerance):
             return True
-        if (error := system.evaluate()) < least or (math.isnan(least) and not math.isnan(error)):
-            least, best = error, system.x.copy()
-    system.x[:] = best
+        if telling is None and options.tolerance < system.evaluate() < math.inf:
+            telling = system.x.copy()
+    system.x[:] = given if telling is None else telling
     return False
-
-
-def _has_run_away(system: System, start: Floats, tolerance: float) -> bool:
-    """Far enough out, x = x + 1/x holds to any tolerance. That is no solution, as it holds twice as far out too."""
-    far = np.abs(system.x) > _FAR * (1 + np.abs(start))
-    if not far.any():
-        return False
-    reached = system.x.copy()
-    system.x[far] *= 2
-    holds = system.evaluate() <= tolerance
-    system.x[:] = reached
-    system.evaluate()
-    return holds
-
-
-def fill_start(start: Floats, before: Floats) -> Floats:
-    """Starting values: the bank's own, or else those of the period before."""
-    return np.where(np.isfinite(start), start, np.where(np.isfinite(before), before, _ARBITRARY_START))
-
-
-def _other_starts(system: System, given: Floats, before: Floats) -> Iterator[None]:
-    ordinary = system.lefts == system.unknowns
-    constants = (np.where(ordinary, value, given) for value in (_ARBITRARY_START, 2.0, 1e3, 1e6))
-    for start in (given, fill_start(before, given), *constants):
-        system.x[:] = start
-        yield
-        system.x[:] = start
-        for _ in range(_WARM_UP_SWEEPS):  # damped sweeps find the right orders of magnitude
-            system.evaluate()
-            system.x += np.where(ordinary & np.isfinite(system.residuals), 0.5 * system.residuals, 0)
-        yield
 
 
 def newton(system: System, options: Options) -> bool:
@@ -104,12 +72,10 @@ def _fresh_step(system: System, smallest: float) -> bool:
     system.linearise(smallest)
     start, (step, length), share = system.x.copy(), system.step(), 1.0
     while share > _SHORTEST_STEP and _ROUNDING < share * length < math.inf:
-        system.x[:] = start - share * step
-        if math.isfinite(system.evaluate()) and system.step()[1] < (1 - share / 4) * length:
+        if math.isfinite(system.evaluate_at(start - share * step)) and system.step()[1] < (1 - share / 4) * length:
             return True
         share /= 2
-    system.x[:] = start
-    system.evaluate()
+    system.evaluate_at(start)
     return False
 
 

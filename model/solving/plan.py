@@ -61,17 +61,17 @@ def _blocks(model: Model, regime: Regime) -> list[Block]:
     return blocks_of(reads)
 
 
-def tasks_afterwards(model: Model, exogenised: frozenset[int], switched: frozenset[int]) -> Integers:
+def tasks_afterwards(model: Model, always: frozenset[int], switched: frozenset[int]) -> Integers:
     """T and Y equations, and then the J and Z terms that reproduce the period.
 
-    A J-term can only change where its equation is dropped, or is among the `switched`, whose D is not always 0.
+    A J-term can only change for the relations in `always`, and for the `switched` where their D is not 0.
     """
 
     def resets() -> Code:
         assignments: list[tuple[str, Expression]] = []
-        for number in sorted(exogenised | switched):
+        for number in sorted(always | switched):
             relation = model.relations[number]
-            if relation.j and relation.d and number not in exogenised:
+            if relation.j and relation.d and number not in always:
                 in_force = Binary("==", Series(relation.d), Number(0.0))
                 assignments.append((relation.j, Call("recode", (in_force, Series(relation.j), relation.reversal))))
             elif relation.j:
@@ -79,7 +79,7 @@ def tasks_afterwards(model: Model, exogenised: frozenset[int], switched: frozens
         assignments += [(relation.z, Series(relation.name)) for relation in model.relations if relation.z]
         return _extra_code(model, [(name, value) for name, value in assignments if not model.solves(name)])
 
-    code = model.remember(("resets", exogenised, switched), resets)
+    code = model.remember(("resets", always, switched), resets)
     return np.concatenate([code_of(model).tasks[len(model.relations) :], code.tasks])
 
 

@@ -60,6 +60,16 @@ class Schedule:
                 goals, means = (listing([model.names[c] for c in sorted(own)]) or "none" for own in regime[1:])
                 message = f"there must be as many means as goals, but in {period} the goals are {goals}"
                 raise InputError(f"{message} and the means {means}", (options.goals + options.means)[0].place)
+        if model.afterwards and self.leads:
+            self._refuse_lags_of_afterwards()
+
+    def _refuse_lags_of_afterwards(self) -> None:
+        """With leads, T and Y equations run only when all periods are solved, which is too late for a lag."""
+        for number, column, shift in self.model.reads_of_afterwards:
+            if -len(self.window) < shift < 0:
+                name, place = self.model.names[column], self.model.relations[number].equation.place
+                message = f"a model with leads cannot read a lag of {name}, which a T or Y equation sets"
+                raise InputError(f"{message}; give that equation the code _I", place)
 
     def _by_period(self, listed: Iterable[Held], endogenous: bool = True) -> list[frozenset[int]]:
         periods: list[set[int]] = [set() for _ in self.window]
@@ -114,12 +124,16 @@ class Schedule:
         leads: list[int] = np.flatnonzero(ahead & self.solved.any(axis=0)).tolist()
         return leads
 
+    def always_reset(self, regime: Regime) -> frozenset[int]:
+        """The relations that may not hold after a period whatever their D: dropped, or with an input set anew."""
+        return regime.exogenised | {number for number, _, shift in self.model.reads_of_afterwards if not shift}
+
     @cached_property
     def needed(self) -> Mask:
         """The cells that the bank must give."""
         count, dynamic = len(self.model.relations), not self.options.static
         earlier, later = self.solved & dynamic, self.solved & dynamic
-        if dynamic and not self.leads:
+        if dynamic:
             earlier[self.rows, count : count + len(self.model.afterwards)] = True
         if self.options.terminal == "constant":
             later[self.rows.stop :, self.leads] = True

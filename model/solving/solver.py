@@ -11,10 +11,11 @@ from databank.periods import Period, Span
 from model.definition import Model
 from model.options import Options
 from model.solving.failures import missing_inputs, not_solved
-from model.solving.methods import fill_start, solve_system
+from model.solving.methods import solve_system
 from model.solving.native import Recursion
 from model.solving.plan import Part, parts_of, stacked, tasks_afterwards
 from model.solving.schedule import Regime, schedule_of
+from model.solving.starts import fill_start
 from model.solving.system import System
 
 
@@ -109,7 +110,8 @@ class Solver:
     def _afterwards(self) -> dict[Regime, Recursion]:
         relations, switches = self._switches
         switched = frozenset(relations[self._table[self.schedule.rows, switches].any(axis=0)].tolist())
-        return {regime: Recursion(tasks_afterwards(self.model, regime.exogenised, switched)) for regime in self._work}
+        always = self.schedule.always_reset
+        return {regime: Recursion(tasks_afterwards(self.model, always(regime), switched)) for regime in self._work}
 
     def _solve_period(self, row: int, regime: Regime) -> None:
         origin = row * self._width

@@ -23,7 +23,8 @@ class System:
         self.part, self.table = part, table
         self.size, computed = part.unknowns, len(part.tasks) - part.unknowns
         self.unknowns, self.lefts = part.tasks[computed:, UNKNOWN].copy(), part.tasks[computed:, LEFT].copy()
-        self.has_goals = bool((self.unknowns != self.lefts).any())
+        self.ordinary = self.unknowns == self.lefts  # and not a means, whose equation is a goal's
+        self.has_goals = not self.ordinary.all()
         self.x, self.residuals, self._weights, _, _ = vectors = np.zeros((5, self.size))
         x, residuals, weights, step, saved = range(
             vectors.ctypes.data, vectors.ctypes.data + vectors.nbytes, 8 * self.size
@@ -43,6 +44,10 @@ class System:
     def evaluate(self) -> float:
         """Put `x` into the table and renew `residuals`. Gives the largest relative residual, or NaN."""
         return self._kernels.residuals(self._address, self.now)
+
+    def evaluate_at(self, point: Floats) -> float:
+        self.x[:] = point
+        return self.evaluate()
 
     def chord(self, tolerance: float, aim: float) -> bool:
         """Step with the last dense Jacobian while that goes fast. True at a solution, as chord.ll defines it."""

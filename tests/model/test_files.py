@@ -4,6 +4,7 @@ import pytest
 
 from databank.errors import InputError
 from databank.formula.printer import format_expression
+from databank.periods import Frequency
 from databank.provenance import SeriesInfo
 from model.loading import load_model, parse_model, read_model
 from model.variable_list import parse_variable_list
@@ -55,6 +56,27 @@ def test_a_label_that_begins_with_p_is_warned_of():
 def test_what_a_model_cannot_hold_is_refused(text, message):
     with pytest.raises(InputError, match=message):
         assert parse_model(text, "m.frm").relations
+
+
+@pytest.mark.parametrize("header", ["// Freq: q", "() Freq: Quarterly "])
+def test_the_header_s_frequency_must_be_the_bank_s(header):
+    model = parse_model(f"// Info: x\n{header}\nFRML _I dify(y) = 1;", "m.frm")
+    assert format_expression(model.relations[0].expression) == "y[-4] + 1"
+    with pytest.raises(InputError, match=r"m\.frm:2: .* model is quarterly, but the bank is annual"):
+        model.at(Frequency.ANNUAL)
+
+
+def test_an_equation_below_the_variable_list_is_warned_of():
+    model = parse_model("FRML _I y = 1;\nVARLIST;\ny\n---\nFRML _I z = 2;", "m.frm")
+    assert model.endogenous == ("y",)
+    assert model.warnings[0].startswith("m.frm:5: this equation is not read")
+
+
+def test_many_large_equations_are_refused(monkeypatch):
+    monkeypatch.setattr("databank.formula.lowering.MAX_TOTAL_NODES", 250)
+    model = parse_model("\n".join(f"FRML _I y{number} = movsum(x, 99);" for number in range(5)), "m.frm")
+    with pytest.raises(InputError, match=r"m\.frm:3: by here, the model has more than 250 parts"):
+        assert model.relations
 
 
 def test_a_windows_file_brings_its_own_variable_list(tmp_path):

@@ -61,6 +61,41 @@ def test_d_blends_and_z_follows_the_solution():
     assert [list(run[name][1:]) for name in ("y", "Zy", "Jy", "Dy")] == [[15, 10], [15, 10], [5, 0], [0.5, 0]]
 
 
+def test_a_j_term_is_reset_after_a_y_equation_has_moved_an_input():
+    run = solve("FRML _GJ_ y = k*x; FRML Y k = y/x;", {"k": [1, 1], "x": [2, 2], "Jy": [1, 1]})
+    assert [run.value(name, 2001) for name in ("y", "k", "Jy")] == [3, 1.5, 0]
+
+
+@pytest.mark.parametrize("given", [{"Zy": [20, 20]}, {"Jy": [1, 1]}, {}])
+def test_a_scenario_that_changes_nothing_gives_the_baseline_whatever_terms_the_bank_lacks(given):
+    run, baseline, _ = experiment("FRML _GJ_D y = g;", {"g": [10, 10], "Dy": [0.5, 0.5], **given}, "g * * + 0")
+    expected = 0.5 * (10 + given.get("Jy", [0])[0]) + 0.5 * given.get("Zy", [0])[0]
+    assert run.value("y", 2001) == baseline.value("y", 2001) == expected
+
+
+@pytest.mark.parametrize(("line", "expected"), [("Jy 2000 2003 + 1", [11, 11]), ("Jy * * ^ 1", [11, 12])])
+def test_an_update_counts_an_absent_term_as_0_outside_the_window_too(line, expected):
+    run = solve("FRML _GJ y = g;", {"g": [10] * 4}, line, Span.parse(2001, 2002))
+    assert list(run["y"][1:3]) == expected
+
+
+def test_an_update_can_give_lags_and_leads_that_lie_outside_the_bank():
+    run = solve("FRML _I y = g[-2] + g[+1];", {"g": [0, 0]}, "g 1999 2002 = 1 2 3 4")
+    assert run.value("y", 2001) == 5
+
+
+def test_a_t_variable_that_the_model_reads_unlagged_is_warned_of():
+    run = solve("FRML tax1 tax = 5; FRML _I y = tax;", {"tax": [1, 1]})
+    assert (run.value("y", 2001), run.value("tax", 2001)) == (1, 5)
+    assert "m.frm:1: the model reads the bank's tax" in run.notes[0]
+
+
+def test_an_equation_that_gives_no_number_on_the_bank_does_not_hold():
+    bank = Bank.from_dict(2000, {"y": [0, 0, 0], "g": [1, M, -1]})
+    (miss,) = largest_misses(parse_model("FRML _I y = log(g);"), bank, bank.span)
+    assert (str(miss.period), miss.error) == ("2002", math.inf)
+
+
 def test_t_runs_before_y_and_neither_is_solved():
     text = "FRML Y k = t + 1; FRML T t = 10*x; FRML _I x = k[-1]; FRML T bad = log(-x);"
     run = solve(text, {"k": [1, M, M]})

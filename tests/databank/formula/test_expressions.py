@@ -89,6 +89,8 @@ def test_a_surprising_reading_is_warned_of(text, warning):
         ("%m", "%m is not defined"),
         ("1e999", "too large"),
         ("x[-1201]", "limit"),
+        ("lag(x[-1200], 1)", "limit"),
+        ("(x >= 1)*2", "write recode.a >= b, 1, 0"),
         pytest.param("(" * 5000 + "1" + ")" * 5000, "nested more than 100", id="brackets"),
         pytest.param("log(" * 5000 + "1" + ")" * 5000, "nested more than 100", id="calls"),
         pytest.param("-" * 5000 + "1", "nested more than 100", id="signs"),
@@ -99,6 +101,15 @@ def test_a_surprising_reading_is_warned_of(text, warning):
 def test_a_wrong_expression_is_refused(text, message):
     with pytest.raises(InputError, match=message):
         value(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"), [("-3**2", -9), ("2**3**2", 512), ("2**-1**2*4", 2), ("(-3)**2", 9), ("-2*-3", 6)]
+)
+def test_modelflow_s_equations_read_powers_as_python_does(text, expected):
+    program = parse(f"! a comment; \nFRML <> y = {text} $\n  ! another\nFRML _I z = -3**2;")
+    assert [evaluate(equation.right, None) for equation in program.equations] == [expected, 9]
+    assert [warning[:8] for warning in program.warnings] == ["<text>:4"]
 
 
 def test_a_long_sum_is_not_nested():

@@ -15,8 +15,8 @@ def test_statements_end_in_either_sign_and_span_lines():
         "// ### prices ###\nfrml _I a =\n b $ ;;\nAFTER$ FRML <_GJ_,J> Log(c) = 1;\nVAL %k = -0.5;", "m.frm"
     )
     first, second = program.equations
-    assert (first.block, first.section, str(first.place)) == ("prices", "", "m.frm:2")
-    assert (second.code, second.function, second.section) == ("<_GJ_,J>", "log", "after")
+    assert str(first.place) == "m.frm:2"
+    assert (second.code, second.function) == ("<_GJ_,J>", "log")
     assert program.constants == {"k": -0.5}
 
 

@@ -24,10 +24,45 @@ from tests.model.small import KEYNES, KEYNES_BANK, M, solve
         ("FRML _I x = 110 + (x - 100)**0.5 - 10**0.5;", 110),
         ("FRML _I x = 1e9*p; FRML _I p = 2 - (x/1e9)**3;", 1e9),
         ("FRML _I x = max(0, 2*y - 3); FRML _I y = 6 - x;", 3),
+        ("FRML _I x = -((-x)**0.5) - 6;", -9),
+        ("FRML _I x = 2e7 + log((x - 1e7)/1e7);", 2e7),
     ],
 )
 def test_newton_needs_no_start_and_no_tuning(text, root):
     assert solve(text, {"x": [M, M]}).value("x", 2001) == pytest.approx(root, rel=1e-6, abs=0)
+
+
+@pytest.mark.parametrize("start", [0.5, 1, M])
+def test_a_log_linear_equation_does_not_collapse_to_0(start):
+    run = solve("FRML _I log(x) = 1.3*log(x) - 2.1;", {"x": [start, M]})
+    assert run.value("x", 2001) == pytest.approx(math.exp(7))
+
+
+def test_a_ratio_of_vanishing_variables_is_no_solution():
+    text = "FRML _I x = 100*y**0.3; FRML _I y = 0.2*x/r; FRML _I r = 0.3*x/y + log(1 - u); FRML _I u = 0.5 - x/2000;"
+    run = solve(text, {"x": [M, M]})
+    x, y, r = (run.value(name, 2001) for name in "xyr")
+    assert y * r / x == pytest.approx(0.2)
+
+
+@pytest.mark.parametrize("right", ["0.5*x", "max(0, 0.5*x - 1)", "max(0, 0.5*x - 1)**0.5"])
+def test_a_solution_may_be_0(right):
+    assert solve(f"FRML _I x = {right};", {"x": [5, M]}).value("x", 2001) == pytest.approx(0, abs=1e-12)
+
+
+def test_a_failure_shows_figures_near_the_bank_s():
+    with pytest.raises(FailureError, match="in 2001 is 100, but gives 120"):
+        solve("FRML _I c = y; FRML _I y = c + g;", {"c": [100, M], "y": [100, M], "g": [20, 20]})
+
+
+def test_a_missing_input_points_to_its_unsolved_equation():
+    with pytest.raises(InputError, match=r"its equation at m\.frm:2 is not solved, since the code price begins with P"):
+        solve("FRML _I y = p;\nFRML price p = 2;", {"y": [1, M]})
+
+
+def test_a_model_with_leads_does_not_read_stale_lags_of_a_t_equation():
+    with pytest.raises(InputError, match="cannot read a lag of t"):
+        solve("FRML _I y = 0.5*y[+1] + t[-1]; FRML T t = 0.25*y + 1;", {"t": [0, 0, 0]})
 
 
 def test_a_balance_of_huge_flows_converges_as_far_as_rounding_allows():
