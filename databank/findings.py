@@ -31,4 +31,6 @@ class CheckResult:
 
     @property
     def verdict(self) -> str:
-        return "passed" if self.passed else "failed" if self.blocking else "warning"
+        if self.findings:
+            return "failed" if self.blocking else "warning"
+        return "passed" if self.tested else "not used"

@@ -19,6 +19,7 @@ from databank.provenance import Status
 from databank.revisions.causes import explain
 from databank.revisions.changes import changed_files
 from databank.revisions.comparison import TOLERANCE, compare
+from databank.revisions.history import tables_of
 from databank.store.records import Address
 from databank.store.selecting import named, search, within
 from databank.store.snapshot import File
@@ -121,7 +122,9 @@ class Bank:
 
     def why(self, name: str, period: When, old: "Bank", *, depth: int | None = None, whole: bool = False) -> Causes:
         """Why a figure differs from that in `old`: an earlier vintage, or a run's baseline."""
-        return Causes(explain(old._bank, self._bank, name, from_pandas(period), depth, not whole), whole)
+        home = self._home
+        tables = tuple if home is None else lambda: tables_of(home.store, home.address.vintage)
+        return Causes(explain(old._bank, self._bank, name, from_pandas(period), depth, not whole, tables=tables), whole)
 
     def project(self, rules: Names, last: When) -> "Bank":
         """A new bank, carried past its data to `last` by rules: lines such as those of projections/*.rules."""

@@ -15,6 +15,7 @@ from databank.errors import listing
 
 if TYPE_CHECKING:
     from databank.revisions.history import Difference
+    from databank.store.store import Store
 
 app = typer.Typer()
 _ROWS, _LINES = 20, 6  # revisions, and changed lines of a file, that a table shows
@@ -59,7 +60,6 @@ def lineage(
     """Show where a figure comes from, or what depends on it."""
     from databank.lineage import rendering, stored
     from databank.lineage.tree import Node
-    from databank.store.records import BASELINE
     from databank.store.store import Store
 
     store, fold = Store(workspace), not whole and form != LineageFormat.JSON
@@ -73,8 +73,8 @@ def lineage(
         _print_json(rendering.as_data(tree))
     else:
         print(rendering.as_mermaid(tree) if form == LineageFormat.MERMAID else rendering.as_text(tree, whole))
-    if isinstance(tree, Node) and math.isnan(tree.value) and run is None and BASELINE in store.run_paths(number):
-        progress(f"A vintage holds no simulated figures. For those, add --run {BASELINE}.")
+    if isinstance(tree, Node) and math.isnan(tree.value) and run is None:
+        _point_to_baseline(store, number)
     elif isinstance(tree, Node) and not whole and any(node.folded for node in tree.walk()):
         progress("Some of it is folded: see --depth N and --all.")
 
@@ -149,6 +149,15 @@ def why(
         _print_json({"from": old._asdict(), "to": new._asdict(), **rendering.as_data(cause)})
     else:
         print(f"From {old} to {new}:\n\n{rendering.as_text(cause, whole)}")
+    if math.isnan(cause.old) and math.isnan(cause.new) and new.run is None:
+        _point_to_baseline(store, new.vintage)
+
+
+def _point_to_baseline(store: "Store", vintage: int) -> None:
+    from databank.store.records import BASELINE
+
+    if BASELINE in store.run_paths(vintage):
+        progress(f"A vintage holds no simulated figures. For those, add --run {BASELINE}.")
 
 
 def _summary(difference: "Difference") -> list[str]:

@@ -93,11 +93,19 @@ class Estimator:
             columns=self.columns,
         )
 
+    def with_columns(self, start: Floats, totals: Floats) -> Floats:
+        """Positive cells grown with their columns."""
+        return np.where(start > 0, self.fixed_coefficients(start, totals), start)
+
+    def at_prices(self, current: Floats, totals: Floats) -> Floats:
+        """Each row moved by its own price."""
+        prices = ratio(totals[: len(self.rows)], current.sum(axis=1), 1.0)
+        return current * np.where(prices > 0, prices, 1.0)[:, None]
+
     def next_table(self, start: Floats, totals: Floats, known: Floats, weights: Floats) -> Floats:
-        """Positive cells grow with their columns, and then what that misses is shared out by weighted GRAS."""
-        return self.gras(np.where(start > 0, self.fixed_coefficients(start, totals), start), totals, known, weights)
+        """What the columns' growth misses is shared out by weighted GRAS."""
+        return self.gras(self.with_columns(start, totals), totals, known, weights)
 
     def deflated(self, current: Floats, totals: Floats, known: Floats) -> Floats:
-        """The same year's table in other prices: each row is moved by its own price, and then balanced."""
-        prices = ratio(totals[: len(self.rows)], current.sum(axis=1), 1.0)
-        return self.gras(current * np.where(prices > 0, prices, 1.0)[:, None], totals, known)
+        """The same year's table in other prices."""
+        return self.gras(self.at_prices(current, totals), totals, known)

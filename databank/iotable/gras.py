@@ -39,6 +39,27 @@ def cell_sizes(cells: Floats, signless: Flags) -> Floats:
     return sizes + room
 
 
+def _scaled_hessian(slopes: Floats, bound: Flags) -> tuple[Floats, Floats, Flags]:
+    """How the sums move with the multipliers, scaled to a unit diagonal; the scale; and the lines that it has."""
+    rows, diagonal = len(slopes), sums(slopes)
+    hessian = np.diag(diagonal)
+    hessian[:rows, rows:], hessian[rows:, :rows] = slopes, slopes.T
+    active = bound & (diagonal > 0)
+    scale = 1 / np.sqrt(diagonal[active])
+    return hessian[np.ix_(active, active)] * scale * scale[:, None], scale, active
+
+
+def multiplier_response(slopes: Floats, bound: Flags) -> Floats:
+    """How each line's multiplier moves with each `bound` total, where a cell moves by its slope times its two.
+
+    One total alone opens a gap between the rows and the columns, which all the totals close in proportion.
+    """
+    hessian, scale, active = _scaled_hessian(slopes, bound)
+    response = np.zeros((len(bound), len(bound)))
+    response[np.ix_(active, active)] = np.linalg.pinv(hessian, 1e-13, hermitian=True) * scale * scale[:, None]
+    return response
+
+
 def balance_to_margins(
     start: ArrayLike,
     row_totals: ArrayLike,
@@ -143,15 +164,10 @@ class _Problem:
 
     def _newton_step(self, slopes: Floats, misses: Floats) -> Floats:
         """Each cell's row multiplier plus its column's. Least squares, as only such sums are determined."""
-        rows, diagonal = len(slopes), sums(slopes)
-        hessian = np.diag(diagonal)
-        hessian[:rows, rows:], hessian[rows:, :rows] = slopes, slopes.T
-        active = ~np.isnan(self.totals) & (diagonal > 0)
-        scale = 1 / np.sqrt(diagonal[active])
-        scaled = hessian[np.ix_(active, active)] * scale * scale[:, None]
-        step = np.zeros(len(diagonal))
-        step[active] = -scale * np.linalg.lstsq(scaled, scale * misses[active], rcond=1e-13)[0]
-        return step[:rows, None] + step[rows:]
+        hessian, scale, active = _scaled_hessian(slopes, ~np.isnan(self.totals))
+        step = np.zeros(len(misses))
+        step[active] = -scale * np.linalg.lstsq(hessian, scale * misses[active], rcond=1e-13)[0]
+        return step[: len(slopes), None] + step[len(slopes) :]
 
     def obstacle(self, start: Floats, reached: Floats) -> FailureError:
         """The lines whose totals contradict each other: the smallest cut in the dual of a linear programme."""

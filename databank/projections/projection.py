@@ -25,10 +25,8 @@ def project(workspace: Workspace, bank: Bank, needed: Mapping[str, Span]) -> Ban
         return bank
     taxes = read_taxes(workspace, bank)
     changes = read_changes(workspace, bank, [*bank.names, *rate_names(taxes)])
-    flat = [_flat([*rate_names([tax]), *(name for name, _ in tax.standard_rate.inputs)], tax.place) for tax in taxes]
-    flat += [
-        _flat([name], next(iter(own.values())).place) for name, own in changes.items() if max(own) > bank.last_data
-    ]
+    flat = [_flat([name], own[max(own)].place) for name, own in changes.items() if max(own) > bank.last_data]
+    flat += [_flat([*rate_names([tax]), *(name for name, _ in tax.standard_rate.inputs)], tax.place) for tax in taxes]
     return apply_rules(
         _with_unused_changes(bank, changes, rate_names(taxes)),
         Rules(tuple(flat)) + read_rules(workspace, bank),

@@ -14,10 +14,12 @@ from databank.lineage.figures import Figure, described, locate, observe
 from databank.lineage.tree import MAX_DEPTH
 from databank.periods import Period
 from databank.provenance import Method, Origin, Status
+from databank.revisions.balancing import Balancings, Tables
 from databank.revisions.splitting import Kind, Part, Split, differs, remainder, split
 
 _SIZE, _WHOLE_SIZE = 30, 5000  # causes in a folded tree, and in one that is not
 _WIDE, _SHOWN = 8, 5  # a figure with more parts than the first shows only as many as the second
+SLIGHT = 1e-3  # of the largest part: smaller ones are folded
 _EQUATION_DEPTH = 2
 
 
@@ -60,20 +62,22 @@ def explain(
     depth: int | None = None,
     fold: bool = True,
     same_rules: bool = False,
+    tables: Tables = tuple,
 ) -> Cause:
     """The largest contributions are followed first. With `fold` the tree is about a screenful, or `depth` deep.
 
-    With `same_rules`, the two banks are known to differ in their sources alone.
+    With `same_rules`, the two banks are known to differ in their sources alone. `tables` gives the new bank's
+    balanced tables, without which their cells are followed only if they have one cause.
     """
     span = old.span.union(new.span)
     figure = locate((new if name in new or name not in old else old).select([name]).over(span), name, period)
-    return _Explanation(old, new, figure, same_rules).tree(depth, fold)
+    splitting = partial(split, old, new, balancings=Balancings(old, new, tables), same_rules=same_rules)
+    return _Explanation(old, new, figure, cache(splitting)).tree(depth, fold)
 
 
 class _Explanation:
-    def __init__(self, old: Bank, new: Bank, figure: Figure, same_rules: bool) -> None:
-        self._old, self._new, self._figure = old, new, figure
-        self._split: Callable[[Figure], Split] = cache(partial(split, old, new, same_rules=same_rules))
+    def __init__(self, old: Bank, new: Bank, figure: Figure, splitting: Callable[[Figure], Split]) -> None:
+        self._old, self._new, self._figure, self._split = old, new, figure, splitting
         self._simulated = Status.SIMULATED in (observe(bank, figure).status for bank in (old, new))
 
     def tree(self, depth: int | None, fold: bool) -> Cause:
@@ -113,27 +117,38 @@ class _Explanation:
             branches = []
             for part in _folded(parts) if fold else _ordered(parts):
                 scaled = replace(part, amount=part.amount * weight)
-                branches.append(_Branch(self._past_chain(scaled, figure) if fold else scaled, above, grown(part.parts)))
+                branches.append(_Branch(scaled, above, grown(part.parts)))
             opened.extend(branches)
             return branches
 
-        branch.branches = grown(self._split(figure).parts)
+        branch.branches = grown(self._past_chain(figure) if fold else self._split(figure).parts)
         return opened
 
-    def _past_chain(self, part: Part, above: Figure) -> Part:
-        """Skip the periods in which a series only hands a revision on to itself."""
-        passed: list[Figure] = []
-        figure = part.figure
-        while figure is not None and figure.name == above.name and figure not in passed:
-            onward = [below.figure for below in self._split(figure).parts]
-            if len(onward) != 1 or onward[0] is None or onward[0].name != figure.name:
+    def _past_chain(self, figure: Figure) -> tuple[Part, ...]:
+        """The parts, with the periods skipped in which the series only hands a revision on to itself.
+
+        What one changed rule has added in each of those periods is added up.
+        """
+        parts = self._split(figure).parts
+        onward = [part for part in parts if part.figure is not None and part.figure.name == figure.name]
+        if len(onward) != 1:
+            return parts
+        link: Part | None = onward[0]
+        others, passed = [part for part in parts if part is not link], []
+        while link is not None and link.figure is not None and link.figure not in passed:
+            below, weight = self._split(link.figure).parts, link.amount / self._change(link.figure)
+            own = [part for part in below if part.figure is not None and part.figure.name == figure.name]
+            rules = {part.note: part.amount * weight for part in below if part.kind == Kind.STEP}
+            known = rules.keys() <= {part.note for part in others if part.kind == Kind.STEP}
+            if not below or len(own) > 1 or len(own) + len(rules) < len(below) or not known:
                 break
-            passed.append(figure)
-            figure = onward[0]
+            passed.append(link.figure)
+            others = [replace(part, amount=part.amount + rules.get(part.note, 0.0)) for part in others]
+            link = replace(own[0], amount=own[0].amount * weight) if own else None
         if len(passed) < 2:
-            return part
-        first, *_, last = sorted(link.period for link in passed)
-        return replace(part, label=f"{figure} (through {first}-{last})", figure=figure)
+            return parts
+        first, *_, last = sorted(step.period for step in passed)
+        return (*others, *([] if link is None else [replace(link, label=f"{link.figure} (through {first}-{last})")]))
 
     def _finished(self, branch: _Branch) -> Cause:
         cause = self._cause(branch.part)
@@ -177,7 +192,7 @@ class _Explanation:
             return ()
         amounts: dict[Figure, float] = defaultdict(float, {self._figure: top.amount})
         starts: list[Part] = []
-        changed_steps: dict[tuple[str, str], float] = defaultdict(float)
+        others: dict[tuple[Kind, str, str], float] = defaultdict(float)
         for figure in reversed(order):
             parts = self._split(figure).parts
             if not parts:
@@ -186,9 +201,9 @@ class _Explanation:
                 amount = part.amount * amounts[figure] / self._change(figure)
                 if part.figure is not None:
                     amounts[part.figure] += amount
-                elif part.kind == Kind.STEP:
-                    changed_steps[part.label, part.note] += amount
-        starts += [Part(Kind.STEP, label, amount, note=note) for (label, note), amount in changed_steps.items()]
+                elif part.kind != Kind.REMAINDER:
+                    others[part.kind, part.label, part.note] += amount
+        starts += [Part(kind, label, amount, note=note) for (kind, label, note), amount in others.items()]
         rest = top.amount - math.fsum(part.amount for part in starts)
         scale = abs(observe(self._new, self._figure).value)
         return () if math.isnan(rest) else tuple(map(self._cause, _ordered([*starts, *remainder(rest, scale)])))
@@ -201,8 +216,10 @@ def _ordered(parts: Sequence[Part]) -> list[Part]:
 def _folded(parts: Sequence[Part]) -> list[Part]:
     """The largest parts, the others as one, and the remainder."""
     ordered = _ordered(parts)
-    small = [part for part in ordered[_SHOWN:] if part.kind != Kind.REMAINDER]
-    if len(ordered) <= _WIDE:
+    causes = [part for part in ordered if part.kind != Kind.REMAINDER]
+    shown = sum(abs(part.amount) >= SLIGHT * abs(causes[0].amount) for part in causes)
+    shown = min(shown, _SHOWN) if len(ordered) > _WIDE else shown
+    if len(small := causes[shown:]) < 2:
         return ordered
     others = Part(Kind.OTHERS, f"{len(small)} smaller parts", math.fsum(part.amount for part in small))
-    return [*ordered[:_SHOWN], others, *ordered[_SHOWN + len(small) :]]
+    return [*causes[:shown], others, *ordered[len(causes) :]]

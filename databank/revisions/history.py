@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from databank.errors import InputError
 from databank.periods import Period
@@ -11,6 +12,10 @@ from databank.revisions.comparison import TOLERANCE, Comparison, compare
 from databank.store.archive import Archive, Reference
 from databank.store.records import BASELINE, Address
 from databank.store.selecting import named
+from databank.store.store import Store
+
+if TYPE_CHECKING:
+    from databank.iotable.balanced import BalancedTable
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,7 +81,7 @@ def diff(
 
 
 def why(
-    archive: Archive,
+    archive: Store,
     name: str,
     period: str | int | Period,
     a: Reference = None,
@@ -89,7 +94,15 @@ def why(
     changes = changed_files(*(archive.files(address.vintage) for address in addresses))
     same_rules = all(change.kind == "source" for change in changes) and not _notes(archive, *addresses)
     old, new = (archive.load(*address) for address in addresses)
-    return explain(old, new, name, period, depth, fold, same_rules)
+    return explain(old, new, name, period, depth, fold, same_rules, lambda: tables_of(archive, addresses[1].vintage))
+
+
+def tables_of(store: Store, vintage: int) -> list["BalancedTable"]:
+    """The balanced tables, by the settings that the vintage was built with."""
+    from databank.iotable.balanced import all_balanced_tables  # pydantic is slow to import
+
+    with store.workspace_of(vintage) as workspace:
+        return all_balanced_tables(workspace)
 
 
 def _notes(archive: Archive, old: Address, new: Address) -> tuple[str, ...]:

@@ -6,7 +6,7 @@ from typing import Any
 
 from databank.lineage.drawing import count, draw, number, printable
 from databank.lineage.rendering import finite
-from databank.revisions.causes import Cause
+from databank.revisions.causes import SLIGHT, Cause
 from databank.revisions.splitting import Kind
 
 _SOURCES = 10  # shown, unless all are asked for
@@ -18,7 +18,8 @@ def as_text(cause: Cause, whole: bool = False) -> str:
     def describe(part: Cause) -> tuple[list[str], Sequence[Cause]]:
         head = f"{_contribution(part)}  {_title(part)}".lstrip()
         if part is cause and part.contribution and part.old and math.isfinite(part.contribution):
-            head += f" ({100 * part.contribution / abs(part.old):+.3g}%)"
+            per_cent = 100 * part.contribution / abs(part.old)
+            head += f" ({per_cent:{'+.3g' if abs(per_cent) < 100 else '+.0f'}}%)"
         if part.name not in seen:
             head = f"{head}  {part.description}".rstrip()
         seen.add(part.name)
@@ -40,7 +41,9 @@ def _title(cause: Cause) -> str:
 
 def _source_lines(sources: Sequence[Cause], whole: bool) -> list[str]:
     starts = [source for source in sources if source.kind != Kind.REMAINDER]
-    shown = starts if whole or len(starts) <= _SOURCES + 1 else starts[:_SOURCES]
+    shown = [start for start in starts if abs(start.contribution) >= SLIGHT * abs(starts[0].contribution)][:_SOURCES]
+    if whole or len(starts) <= len(shown) + 1:
+        shown = starts
     if small := starts[len(shown) :]:
         shown.append(Cause(Kind.OTHERS, count(len(small), "smaller part"), math.fsum(s.contribution for s in small)))
     shown = [*shown, *sources[len(starts) :]]

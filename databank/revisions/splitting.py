@@ -20,11 +20,14 @@ from databank.formula.printer import format_expression
 from databank.lineage.drawing import step_words
 from databank.lineage.figures import Figure, Observation, inputs_of, observe, spelled
 from databank.provenance import Input, Method, Step
+from databank.revisions.balancing import Balancings
 from databank.revisions.terms import with_terms_replaced
 from databank.revisions.wording import is_read, made_by, now_and_before
 
 _ROUNDING = 1e-13  # of a figure
 _SOLVED = 1e-6  # an expression that misses its figure by more than this share did not make it alone
+_CAUSES = 20  # of a balanced cell
+_NOISE = 1e-11  # of a cell: the rounding in a whole table
 _Values = Mapping[Input, tuple[float, float]]  # old and new
 
 
@@ -66,7 +69,7 @@ def differs(old: float, new: float) -> bool:
     return abs(new - old) > _ROUNDING / 10 * abs(old)
 
 
-def split(old: Bank, new: Bank, figure: Figure, same_rules: bool = False) -> Split:
+def split(old: Bank, new: Bank, figure: Figure, balancings: Balancings, same_rules: bool) -> Split:
     """With `same_rules`, the two banks are known to differ in their sources alone."""
     before, after = observe(old, figure), observe(new, figure)
     if math.isnan(after.value):
@@ -79,15 +82,40 @@ def split(old: Bank, new: Bank, figure: Figure, same_rules: bool = False) -> Spl
     if parts is not None:
         return Split(step_words(after.step), parts)
     alike = (before.step.method, before.step.expression) == (after.step.method, after.step.expression)
+    cell = alike and after.step.method == Method.BALANCING and before.step.text == after.step.text
+    if cell and (parts := _by_derivatives(old, new, figure, balancings)):
+        return Split(step_words(after.step), parts)
     starts = _starts(old, new, figure) if alike else [figure]
     if starts == [figure]:
         return Split(now_and_before(before, after))
-    # A method with no formula, such as balancing, can be followed only if all that moved in it has one cause.
+    # Any other method with no formula can be followed only if all that moved in it has one cause.
     if len(starts) == 1 and (same_rules or before.step.text == after.step.text) and _moved(old, new, starts[0]):
         return Split(
             step_words(after.step), (Part(Kind.FIGURE, str(starts[0]), after.value - before.value, starts[0]),)
         )
     return Split(f"{step_words(after.step)}; it has no formula to split by, and goes back to {listing(starts, 4)}")
+
+
+def _by_derivatives(old: Bank, new: Bank, figure: Figure, balancings: Balancings) -> tuple[Part, ...]:
+    """A cell rests on a whole table, so only its largest causes are kept apart."""
+    before, after = observe(old, figure), observe(new, figure)
+    effects = None if after.step is None else balancings.effects(figure, after.step)
+    if effects is None:
+        return ()
+    scale = max(abs(before.value), abs(after.value))
+    ranked = sorted(effects.figures.items(), key=lambda effect: -abs(effect[1]))
+    parts = [
+        Part(Kind.FIGURE, str(read), amount, read)
+        for read, amount in ranked[:_CAUSES]
+        if abs(amount) > _ROUNDING * scale and _moved(old, new, read)
+    ]
+    if not parts:
+        return ()
+    small = math.fsum(amount for _, amount in ranked[_CAUSES:])
+    for label, amount in (("small causes in the balancing", small), ("weights and tempered start", effects.learnt)):
+        if abs(amount) > _NOISE * scale:
+            parts.append(Part(Kind.OTHERS, label, amount))
+    return (*parts, *remainder(after.value - before.value - math.fsum(part.amount for part in parts), scale))
 
 
 def _moved(old: Bank, new: Bank, figure: Figure) -> bool:

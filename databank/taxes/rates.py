@@ -4,6 +4,7 @@ import numpy as np
 
 from databank.bank import Bank, Draft, Floats
 from databank.errors import FailureError, InputError, did_you_mean, listing
+from databank.formula.nodes import Series
 from databank.iotable.balanced import complete_periods, figures
 from databank.iotable.gras import Flags
 from databank.iotable.preliminary import runs_to_fill
@@ -12,7 +13,7 @@ from databank.provenance import Input, Method, SeriesInfo, Status, Step
 from databank.taxes.changes import Change, Changes, read_changes
 from databank.taxes.correction import correct_rates
 from databank.taxes.definition import Component, Tax, rate_names, read_taxes
-from databank.terms import lagged
+from databank.terms import Term, lagged
 from databank.workspace import Workspace
 
 
@@ -25,6 +26,10 @@ def correct_tax_rates(workspace: Workspace, bank: Bank) -> Bank:
     for tax in taxes:
         _Corrector(draft, tax, changes).run(bank.span.positions(last=bank.last_data))
     return draft.freeze()
+
+
+def _factor(term: Term) -> str:
+    return str(term) if isinstance(term.expression, Series) else f"({term})"
 
 
 class _Corrector:
@@ -119,18 +124,45 @@ class _Corrector:
             self.factors[span[at]] = result.factor
         elif estimated.any():
             self.guessed.append(span[at])
-        common = [Input(tax.total or ""), *tax.other.inputs] if published else []
-        common += [Input(part.revenue) for part in self._parts(~estimated) if published]
-        common += [read for part in self._parts(estimated) if published for read in self._guess_inputs(part, shift)]
-        shared = Step(Method.TAX_CORRECTION, text, tax.place, tuple(dict.fromkeys(common)))
-        for part, revenue in zip(self._parts(estimated), result.revenue[estimated], strict=True):
-            if published:
-                self.draft.put(part.revenue, at, revenue, Status.BALANCED, shared)
-            else:
-                step = Step(Method.TAX_CORRECTION, text, tax.place, self._guess_inputs(part, shift))
-                self.draft.put(part.revenue, at, revenue, Status.ASSUMED, step)
+        parts = self._parts(estimated)
+        guesses = [self._guess(tax.components[n], shift, own[n]) for n in np.flatnonzero(estimated)]
+        if published:
+            steps = self._scaling_steps(text, guesses, estimated, shift)
+        else:
+            steps = [
+                Step(Method.TAX_CORRECTION, text, tax.place, self._guess_inputs(part, shift), guessed)
+                for part, guessed in zip(parts, guesses, strict=True)
+            ]
+        for part, revenue, step in zip(parts, result.revenue[estimated], steps, strict=True):
+            self.draft.put(part.revenue, at, revenue, Status.BALANCED if published else Status.ASSUMED, step)
         self.revenue[at] = result.revenue
         self.rates[at] = np.where(np.isnan(self.rates[at]), result.rates, self.rates[at])
+
+    def _scaling_steps(self, text: str, guesses: list[str], estimated: Flags, shift: int) -> list[Step]:
+        """Each estimated component gets its guess's share of what the others leave of the total."""
+        tax, known = self.tax, [part.revenue for part in self._parts(~estimated)]
+        guessed = (read for part in self._parts(estimated) for read in self._guess_inputs(part, shift))
+        reads = tuple(dict.fromkeys([Input(tax.total or ""), *tax.other.inputs, *map(Input, known), *guessed]))
+        left = " - ".join([tax.total or "", *self._other_terms(), *known])
+        factor = f"({left})/({' + '.join(guesses)})"
+        return [Step(Method.TAX_CORRECTION, text, tax.place, reads, f"{guess}*{factor}") for guess in guesses]
+
+    def _guess(self, part: Component, shift: int, change: Change | None) -> str:
+        """The revenue at the neighbouring period's rate and its legislated change, in the formula language."""
+        if part.rate:
+            rate = f"{part.rate}[{shift:+}]"
+            return self._revenue_formula(part, f"({rate} + ({-shift * change.amount!r}))" if change else rate)
+        return self._revenue_formula(part, f"({self._rate_formula(part, shift)})")
+
+    def _revenue_formula(self, part: Component, rate: str) -> str:
+        levied = rate + self._times_standard_rate()
+        return f"{_factor(part.base)}*{levied}" + (f"/(1 + {levied})" if self.tax.inclusive else "")
+
+    def _rate_formula(self, part: Component, shift: int = 0) -> str:
+        revenue, base = part.revenue + (f"[{shift:+}]" if shift else ""), part.base.shifted(shift)
+        net = f"({base} - {revenue})" if self.tax.inclusive else _factor(base)
+        standard = self._times_standard_rate(shift)
+        return f"{revenue}/({net}{standard})" if standard else f"{revenue}/{net}"
 
     def _legislated(self, changes: list[Change | None]) -> str:
         pairs = zip(self.tax.components, changes, strict=True)
@@ -144,26 +176,24 @@ class _Corrector:
 
     def _put_revenue_from_rate(self, part: Component, revenue: Floats) -> None:
         if part.rate:
-            levied = part.rate + self._times_standard_rate()
-            expression = f"({part.base})*{levied}" + (f"/(1 + {levied})" if self.tax.inclusive else "")
             reads = (Input(part.rate), *part.base.inputs, *self.tax.standard_rate.inputs)
-            self._fill(part.revenue, revenue, reads, expression)
+            self._fill(part.revenue, revenue, reads, self._revenue_formula(part, part.rate))
 
     def _put_rate_from_revenue(self, part: Component, rates: Floats) -> None:
         if part.rate:
-            base = f"({part.base} - {part.revenue})" if self.tax.inclusive else f"({part.base})"
-            standard = self._times_standard_rate()
-            expression = f"{part.revenue}/({base}{standard})" if standard else f"{part.revenue}/{base}"
             reads = (Input(part.revenue), *part.base.inputs, *self.tax.standard_rate.inputs)
-            self._fill(part.rate, rates, reads, expression)
+            self._fill(part.rate, rates, reads, self._rate_formula(part))
 
-    def _times_standard_rate(self) -> str:
-        return "" if str(self.tax.standard_rate) == "1" else f"*({self.tax.standard_rate})"
+    def _times_standard_rate(self, shift: int = 0) -> str:
+        return "" if str(self.tax.standard_rate) == "1" else f"*{_factor(self.tax.standard_rate.shifted(shift))}"
+
+    def _other_terms(self) -> list[str]:
+        return [] if str(self.tax.other) == "0" else [_factor(self.tax.other)]
 
     def _put_total(self, data: slice) -> None:
         if self.tax.total:
             names = [part.revenue for part in self.tax.components]
-            expression = " + ".join(names if str(self.tax.other) == "0" else [*names, f"({self.tax.other})"])
+            expression = " + ".join([*names, *self._other_terms()])
             totals = (self.revenue.sum(axis=1) + self.other)[data]
             self._fill(self.tax.total, totals, (*map(Input, names), *self.tax.other.inputs), expression)
 

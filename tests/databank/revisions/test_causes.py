@@ -92,6 +92,20 @@ def test_a_revision_handed_along_a_chain_skips_to_its_start():
     assert amounts(cause.parts) == {"k 2000 (through 2001-2004)": 32}
 
 
+@pytest.mark.parametrize(("a", "start"), [(1, {}), (2, {"k 2000 (through 2001-2003)": 3**4})])
+def test_a_rule_that_has_changed_in_every_period_of_a_chain_gets_one_part(a, start):
+    formulas = "PERIOD 2000; FRML _I k = a; END; PERIOD 2001 TO *; FRML _I k = {}*k[-1]; END;"
+    cause = explain(derived(formulas.format(2), a=[1] * 5), derived(formulas.format(3), a=[a] * 5), "k", 2004)
+    assert amounts(cause.parts) == {"changed formula": 3**4 - 2**4, **start}
+
+
+def test_parts_that_are_slight_beside_the_largest_are_folded():
+    formulas = "FRML _I y = a + b + c;"
+    cause = explain(derived(formulas, a=[0], b=[0], c=[0]), derived(formulas, a=[9000], b=[1], c=[2]), "y", 2000)
+    assert amounts(cause.parts) == {"a 2000": 9000, "2 smaller parts": 3}
+    assert "b 2000" not in as_text(cause)
+
+
 def test_a_multiplier_splits_by_the_terms_of_its_equation():
     model = parse_model("FRML _GJRD dlog(c) = 0.5*dlog(y) + 0.25*log(w/p);")
     rows = {"c": [100, 0], "y": [1, 1], "w": [1, 1], "p": [1, 1]}

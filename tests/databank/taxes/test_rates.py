@@ -35,6 +35,7 @@ def test_legislated_changes_are_laid_on_the_revised_level(workspace):
     assert_allclose(bank["tpb"], [0.20, 0.22, 0.22, 0.22, 0.22])
     assert [str(bank.status_of("tpa", year)) for year in (2000, 2001, 2002)] == ["derived", "preliminary", "projected"]
     assert str(bank.step_of("tpa", 2002).place) == "projections/tax_changes.csv:3"
+    assert bank.step_of("tpa", 2003).place.file == "adambank.toml"
     step = bank.step_of("Sipb", 2001)
     assert step.method == Method.TAX_CORRECTION
     assert set(step.inputs) == {Input("Sip"), Input("fa"), Input("fb"), Input("tpa", -1), Input("tpb", -1)}
