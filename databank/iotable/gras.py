@@ -17,7 +17,8 @@ from databank.errors import FailureError, InputError, listing
 Flags = NDArray[np.bool_]
 TOLERANCE = 1e-10  # of the sum of a row's or column's absolute values
 _PRECISION = 4 * np.finfo(float).eps
-_MAX_STEPS = 300
+_RIDGE = 1e-13  # beside a unit diagonal
+_MAX_STEPS = 500
 _MAX_FALL = 8.0  # no cell that still counts falls by a larger power of e in one step
 _SIGNLESS_SHARE = 0.01  # a cell that may change sign moves as if it held this much more of its row
 
@@ -56,7 +57,7 @@ def multiplier_response(slopes: Floats, bound: Flags) -> Floats:
     """
     hessian, scale, active = _scaled_hessian(slopes, bound)
     response = np.zeros((len(bound), len(bound)))
-    response[np.ix_(active, active)] = np.linalg.pinv(hessian, 1e-13, hermitian=True) * scale * scale[:, None]
+    response[np.ix_(active, active)] = np.linalg.pinv(hessian, _RIDGE, hermitian=True) * scale * scale[:, None]
     return response
 
 
@@ -92,8 +93,7 @@ def balance_to_margins(
     problem.check_grand_total(len(cells))
     problem.settle_single_lines(cells)
     balanced = problem.solve(cells, ease)
-    reached = np.maximum(sums(np.abs(balanced)), np.abs(np.nan_to_num(totals)))
-    if not (np.abs(problem.misses(balanced)) <= TOLERANCE * np.maximum(reached, 1e-3 * problem.size)).all():
+    if not (problem.relative_misses(balanced) <= TOLERANCE).all():
         raise problem.obstacle(cells, balanced)
     return balanced
 
@@ -142,31 +142,37 @@ class _Problem:
             return f"{wanted}its fixed cells give {held:.10g} and the others are {signs}"
         return f"{wanted}its cells are {signs}"
 
-    def solve(self, cells: Floats, weights: Floats) -> Floats:
-        rates = weights * np.sign(cells) * (self.movable & ~self.signless)
-        slopes = weights * cell_sizes(cells, self.signless) * (self.movable & self.signless)
-        negligible = _PRECISION * np.minimum(self.size[: len(cells), None], self.size[len(cells) :])
-        best = np.inf
+    def relative_misses(self, cells: Floats) -> Floats:
+        """Against the size that each line has now, unless it has all but vanished."""
+        reached = np.maximum(sums(np.abs(cells)), np.abs(np.nan_to_num(self.totals)))
+        relative: Floats = np.abs(self.misses(cells)) / np.maximum(reached, 1e-3 * self.size)
+        return relative
+
+    def solve(self, start: Floats, weights: Floats) -> Floats:
+        """Each cell's power of e is kept, so one that has fallen to nothing on the way can come back."""
+        rates = weights * np.sign(start) * (self.movable & ~self.signless)
+        slopes = weights * cell_sizes(start, self.signless) * (self.movable & self.signless)
+        negligible = _PRECISION * np.minimum(self.size[: len(start), None], self.size[len(start) :])
+        floors = np.log(negligible) - np.log(np.where(start != 0, np.abs(start), 1.0))
+        best, cells, powers = np.inf, start, np.zeros(start.shape)
         for _ in range(_MAX_STEPS):
-            misses = self.misses(cells)
-            worst = np.max(np.abs(misses) / self.size, initial=0.0)
+            worst = self.relative_misses(cells).max(initial=0.0)
             if worst == 0 or best / 2 <= worst < TOLERANCE / 100:  # only rounding is left
                 break
-            best, curvature = worst, rates * cells + slopes
-            shift = self._newton_step(curvature, misses)
-            # A cell's curvature grows by the same factor as the cell. So if none grows by more than a factor e,
-            # the dual function falls, and no search along the step is needed.
-            exponents = rates * shift * (cells != 0)
-            falls = -exponents[np.abs(cells) > negligible]
-            length = 1 / max(exponents.max(initial=1.0), falls.max(initial=0.0) / _MAX_FALL)
-            cells = cells * np.exp(length * exponents) + length * slopes * shift
+            best, shift = worst, self._newton_step(rates * cells + slopes, self.misses(cells))
+            # A cell's curvature grows by the same factor as the cell. So if none that counts grows by more than a
+            # factor e, the dual function falls, and no search along the step is needed.
+            rises, room = rates * shift, 1 + np.maximum(floors - powers, 0)
+            length = 1 / max((rises / room).max(initial=1.0), -rises[powers > floors].min(initial=0.0) / _MAX_FALL)
+            powers, start = powers + length * rises, start + length * slopes * shift
+            cells = start * np.exp(powers)
         return cells
 
     def _newton_step(self, slopes: Floats, misses: Floats) -> Floats:
-        """Each cell's row multiplier plus its column's. Least squares, as only such sums are determined."""
+        """Each cell's row multiplier plus its column's. Only such sums are determined, hence the ridge."""
         hessian, scale, active = _scaled_hessian(slopes, ~np.isnan(self.totals))
         step = np.zeros(len(misses))
-        step[active] = -scale * np.linalg.lstsq(hessian, scale * misses[active], rcond=1e-13)[0]
+        step[active] = -scale * np.linalg.solve(hessian + _RIDGE * np.eye(len(scale)), scale * misses[active])
         return step[: len(slopes), None] + step[len(slopes) :]
 
     def obstacle(self, start: Floats, reached: Floats) -> FailureError:
@@ -189,7 +195,7 @@ class _Problem:
             bounds=[*limits, *[(0, None)] * (2 * len(slack))],
         )
         if not least.success or not least.fun:
-            worst = int(np.argmax(np.abs(self.misses(reached)) / self.size))
+            worst = int(np.argmax(self.relative_misses(reached)))
             return FailureError(f"{self.names[worst]} misses its total by {self.misses(reached)[worst]:.6g}")
         lines = np.flatnonzero(bound)
         sides = np.round(least.eqlin.marginals) * np.where(lines < len(start), 1, -1)

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
 from databank.errors import FailureError, InputError
-from databank.iotable.gras import balance_to_margins
+from databank.iotable.gras import balance_to_margins, sums
 from databank.iotable.small_cells import small_cells, without_cells
 
 NAMES = {"rows": ["farms", "mills"], "columns": ["food", "stocks"]}
@@ -107,6 +107,20 @@ def test_margins_that_some_table_has_are_always_met(seed):
     assert_allclose(result.sum(axis=0), columns, rtol=1e-11, atol=1e-9)
     assert (result == start)[fixed | (start == 0)].all()
     assert (result * start >= 0)[:, ~signless].all()
+
+
+@pytest.mark.parametrize("seed", [307, 317, 334, 417, 606, 908, 966, 1087, 1205, 1236, 1307, 2159])
+def test_margins_are_met_where_cells_must_pass_through_almost_nothing(seed):
+    random = np.random.default_rng(seed)
+    shape = random.integers(1, 14, 2)
+    start = random.choice([-1, 0, 1], shape, p=[0.1, 0.5, 0.4]) * random.lognormal(4, 4, shape)
+    fixed, signless = random.random(shape) < 0.1, random.random(shape[1]) < 0.15
+    flips = np.where(signless, random.choice([-1, 1], shape), 1)
+    growth = random.lognormal(0, 4, shape) * (random.random(shape) > 0.1 * (seed % 2))
+    truth, weights = np.where(fixed, start, start * flips * growth), random.uniform(0.5, 5.5, shape)
+    rows, columns = truth.sum(axis=1), truth.sum(axis=0)
+    result = balance_to_margins(start, rows, columns, fixed=fixed, signless=signless, weights=weights)
+    assert (np.abs(sums(result) - sums(truth)) <= 1e-9 * np.maximum(sums(np.abs(truth)), 1)).all()
 
 
 def test_small_cells_go_and_the_margins_stay():
