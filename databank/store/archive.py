@@ -15,7 +15,7 @@ from databank.errors import InputError, did_you_mean, listing
 from databank.findings import CheckResult
 from databank.provenance import SeriesInfo
 from databank.store import reading
-from databank.store.database import UnreadableError, damaged, opened
+from databank.store.database import UnreadableError, damaged, opened, read_through
 from databank.store.ledger import DamagedLedgerError, Ledger, read_ledger
 from databank.store.records import BASELINE, Address, Event, Run, Vintage, local_time
 from databank.store.snapshot import File, file_hash
@@ -104,6 +104,14 @@ class Archive:
         return [
             self._run(number, name, max(paths), paths[max(paths)]) for name, paths in self.run_paths(number).items()
         ]
+
+    def verified(self, run: Run) -> Run:
+        """With the problem of a file that opens, but is damaged deep inside. A run has no hash, so all is read."""
+        try:
+            read_through(run.path, run.name)
+        except UnreadableError as error:
+            return replace(run, problem=error.problem)
+        return run
 
     def run(self, vintage: Reference, name: str) -> Run:
         number = self.number(vintage)

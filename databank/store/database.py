@@ -34,7 +34,8 @@ def newer_format(subject: str, version: int) -> UnreadableError:
 
 
 def damaged(subject: str) -> UnreadableError:
-    advice = "The others still open. Restore it from a backup or, if today's files made it, delete it and update again"
+    advice = "The others still open. Restore it from a backup, or delete it: `adambank update` makes it again"
+    advice += " if today's files made it"
     return UnreadableError(subject, "damaged", advice)
 
 
@@ -116,6 +117,13 @@ def opened(path: Path, subject: str) -> Iterator["Connection"]:
         attach(connection, path, "stored", subject)
         with naming_damage(subject):
             yield connection.execute("USE stored")
+
+
+def read_through(path: Path, subject: str) -> None:
+    """Read every value of every table, to find damage that opening the file does not."""
+    with opened(path, subject) as connection:
+        for (table,) in connection.execute("SHOW TABLES").fetchall():
+            connection.execute(f"SELECT max(hash(COLUMNS(*))) FROM {table}").fetchall()
 
 
 @contextlib.contextmanager

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from databank.errors import InputError
 from databank.store.archive import Archive, Reference
-from databank.store.database import UnreadableError, attach, connect, literal
+from databank.store.database import UnreadableError, attach, connect, literal, read_through
 from databank.store.reading import read_about
 from databank.store.records import Address, Vintage
 from sql import statement
@@ -25,15 +25,19 @@ def query(
     """
     import duckdb
 
+    attached: list[Address] = []
     with connect() as connection:
         try:
             _refuse_all_but_queries(connection, text)
             vintages = archive.vintages() if vintage is None else [archive.vintage(vintage)]
             # Runs are many, so they are opened only for a query that may name their views.
-            _make_views(connection, archive, vintages or [archive.vintage()], "run" in text.lower(), warn)
+            _make_views(connection, archive, vintages or [archive.vintage()], "run" in text.lower(), warn, attached)
             connection.execute("SET enable_external_access = false; SET lock_configuration = true")
             rows = connection.execute(text).fetchall()
         except duckdb.Error as error:
+            if "corrupt database" in str(error).lower():  # DuckDB does not say which
+                for address in attached:
+                    read_through(archive.path(address), archive.subject(address))
             raise InputError(f"the query failed: {_message(error)}") from None
         header = [column[0] for column in connection.description]
     return header, [tuple(float(cell) if isinstance(cell, Decimal) else cell for cell in row) for row in rows]
@@ -61,7 +65,9 @@ def _make_views(
     vintages: list[Vintage],
     with_runs: bool,
     warn: Callable[[str], None] | None,
+    attached: list[Address],
 ) -> None:
+    """Each file that opens is added to `attached`."""
     files: list[tuple[str, int, str]] = []  # the alias, the vintage and the run
     for vintage in vintages:
         runs = list(archive.run_paths(vintage.id)) if with_runs and not vintage.problem else []
@@ -76,6 +82,7 @@ def _make_views(
                 if warn is not None:
                     warn(f"Left out: {address} is {error.problem}.")
             else:
+                attached.append(address)
                 files.append((alias, vintage.id, (address.run and read_about(connection, alias)["run"]) or ""))
 
     connection.execute(statement("views/tables"))

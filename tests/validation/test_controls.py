@@ -27,6 +27,11 @@ def test_a_sound_bank_passes_every_check(check):
     assert (findings(results), failure_message(results)) == ([], "")
 
 
+def test_a_check_that_tested_nothing_has_not_passed(check):
+    verdicts = {result.name: result.verdict for result in check({"checks/a.frm": 'CHECK "GDP" Y >= C;'})}
+    assert (verdicts["identities"], verdicts["limits"]) == ("passed", "not used")
+
+
 def test_a_broken_identity_names_the_series_the_year_and_the_miss(check):
     assert failure_message(check({"checks/a.frm": '\nCHECK "GDP" Y = C + I;'})).splitlines() == [
         "the bank failed its checks (identities):",

@@ -91,6 +91,21 @@ def test_a_vintage_of_a_newer_format_is_named_and_the_others_open(store):
     assert store.load(2).value("C", 2019) == 71
 
 
+def test_damage_deep_in_a_run_is_named_with_the_file_to_delete(make_workspace, cli):
+    store = publish(make_workspace(MODELLED))
+    path = store.run(1, "spending").path
+    with duckdb.connect(path, read_only=True) as connection:
+        (block,) = connection.execute("SELECT max(block_id) FROM pragma_storage_info('observations')").fetchone()
+    with path.open("r+b") as file:
+        file.seek(3 * 4096 + block * 16384 + 100)
+        file.write(b"damaged")
+    listed = cli("vintages", "--runs", "-w", store.root)
+    assert [line.split()[1] for line in listed.out.splitlines() if "damaged" in line] == ["spending"]
+    assert "Delete bank/runs/1/spending.1.duckdb" in listed.err
+    with pytest.raises(UnreadableError, match=r"spending\.1\.duckdb\) is damaged.* delete it"):
+        query(store, "SELECT sum(value) FROM run_observations")
+
+
 def test_with_a_damaged_pointer_vintages_open_by_number_and_a_rollback_mends_it(store):
     (store.folder / "current.json").write_text('{"format": 1, "cur')
     with pytest.raises(UnreadableError, match=r"bank/current\.json, which names the current vintage, is damaged"):
