@@ -38,9 +38,10 @@ def check_workspace(workspace: Workspace, progress: Callable[[str], None] = lamb
 
 def finding_rows(results: Sequence[CheckResult]) -> tuple[tuple[str, ...], list[tuple[object, ...]]]:
     """A header and one row a finding. A check that found nothing gets one row."""
-    rows: list[tuple[object, ...]] = [
-        (result.name, result.verdict, result.tested, *cells)
-        for result in results
-        for cells in [(f.series, f.period, f.miss, f.message) for f in result.findings] or [(None,) * 4]
-    ]
+    rows: list[tuple[object, ...]] = []
+    for result in results:
+        head = (result.name, result.verdict, result.tested)
+        rows += [(*head, f.series, f.period, f.miss, f.message) for f in result.findings]
+        if not result.findings:
+            rows.append((*head, None, None, None, None))
     return ("check", "result", "tested", "series", "period", "miss", "message"), rows

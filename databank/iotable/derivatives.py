@@ -26,7 +26,8 @@ class Linearised:
     ) -> None:
         rows, signless, ease = len(cells), estimator.inventories, 1.0 if weights is None else weights
         # Before it is balanced, the start is scaled: its columns to their totals, or its rows to their prices.
-        self._axis, self._lines = (1, slice(rows)) if weights is None else (0, slice(rows, None))
+        self._axis = 1 if weights is None else 0
+        self._lines = slice(0, rows) if weights is None else slice(rows, None)
         scaled = estimator.at_prices(start, totals) if weights is None else estimator.with_columns(start, totals)
         self._scaled = (scaled != start) & ~fixed
         self._sums, self._totals = start.sum(axis=self._axis), np.nan_to_num(totals[self._lines])
