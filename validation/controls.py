@@ -48,7 +48,7 @@ CHECKS = (
     Check("model_inputs", "There are no holes in what the model reads.", True, model_inputs),
     Check("limits", "The series keep within their limits.", False, partial(conditions, blocking=False)),
     Check("jumps", "No watched series jumps.", False, jumps),
-    Check("revisions", "No watched series is much revised since the last vintage.", False, revisions),
+    Check("revisions", "Since the last vintage nothing is lost, and no watched series much revised.", False, revisions),
     Check("outside_controls", "The bank agrees with outside figures.", False, outside_controls),
 )
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from databank.bank import Bank, Floats, matching, shifted
-from databank.errors import InputError, did_you_mean
+from databank.errors import InputError, did_you_mean, listing
 from databank.findings import Finding
 from databank.settings.checks import ControlSettings
 from databank.sources.series import read_source
@@ -22,7 +22,8 @@ def _per_cent(new: Floats, old: Floats) -> Floats:
 
 def _limits(subject: Subject, setting: str, given: Mapping[str, float] | None, default: float) -> dict[str, float]:
     """Each watched series' limit. A later pattern overrides an earlier one."""
-    names, limits = subject.bank.names, {}
+    names = subject.bank.names
+    limits: dict[str, float] = {}
     keys = subject.workspace.settings.report.key_series or ("*",)
     for pattern, limit in (dict.fromkeys(keys, default) if given is None else given).items():
         found = matching(pattern, names)
@@ -50,11 +51,12 @@ def jumps(subject: Subject) -> Tally:
 
 
 def revisions(subject: Subject) -> Tally:
-    """Each series' largest revision of a period that had data in the last vintage."""
+    """Each series' largest revision of a period that had data in the last vintage, and what has been lost since."""
     bank, previous, tally = subject.bank, subject.previous, Tally()
     limits = _limits(subject, "revisions", subject.workspace.settings.checks.revisions, _REVISION)
     if previous is None or previous.span.frequency != bank.span.frequency:
         return tally
+    tally.findings += _losses(bank, previous)
     old, data = previous.over(bank.span), bank.span.positions(last=previous.last_data)
     for name in filter(old.__contains__, limits):
         change = _per_cent(bank[name][data], old[name][data])
@@ -65,6 +67,24 @@ def revisions(subject: Subject) -> Tally:
             message = f"{name} is revised {change[at]:+.2f} per cent in {bank.span[at]}, {levels}"
             tally.findings.append(Finding(message, name, bank.span[at], float(change[at])))
     return tally
+
+
+def _losses(bank: Bank, previous: Bank) -> Iterator[Finding]:
+    """What a source that has vanished or shrunk leaves behind. Every series is watched."""
+    if bank.last_data < previous.last_data:
+        yield Finding(f"the data end in {bank.last_data}, but ended in {previous.last_data} in the last vintage")
+    if dropped := [name for name in previous.names if name not in bank]:
+        yield Finding(f"the last vintage had series that are gone: {listing(dropped)}", dropped[0])
+    kept = [name for name in previous.names if name in bank]
+    span = previous.span
+    data = span.positions(last=min(bank.last_data, previous.last_data))
+    old, new = (side.select(kept).over(span).values[:, data] for side in (previous, bank))
+    lost = np.isnan(new) & ~np.isnan(old)
+    if lost.any():
+        names = [kept[row] for row in np.flatnonzero(lost.any(axis=1))]
+        periods = [span[at] for at in np.flatnonzero(lost.any(axis=0)).tolist()]
+        message = f"the last vintage had figures that are gone: {listing(names)} in {listing(periods)}"
+        yield Finding(message, names[0], span[int(lost[kept.index(names[0])].argmax())])
 
 
 def outside_controls(subject: Subject) -> Tally:

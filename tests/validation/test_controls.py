@@ -94,6 +94,31 @@ def test_a_large_revision_is_a_warning(check):
     assert warning_lines(check({}, previous=previous)) == ["Y is revised +10.00 per cent in 2001, from 100 to 110"]
 
 
+@pytest.mark.parametrize(
+    ("first", "rows", "message"),
+    [
+        (2000, {"Y": [100, 110, 150], "C": [60, 70, 90]}, "the last vintage had series that are gone: I"),
+        (
+            2000,
+            {"Y": [100, 110], "C": [60, 70], "I": [40, 40]},
+            "the data end in 2001, but ended in 2002 in the last vintage",
+        ),
+        (
+            2001,
+            {"Y": [110, 150], "C": [70, 90], "I": [40, 57]},
+            "the last vintage had figures that are gone: Y, C, I in 2000",
+        ),
+        (
+            2000,
+            {"Y": [100, 110, 150], "C": [60, NAN, 90], "I": [40, 40, 57]},
+            "the last vintage had figures that are gone: C in 2001",
+        ),
+    ],
+)
+def test_what_is_lost_since_the_last_vintage_is_a_warning(check, first, rows, message):
+    assert warning_lines(check({}, bank=Bank.from_dict(first, rows), previous=BANK)) == [message]
+
+
 def test_a_limit_on_no_series_is_bad_input(check):
     with pytest.raises(InputError, match=r"^adambank.toml:2: no series is called G"):
         check({"adambank.toml": "[checks]\njumps = { G = 1 }"})
