@@ -1,9 +1,10 @@
 """Which series read which: the links up and down from a whole series, and all that depends on one."""
 
-from collections import defaultdict, deque
+from collections import Counter, defaultdict, deque
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from databank.provenance import Input, Method, SeriesInfo, Step
 
 _SIZE = 40  # lines of a folded tree, and the most that the first level shows
 _SHOWN = 5  # at the levels below
+_ALIKE = 3  # of those that one line has made, where there is no room for all
 # A series by its name in lower case, or one figure of it.
 _Key = tuple[str, Period | None]
 
@@ -85,7 +87,7 @@ class Links:
                 below[above].append(reader)
                 below[reader], steps[reader] = [], tuple(found[reader].values())
                 waiting.append(reader)
-        shown = _shown(root, below, depth, fold)
+        shown = _shown(root, below, steps, depth, fold)
         totals: dict[_Key, int] = {}
         made: dict[_Key, Dependent] = {}
         for at in reversed(below):
@@ -153,7 +155,19 @@ def _remoteness(step: Step) -> tuple[bool, int]:
     return step.method not in (Method.EQUATION, Method.FORMULA), len(step.inputs)
 
 
-def _shown(root: _Key, below: Mapping[_Key, list[_Key]], depth: int | None, fold: bool) -> set[_Key]:
+def _varied(readers: list[_Key], steps: Mapping[_Key, tuple[Step, ...]]) -> Iterator[_Key]:
+    """Only the first few that one line has made, so that a loop over a set does not crowd out the others."""
+    made: Counter[object] = Counter()
+    for reader in readers:
+        line = steps[reader][0].place or reader
+        made[line] += 1
+        if made[line] <= _ALIKE:
+            yield reader
+
+
+def _shown(
+    root: _Key, below: Mapping[_Key, list[_Key]], steps: Mapping[_Key, tuple[Step, ...]], depth: int | None, fold: bool
+) -> set[_Key]:
     levels = {root: 0}
     for key, readers in below.items():
         if key not in levels or levels[key] >= min(MAX_DEPTH, MAX_DEPTH if depth is None else depth):
@@ -161,5 +175,6 @@ def _shown(root: _Key, below: Mapping[_Key, list[_Key]], depth: int | None, fold
         if fold and depth is None and len(levels) >= _SIZE:
             break
         most = None if not fold else _SIZE if key == root else _SHOWN
-        levels |= dict.fromkeys(readers[:most], levels[key] + 1)
+        crowded = most is not None and len(readers) > most
+        levels |= dict.fromkeys(islice(_varied(readers, steps), most) if crowded else readers, levels[key] + 1)
     return set(levels)

@@ -1,6 +1,7 @@
 """The lineage of one figure: the step that made it, that step's inputs, and so on down to the sources."""
 
 import math
+import re
 from collections import deque
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, field
@@ -10,7 +11,7 @@ import numpy as np
 from databank.bank import Bank
 from databank.lineage.figures import Figure, described, inputs_of, locate, observe
 from databank.periods import Period, Span
-from databank.provenance import Origin, Status, Step
+from databank.provenance import Method, Origin, Status, Step
 
 MAX_DEPTH = 200  # as deep as JSON readers go
 _SIZE = 22  # figures in a folded tree
@@ -111,11 +112,17 @@ def _open(bank: Bank, branch: _Branch, step: Step, fold: bool) -> None:
 
 
 def _foremost(bank: Bank, figure: Figure, step: Step, inputs: list[Figure]) -> list[Figure]:
-    """The largest inputs of a sum. Other steps' inputs have no common unit, so there the first are taken."""
+    """The largest inputs of a sum. Other steps' inputs have no common unit, so there the nearest are taken."""
     if step.expression is None:
-        return sorted(inputs, key=lambda read: read.name != figure.name)[:_SHOWN]
+        # A cell's name is made of its row's and its column's, and those are its margins.
+        words = set(figure.name.split("_"))
+        own = [read for read in inputs if read.name == figure.name][:1]
+        margins = [read for read in inputs if read.period == figure.period and set(read.name.split("_")) <= words]
+        return list(dict.fromkeys([*own, *margins] or inputs))[:_SHOWN]
     if any(operator in step.expression for operator in "*/"):
-        return inputs[:_WIDE]
+        written = {word: at for at, word in enumerate(dict.fromkeys(re.findall(r"\w+", step.expression.lower())))}
+        first = sorted(inputs, key=lambda read: written.get(read.name.lower(), len(written)))
+        return first[: _SHOWN if step.method == Method.TAX_CORRECTION else _WIDE]
     sizes = np.nan_to_num([abs(observe(bank, read).value) for read in inputs])
     return [inputs[index] for index in np.argsort(-sizes, kind="stable")[:_SHOWN]]
 

@@ -19,6 +19,7 @@ from databank.revisions.splitting import Kind, Part, Split, differs, remainder, 
 
 _SIZE, _WHOLE_SIZE = 30, 5000  # causes in a folded tree, and in one that is not
 _WIDE, _SHOWN = 8, 5  # a figure with more parts than the first shows only as many as the second
+_MINOR = 0.01  # of the revision: a smaller part is not followed in a folded tree
 SLIGHT = 1e-3  # of the largest part: smaller ones are folded
 _EQUATION_DEPTH = 2
 
@@ -87,7 +88,7 @@ class _Explanation:
             return replace(self._cause(top), note="missing in both")
         if not math.isnan(top.amount) and not differs(before, after):
             return replace(self._cause(replace(top, amount=0.0)), note="unchanged", folded=False)
-        room = _SIZE if fold and depth is None else _WHOLE_SIZE
+        room, least = (_SIZE, _MINOR * abs(top.amount)) if fold and depth is None else (_WHOLE_SIZE, 0.0)
         if depth is None:
             depth = _EQUATION_DEPTH if self._simulated and fold else MAX_DEPTH
         root, order = _Branch(top, ()), count()
@@ -99,7 +100,7 @@ class _Explanation:
                 continue
             for below in self._open(branch, fold):
                 room -= 1
-                if below.part.figure is not None:
+                if below.part.figure is not None and abs(below.part.amount) >= least:
                     heapq.heappush(waiting, (-abs(below.part.amount), next(order), below))
         return replace(self._finished(root), sources=() if self._simulated else self._sources(top))
 
