@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from decimal import Decimal
+from itertools import count
 from typing import TYPE_CHECKING, Any
 
 from databank.errors import InputError
@@ -39,8 +40,17 @@ def query(
                 for address in attached:
                     read_through(archive.path(address), archive.subject(address))
             raise InputError(f"the query failed: {_message(error)}") from None
-        header = [column[0] for column in connection.description]
+        header = _distinct([column[0] for column in connection.description])
     return header, [tuple(float(cell) if isinstance(cell, Decimal) else cell for cell in row) for row in rows]
+
+
+def _distinct(names: list[str]) -> list[str]:
+    """A join may give two columns one name, and JSON would keep only the last. They become value and value_1."""
+    taken: list[str] = []
+    for name in names:
+        numbered = (f"{name}_{number}" for number in count(1))
+        taken.append(next(new for new in numbered if new not in (*taken, *names)) if name in taken else name)
+    return taken
 
 
 def _refuse_all_but_queries(connection: "Connection", text: str) -> None:

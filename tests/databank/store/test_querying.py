@@ -91,3 +91,7 @@ def test_no_extension_is_fetched(store):
     settings = "autoinstall_known_extensions", "autoload_known_extensions", "enable_external_access"
     text = "SELECT " + ", ".join(f"current_setting('{name}')" for name in settings)
     assert query(store, text)[1] == [(False, False, False)]
+
+
+def test_columns_of_one_name_are_told_apart(store):
+    assert query(store, "SELECT 1 AS a, 2 AS a, 3 AS a_1") == (["a", "a_2", "a_1"], [(1, 2, 3)])
