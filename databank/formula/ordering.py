@@ -5,13 +5,10 @@ from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 
-import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import connected_components
-
 from databank.errors import InputError
 from databank.formula.nodes import Expression
 from databank.formula.statements import Equation
+from databank.graphs import loops_in_turn
 from databank.periods import Span
 from databank.provenance import Step
 
@@ -64,19 +61,9 @@ def _refuse_overlap(formula: Formula, earlier: Sequence[Formula], span: Span) ->
 
 def _groups(reads: dict[str, list[str]]) -> Iterator[list[str]]:
     """The sets of series that read one another, each after all that it reads."""
-    if not reads:
-        return
-    number = {name: index for index, name in enumerate(reads)}
-    edges = np.array([(number[name], number[read]) for name in reads for read in reads[name]], dtype=np.int32)
-    readers, read = edges.reshape(-1, 2).T
-    graph = csr_array((np.ones(len(readers)), (readers, read)), shape=(len(reads), len(reads)))
-    labels = dict(zip(reads, connected_components(graph, connection="strong")[1].tolist(), strict=True))
-    members: dict[int, list[str]] = defaultdict(list)
-    sorter: TopologicalSorter[int] = TopologicalSorter()
-    for name, label in labels.items():
-        members[label].append(name)
-        sorter.add(label, *(labels[other] for other in reads[name] if labels[other] != label))
-    yield from (members[label] for label in sorter.static_order())
+    names, number = list(reads), {name: index for index, name in enumerate(reads)}
+    for group in loops_in_turn({number[name]: {number[read] for read in own} for name, own in reads.items()}):
+        yield [names[index] for index in sorted(group)]
 
 
 def _by_observation(formulas: Sequence[Formula], span: Span) -> list[Task]:
