@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import islice
 from typing import Any, Self
 
 import numpy as np
@@ -165,9 +166,9 @@ class Draft:
     def __init__(self, bank: Bank) -> None:
         self.span = bank.span
         self._base = bank
-        self._info = {info.name.lower(): info for info in bank.series}
-        arrays = [array.copy() for array in bank.arrays]
-        self._rows: dict[str, Sequence[NDArray[Any]]] = dict(zip(self._info, zip(*arrays, strict=True), strict=True))
+        self._info = dict(zip(bank._rows, bank.series, strict=True))
+        self._copies = [array.copy() for array in bank.arrays]
+        self._rows: dict[str, Sequence[NDArray[Any]]] = {}  # those that have been used, and the new ones
         self._steps = list(bank.steps)
         self._step_numbers = {id(step): number for number, step in enumerate(bank.steps)}
         self._notes = dict.fromkeys(bank.notes)
@@ -180,10 +181,13 @@ class Draft:
         return name.lower() in self._info
 
     def _arrays(self, name: str) -> Sequence[NDArray[Any]]:
-        try:
-            return self._rows[name.lower()]
-        except KeyError:
-            raise InputError(f"{name} is not defined{did_you_mean(name, self.names)}") from None
+        key = name.lower()
+        if key not in self._rows:
+            if key not in self._info:
+                raise InputError(f"{name} is not defined{did_you_mean(name, self.names)}")
+            row = self._base.row(key)
+            self._rows[key] = [array[row] for array in self._copies]
+        return self._rows[key]
 
     def __getitem__(self, name: str) -> Floats:
         return self._arrays(name)[0]
@@ -242,8 +246,9 @@ class Draft:
         self._notes[text] = None
 
     def freeze(self) -> Bank:
-        arrays = [np.array(rows) for rows in zip(*self._rows.values(), strict=True)] or _blank(0, len(self.span))
-        values, status, made_by, origins = arrays
+        new = [self._rows[key] for key in islice(self._info, len(self._base), None)]
+        added = [np.array(rows) for rows in zip(*new, strict=True)] or _blank(0, len(self.span))
+        values, status, made_by, origins = map(np.concatenate, zip(self._copies, added, strict=True))
         missing = np.isnan(values)
         status[missing], made_by[missing], origins[missing] = Status.MISSING, NO_STEP, None
         return replace(

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from databank.errors import InputError
 from databank.formats import limits
 
-_CHUNK_BYTES = 2_000_000
+_CHUNK_BYTES = 500_000
 _MOST_MEMBERS = 20_000
 
 

@@ -21,6 +21,7 @@ _TAG = re.compile(rb"<" + _PREFIX + rb"(c|row)(?=[\s/>])([^<>]*)>")
 _ADDRESS = re.compile(rb"""\br\s*=\s*["']([A-Za-z]{0,7})(\d{1,12})""")
 _SHARED = re.compile(rb"""t=["']s["'][^<>]*>\s*<""" + _PREFIX + rb"v>(\d{1,9})<")
 _START, _LONGEST_ADDRESS = b'<c r="', len("XFD1048576")
+_ENDS_A_NAME = np.isin(np.arange(256), list(b" \t\r\n/>"))
 _LONG_TEXT = 200  # bytes; shorter ones are left to the limit on cells
 
 
@@ -77,7 +78,7 @@ class _Extent:
         """The fast way, for cells that start with their address."""
         text = np.frombuffer(b"  " + piece + b" " * 20, np.uint8)
         at = np.flatnonzero(text == ord("c"))
-        at = at[np.isin(text[at + 1], list(b" \t\r\n/>"))]
+        at = at[_ENDS_A_NAME[text[at + 1]]]
         before = text[at - 1]
         starts, ends = at[before == ord("<")] - 1, at[(before == ord("/")) & (text[at - 2] == ord("<"))]
         if (before == ord(":")).any() or any((text[starts + n] != byte).any() for n, byte in enumerate(_START)):

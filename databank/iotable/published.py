@@ -3,6 +3,7 @@
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -36,6 +37,7 @@ class PublishedTable:
     lines: NDArray[np.int64] | None = None
 
 
+@lru_cache(maxsize=4096)
 def same_code(code: str) -> str:
     """What codes are compared by. Excel drops the leading zero of 01000."""
     return code.lower().lstrip("0") or code[:1]
