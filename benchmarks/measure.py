@@ -39,6 +39,12 @@ def median(measure: Callable[[], Cost], repeats: int = 5) -> Cost:
     return sorted(measure() for _ in range(repeats))[repeats // 2]
 
 
+def paired(ours: Callable[[], Cost], reference: Callable[[], Cost], repeats: int = 5) -> tuple[Cost, Cost]:
+    """The pair with the median ratio. The two take turns, since a shared machine's speed drifts."""
+    pairs = [(ours(), reference()) for _ in range(repeats)]
+    return sorted(pairs, key=lambda pair: pair[0].seconds / pair[1].seconds)[repeats // 2]
+
+
 def report(what: str, ours: float, reference: float, limit: float, unit: str = "s") -> None:
     """One line: our figure, the reference, their ratio and the most that the ratio may be."""
     ratio = ours / reference

@@ -2,10 +2,11 @@
 
 import shutil
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
 from adambank.workspaces import create_workspace
-from benchmarks.measure import ADAMBANK, SHARED, Cost, median, python, report, run
+from benchmarks.measure import ADAMBANK, SHARED, Cost, paired, python, report, run
 
 WORKBOOKS = SHARED / "data" / "dst-io-69"
 READ_WITH_OPENPYXL = """
@@ -20,28 +21,25 @@ def from_nothing(command: tuple[object, ...], made: Path) -> Cost:
     return run(command)
 
 
+def beside_dagster(what: str, ours: Callable[[], Cost], limit: float) -> None:
+    cost, dagster = paired(ours, lambda: run(python("import dagster")))
+    report(f"{what} / import dagster", cost.seconds, dagster.seconds, limit)
+
+
 def main() -> None:
-    dagster = median(lambda: run(python("import dagster"))).seconds
     with tempfile.TemporaryDirectory() as folder:
         demo, denmark = Path(folder, "demo"), Path(folder, "denmark")
-        report(
-            "demo / import dagster",
-            median(lambda: from_nothing((*ADAMBANK, "demo", demo), demo), 3).seconds,
-            dagster,
-            15,
-        )
-        unchanged = median(lambda: run((*ADAMBANK, "update", "-w", demo)))
-        report("unchanged maj87 update / import dagster", unchanged.seconds, dagster, 2)
+        beside_dagster("demo", lambda: from_nothing((*ADAMBANK, "demo", demo), demo), 15)
+        beside_dagster("unchanged maj87 update", lambda: run((*ADAMBANK, "update", "-w", demo)), 2)
         if not WORKBOOKS.is_dir():
             print(f"The denmark figures need Statistics Denmark's workbooks in {WORKBOOKS}")
             return
         create_workspace(denmark, "denmark", WORKBOOKS)
-        update = (*ADAMBANK, "update", "-w", denmark)
-        first = median(lambda: from_nothing(update, denmark / "bank"), 3)
-        reading = run((*python(READ_WITH_OPENPYXL), WORKBOOKS))
+        update, read = (*ADAMBANK, "update", "-w", denmark), (*python(READ_WITH_OPENPYXL), WORKBOOKS)
+        first, reading = paired(lambda: from_nothing(update, denmark / "bank"), lambda: run(read))
         report("first denmark update / pandas.read_excel with openpyxl", first.seconds, reading.seconds, 0.25)
         report("its memory / 1 GB", first.megabytes, 1000, 1, "MB")
-        report("unchanged denmark update / import dagster", median(lambda: run(update)).seconds, dagster, 2)
+        beside_dagster("unchanged denmark update", lambda: run(update), 2)
 
 
 if __name__ == "__main__":
