@@ -74,7 +74,7 @@ def planned_runs(workspace: Workspace, bank: Bank) -> dict[str, PlannedRun]:
 
 def run_scenario(workspace: Workspace, bank: Bank, name: str = BASELINE) -> Bank:
     """Solve one of the planned runs. The workspace remembers the baselines of a bank."""
-    from model.experiments import run_against  # LLVM and SciPy are slow to import
+    from model.experiments import run_against  # LLVM is slow to import
     from model.simulation import simulate
 
     model, runs, options = require_model(workspace), planned_runs(workspace, bank), solve_options(workspace)

@@ -55,6 +55,8 @@ def _stage_asset(stage: Stage, upstream: str) -> dg.AssetsDefinition:
     def step(update: Shared, bank: Bank) -> dg.Output[Bank]:
         update.progress(f"Step {STAGES.index(stage) + 1} of {len(STAGES)}: {stage.name.replace('_', ' ')}")
         result = stage.run(update.workspace, bank)
+        if stage.name == FINISHED_BANK and update.second_core:
+            update.second_core.start_on_evidence(result)
         return dg.Output(result, metadata=metadata.of_stage(update, bank, result))
 
     return step

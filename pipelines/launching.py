@@ -1,11 +1,14 @@
 """Run an update's jobs in this process, on the workspace's instance, so that they show in the UI."""
 
 from contextlib import suppress
+from importlib import import_module
 
 import dagster as dg
 from dagster._core.errors import DagsterAssetCheckFailedError, DagsterExecutionInterruptedError
 
-from databank.errors import FailureError
+from databank.errors import AdambankError, FailureError
+from databank.workspace import Workspace
+from model.loading import load_model
 from pipelines.definitions import definitions
 from pipelines.instance import opened_instance
 from pipelines.resources import given_update
@@ -31,9 +34,20 @@ def run_jobs(update: Update, write_report: ReportWriter, build: bool, due: list[
             except DagsterExecutionInterruptedError:
                 raise KeyboardInterrupt from None
 
+        if update.second_core:
+            _load_meanwhile(update.workspace)
         if build:
             run("update")
         elif due and (runs := update.current_runs()):
             run("simulate", assets_for(runs, due))
         if update.report_is_due():
             run("write_report")
+
+
+def _load_meanwhile(workspace: Workspace) -> None:
+    """What later steps need, while the second core reads the workbooks. After that it could share none of the work."""
+    for module in ("validation.schemas", "pandera.backends.pandas.builtin_checks", "databank.store.writing", "duckdb"):
+        import_module(module)
+    with suppress(AdambankError):  # the step that needs the model tells of it
+        if load_model(workspace):
+            import_module("model.solving.native").kernels()

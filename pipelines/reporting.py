@@ -6,8 +6,8 @@ from typing import Any
 import dagster as dg
 
 from databank.errors import AdambankError
-from databank.settings.estimation import EstimationSettings
 from databank.store.records import BASELINE
+from model.estimation.evidence_file import evidence_path, save_evidence
 from pipelines import metadata
 from pipelines.assets import Shared, vintage
 from pipelines.simulations import baseline, scenarios
@@ -21,10 +21,13 @@ from pipelines.update import ReportWriter
 )
 def model_evidence(update: Shared) -> dg.MaterializeResult[None]:
     runs, path = update.current_runs(), None
-    if runs and runs.workspace.settings.estimation != EstimationSettings() and BASELINE in runs.fresh():
-        from model.estimation.evidence import write_evidence  # SciPy is slow to import
+    if runs and runs.workspace.settings.estimation.has_evidence and BASELINE in runs.fresh():
+        from model.estimation.evidence import write_evidence  # LLVM is slow to import
 
         update.progress("Gathering the evidence on the model")
+        is_new = update.built is not None and update.built[0] == runs.vintage
+        if is_new and update.second_core and (gathered := update.second_core.evidence()):
+            save_evidence(gathered, evidence_path(runs.workspace.root, str(runs.vintage)))
         try:
             path = write_evidence(runs.workspace, str(runs.vintage), runs.bank, runs.solved(BASELINE))
         except AdambankError as error:

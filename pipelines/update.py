@@ -18,6 +18,7 @@ from databank.store.store import Store
 from databank.workspace import SETTINGS_FILE, Workspace
 from pipelines.arrivals import file_stamps
 from pipelines.runs import Runs, digest, runs_of
+from pipelines.second_core import SecondCore
 from validation.controls import warning_lines
 
 Progress = Callable[[str], None]
@@ -35,6 +36,7 @@ class Update:
         self.workspace, self.store, self.progress = Workspace(root), Store(root), progress
         self.checks: dict[str, CheckResult] = {}
         self.built: tuple[int, Bank] | None = None
+        self.second_core: SecondCore | None = None
         self.simulated: list[str] = []
         self.warnings: list[str] = []
         self._runs: dict[int, Runs] = {}

@@ -3,14 +3,14 @@
 import atexit
 import gc
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 
 from databank.store.records import State
 from databank.store.store import Store
 from databank.workspace import Workspace
 from pipelines.outcome import Outcome, RunsFailedError
-from pipelines.read_ahead import reading_ahead
+from pipelines.second_core import second_core
 from pipelines.update import Progress, ReportWriter, Update
 
 
@@ -23,7 +23,9 @@ def update_workspace(root: str | Path, write_report: ReportWriter, progress: Pro
         runs = None if known is None else update.current_runs()
         due = [] if runs is None else runs.due()
         if known is None or due or update.report_is_due():
-            with reading_ahead(folder, 0 if known else sum(file.size for file in update.new_sources())):
+            new_bytes = 0 if known else sum(file.size for file in update.new_sources())
+            with nullcontext() if known else second_core(update.workspace, new_bytes) as update.second_core:
+                progress("Starting Dagster")
                 from pipelines.launching import run_jobs
 
                 run_jobs(update, write_report, build=known is None, due=due)

@@ -44,3 +44,7 @@ class EstimationSettings(Section):
     stochastic: StochasticSettings = Field(default_factory=StochasticSettings)
     indicators: dict[str, str] = Field(default_factory=dict)
     comparisons: dict[str, ComparisonSettings] = Field(default_factory=dict)
+
+    @property
+    def has_evidence(self) -> bool:
+        return bool(self.backtest.series or self.stochastic.series or self.indicators or self.comparisons)

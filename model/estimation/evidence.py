@@ -29,8 +29,7 @@ _HISTORY_TOLERANCE = 1e-13  # small balances of large flows magnify what the sol
 
 def write_evidence(workspace: Workspace, vintage: str, bank: Bank, baseline: Bank) -> Path | None:
     """None if the settings ask for no evidence."""
-    settings = workspace.settings.estimation
-    if not (settings.backtest.series or settings.stochastic.series or settings.indicators or settings.comparisons):
+    if not workspace.settings.estimation.has_evidence:
         return None
     path = evidence_path(workspace.root, vintage)
     if not is_gathered(workspace, vintage):
