@@ -10,13 +10,14 @@ import statistics
 import subprocess
 import sys
 import tempfile
-import time
+import timeit
+from functools import partial
 from itertools import product
 from pathlib import Path
 
 import numpy as np
 
-from benchmarks.measure import ADAMBANK, SHARED, median, python, report, run
+from benchmarks.measure import ADAMBANK, SHARED, python, report, run
 from benchmarks.solver_scale import FIRST, LAST, write_model
 from databank.formats.files import read_bank, write_bank
 from databank.periods import Span
@@ -58,7 +59,8 @@ def solves(peer: str, name: str, shock: str, first: str, last: str) -> None:
         read_bank(MODELS / name / "bank.csv"), read_scenario(MODELS / name / f"{shock}.upd").updates, window
     )
     write_bank(bank, Path("bank.csv"))
-    warm, cold = [], []
+    model, warm, cold, our_warm, our_cold = read_model(file), [], [], [], []
+    ours = (*ADAMBANK, "simulate", "--model", file, "--bank", "bank.csv", "--from", first, "--to", last)
     for solver, ljit in product(("sim", "newton_fbmin_ng"), ("plain", "ljit")):
         command = (peer, PEER, "solve", file, "bank.csv", first, last, solver, ljit)
         run((*command, REPEATS, "peer.csv", "report.json"))  # also fills its cache of compiled code
@@ -66,16 +68,14 @@ def solves(peer: str, name: str, shock: str, first: str, last: str) -> None:
         cold.append(run((*command, 0, "peer.csv", "report.json")).seconds)
         figures = f"warm {1000 * warm[-1]:.1f} ms, whole process {cold[-1]:.1f} s"
         print(f"{name}, ModelFlow {solver} {ljit}: {figures}, error {error('peer.csv', expected):.1e}", flush=True)
-    model, times = read_model(file), []
-    for _ in range(REPEATS + 1):
-        start = time.perf_counter()
-        simulate(model, bank, window)
-        times.append(time.perf_counter() - start)
-    ours = (*ADAMBANK, "simulate", "--model", file, "--bank", "bank.csv", "--from", first, "--to", last)
-    whole = median(lambda: run((*ours, "--out", "ours.csv")))
+        # Ours is timed after each of its runs, since a shared machine's speed drifts.
+        our_warm += timeit.repeat(partial(simulate, model, bank, window), "gc.enable()", repeat=REPEATS + 1, number=1)[
+            1:
+        ]
+        our_cold.append(run((*ours, "--out", "ours.csv")).seconds)
     print(f"{name}, adambank: error {error('ours.csv', expected):.1e}")
-    report(f"{name}, warm solve", 1000 * statistics.median(times[1:]), 1000 * min(warm), 1 / 3, "ms")
-    report(f"{name}, process start to result file", whole.seconds, min(cold), 1 / 3)
+    report(f"{name}, warm solve", 1000 * statistics.median(our_warm), 1000 * min(warm), 1 / 3, "ms")
+    report(f"{name}, process start to result file", statistics.median(our_cold), min(cold), 1 / 3)
 
 
 def preparing(peer: str) -> None:

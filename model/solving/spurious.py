@@ -15,10 +15,11 @@ _MATTERS = 1e-3  # a relative error
 
 def is_spurious(system: System, start: Floats, tolerance: float) -> bool:
     """Judge the point last evaluated, which was reached from `start`."""
+    growth = (system.x / start).tolist()
+    if min(growth) >= _TINY and max(growth) <= _FAR:  # as nearly always, and NumPy is slow on a few figures
+        return False
     size, first = np.abs(system.x), np.abs(start)
     far, tiny = size > _FAR * (1 + first), size < _TINY * first
-    if not np.count_nonzero(far | tiny):
-        return False
     tiny &= system.ordinary & (np.abs(system.residuals) > _MATTERS * size)
     return bool(
         (far.any() and _has_run_away(system, far, tolerance))
