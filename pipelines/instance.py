@@ -22,6 +22,7 @@ _CONFIG_FILE = "dagster.yaml"
 _OWN_HISTORY = ("storage", "instance_class")
 _CONFIG = {
     "telemetry": {"enabled": False},
+    "nux": {"enabled": False},  # the dialogue that asks for an e-mail address
     # Keeps the events off the terminal. They are stored all the same.
     "python_logs": {"python_log_level": "CRITICAL"},
     # No limit: the store's lock puts the runs in line, and a killed run would keep its place in a queue for ever.
