@@ -25,11 +25,12 @@ def model_evidence(update: Shared) -> dg.MaterializeResult[None]:
         from model.estimation.evidence import write_evidence  # LLVM is slow to import
 
         update.progress("Gathering the evidence on the model")
+        root, number = update.workspace.root, str(runs.vintage)
         is_new = update.built is not None and update.built[0] == runs.vintage
         if is_new and update.second_core and (gathered := update.second_core.evidence()):
-            save_evidence(gathered, evidence_path(runs.workspace.root, str(runs.vintage)))
+            save_evidence(gathered, evidence_path(root, number))
         try:
-            path = write_evidence(runs.workspace, str(runs.vintage), runs.bank, runs.solved(BASELINE))
+            path = write_evidence(root, runs.workspace, number, runs.bank, runs.solved(BASELINE))
         except AdambankError as error:
             update.warnings.append(f"the report has no evidence on the model: {error}")
     return dg.MaterializeResult(metadata=metadata.of_evidence(path))

@@ -16,6 +16,7 @@ from pipelines.arrivals import stamp_of, wait_until_settled, watched_files
 from pipelines.instance import first_error
 from pipelines.routine import STAGES
 from pipelines.update import Update
+from validation.controls import failure_message
 
 # On a run that nobody has asked for: the stamp of the files if they were seen to be whole, or else "no".
 # The UI hides the tags that start with .dagster/.
@@ -42,7 +43,7 @@ def update_resource(root: Path) -> dg.ResourceDefinition:
                 yield shared
         for warning in shared.all_warnings():
             progress(f"warning: {warning}")
-        if error := first_error(instance, run.run_id):
+        if error := failure_message(list(shared.checks.values())) or first_error(instance, run.run_id):
             progress(f"error: {error}")
 
     return update

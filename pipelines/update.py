@@ -16,6 +16,7 @@ from databank.store.records import Vintage
 from databank.store.snapshot import File, Snapshot, take_snapshot
 from databank.store.store import Store
 from databank.workspace import SETTINGS_FILE, Workspace
+from model.estimation.evidence_file import evidence_path
 from pipelines.arrivals import file_stamps
 from pipelines.runs import Runs, digest, runs_of
 from pipelines.second_core import SecondCore
@@ -107,6 +108,7 @@ class Update:
         """Changes with anything that can make a run or the report due: a release, a run, a scenario, a setting."""
         current = self.store.current()
         stored = [] if current is None else sorted((self.store.folder / "runs" / str(current.id)).glob("[!.]*"))
+        stored += [] if current is None else [evidence_path(self.workspace.root, str(current.id))]
         edited = [self.workspace.root / SETTINGS_FILE, *self.workspace.files("scenarios")]
         return digest([self.store.log(), file_stamps(stored), file_stamps(edited)])
 

@@ -27,20 +27,20 @@ from model.solving.solver import Solver
 _HISTORY_TOLERANCE = 1e-13  # small balances of large flows magnify what the solver leaves
 
 
-def write_evidence(workspace: Workspace, vintage: str, bank: Bank, baseline: Bank) -> Path | None:
-    """None if the settings ask for no evidence."""
+def write_evidence(root: Path, workspace: Workspace, vintage: str, bank: Bank, baseline: Bank) -> Path | None:
+    """None if the settings ask for no evidence. It is kept under `root`, as `workspace` may be a temporary copy."""
     if not workspace.settings.estimation.has_evidence:
         return None
-    path = evidence_path(workspace.root, vintage)
-    if not is_gathered(workspace, vintage):
+    path = evidence_path(root, vintage)
+    if not _is_gathered(root, workspace, vintage):
         save_evidence(gather_evidence(workspace, bank, baseline), path)
     return path
 
 
-def is_gathered(workspace: Workspace, vintage: str) -> bool:
+def _is_gathered(root: Path, workspace: Workspace, vintage: str) -> bool:
     """Whether the vintage has evidence that can be read, on the scenarios as they are now."""
     try:
-        stored = read_evidence(workspace.root, vintage)
+        stored = read_evidence(root, vintage)
     except InputError:
         return False
     return stored is not None and stored.scenario_hash == _scenario_hash(workspace)

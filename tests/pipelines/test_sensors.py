@@ -11,6 +11,7 @@ import pytest
 from adambank.updating import update, write_report
 from databank.sources import statbank
 from databank.store.store import Store
+from model.estimation.evidence_file import evidence_path, read_evidence
 from pipelines.arrivals import wait_until_settled
 from pipelines.definitions import definitions
 from pipelines.instance import opened_instance
@@ -62,6 +63,24 @@ def test_a_changed_file_starts_the_update_once_even_if_it_fails(ws, daemon, caps
     assert not running.run(running.tick("changed_files")).success
     assert "error: formulas/more.frm:1: Yy is not defined" in capsys.readouterr().err
     assert running.tick("changed_files") == "Nothing has changed."
+
+
+def test_failed_checks_are_told_on_the_terminal_with_their_period_and_miss(ws, daemon, capsys):
+    running = daemon()
+    write(ws, {"sources/accounts.csv": accounts().replace("2002,12,", "2002,15,")})
+    assert not running.run(running.tick("changed_files")).success
+    told = capsys.readouterr().err.partition("error: the bank failed its checks (identities)")[2]
+    assert "in 2002, Y (27) should equal 2*G (24): a miss of 3" in told
+
+
+def test_the_daemon_keeps_the_evidence_in_the_workspace(ws, daemon):
+    running = daemon('[estimation]\nindicators = { Spending = "2*G" }')
+    assert running.run(running.tick("changed_files")).success
+    assert running.catch_up() == ["write_report"]
+    assert read_evidence(ws, "2").tables[0].rows == [["Spending", 20, 24, 24, 24, 24]]
+    evidence_path(ws, "2").write_text("damaged")
+    assert running.catch_up() == ["write_report"]
+    assert read_evidence(ws, "2").tables[0].rows == [["Spending", 20, 24, 24, 24, 24]]
 
 
 def test_a_file_that_is_still_growing_is_not_read(ws, daemon, monkeypatch):

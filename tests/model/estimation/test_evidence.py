@@ -17,7 +17,7 @@ comparisons.more = { source = "a textbook", periods = [1, -1, 9], per_cent = { y
 
 def evidence_of(economy, settings, files=None):
     workspace, bank = economy({"adambank.toml": settings} | (files or {}))
-    write_evidence(workspace, "1", bank, run_scenario(workspace, bank))
+    write_evidence(workspace.root, workspace, "1", bank, run_scenario(workspace, bank))
     return read_evidence(workspace.root, "1")
 
 
