@@ -69,9 +69,8 @@ def solves(peer: str, name: str, shock: str, first: str, last: str) -> None:
         figures = f"warm {1000 * warm[-1]:.1f} ms, whole process {cold[-1]:.1f} s"
         print(f"{name}, ModelFlow {solver} {ljit}: {figures}, error {error('peer.csv', expected):.1e}", flush=True)
         # Ours is timed after each of its runs, since a shared machine's speed drifts.
-        our_warm += timeit.repeat(partial(simulate, model, bank, window), "gc.enable()", repeat=REPEATS + 1, number=1)[
-            1:
-        ]
+        _, *times = timeit.repeat(partial(simulate, model, bank, window), "gc.enable()", repeat=REPEATS + 1, number=1)
+        our_warm += times
         our_cold.append(run((*ours, "--out", "ours.csv")).seconds)
     print(f"{name}, adambank: error {error('ours.csv', expected):.1e}")
     report(f"{name}, warm solve", 1000 * statistics.median(our_warm), 1000 * min(warm), 1 / 3, "ms")

@@ -150,6 +150,11 @@ class Bank:
             target[:, new] = source[:, old]
         return replace(self, span=span, values=values, status=status, made_by=made_by, origins=origins)
 
+    def without_lineage(self) -> "Bank":
+        """The figures and their statuses alone, which are much quicker to send to another process."""
+        _, _, made_by, origins = _blank(len(self), len(self.span))
+        return replace(self, made_by=made_by, origins=origins, steps=())
+
     def edit(self) -> "Draft":
         return Draft(self)
 

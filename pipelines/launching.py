@@ -1,7 +1,6 @@
 """Run an update's jobs in this process, on the workspace's instance, so that they show in the UI."""
 
 from contextlib import suppress
-from importlib import import_module
 
 import dagster as dg
 from dagster._core.errors import DagsterAssetCheckFailedError, DagsterExecutionInterruptedError
@@ -46,8 +45,14 @@ def run_jobs(update: Update, write_report: ReportWriter, build: bool, due: list[
 
 def _load_meanwhile(workspace: Workspace) -> None:
     """What later steps need, while the second core reads the workbooks. After that it could share none of the work."""
-    for module in ("validation.schemas", "pandera.backends.pandas.builtin_checks", "databank.store.writing", "duckdb"):
-        import_module(module)
+    import duckdb  # noqa: F401
+
+    from databank.store import writing  # noqa: F401
+    from validation.schemas import load_backend
+
+    load_backend()
     with suppress(AdambankError):  # the step that needs the model tells of it
         if load_model(workspace):
-            import_module("model.solving.native").kernels()
+            from model.solving.native import kernels
+
+            kernels()

@@ -10,13 +10,10 @@ import subprocess
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import replace
 from pathlib import Path
 from typing import IO
 
-import numpy as np
-
-from databank.bank import NO_STEP, Bank
+from databank.bank import Bank
 from databank.iotable.reading import read_editions, table_sources
 from databank.workspace import Workspace
 from model.estimation.evidence_file import Evidence
@@ -29,10 +26,8 @@ class SecondCore:
         self._requests, self._replies = requests, replies
 
     def start_on_evidence(self, bank: Bank) -> None:
-        blank = np.full(bank.values.shape, NO_STEP, np.int32), np.full(bank.values.shape, None)
-        figures = replace(bank, made_by=blank[0], origins=blank[1], steps=())  # lineage is slow to send
         with suppress(OSError), self._requests:
-            pickle.dump(figures, self._requests)
+            pickle.dump(bank.without_lineage(), self._requests)
 
     def evidence(self) -> Evidence | None:
         """Waits for it. None if it was not asked for, or the process has failed."""

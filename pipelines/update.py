@@ -69,6 +69,9 @@ class Update:
         old = set() if current is None or current.problem else set(self.store.files(current.id))
         return [file for file in self.snapshot.files if file.name.startswith("sources/") and file not in old]
 
+    def new_bytes(self) -> int:
+        return sum(file.size for file in self.new_sources())
+
     @cached_property
     def previous(self) -> Bank | None:
         """The vintage that was current when the build began."""
@@ -107,8 +110,10 @@ class Update:
     def results_stamp(self) -> str:
         """Changes with anything that can make a run or the report due: a release, a run, a scenario, a setting."""
         current = self.store.current()
-        stored = [] if current is None else sorted((self.store.folder / "runs" / str(current.id)).glob("[!.]*"))
-        stored += [] if current is None else [evidence_path(self.workspace.root, str(current.id))]
+        stored: list[Path] = []
+        if current is not None:
+            runs = self.store.folder / "runs" / str(current.id)
+            stored = [*sorted(runs.glob("[!.]*")), evidence_path(self.workspace.root, str(current.id))]
         edited = [self.workspace.root / SETTINGS_FILE, *self.workspace.files("scenarios")]
         return digest([self.store.log(), file_stamps(stored), file_stamps(edited)])
 

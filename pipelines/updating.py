@@ -23,8 +23,7 @@ def update_workspace(root: str | Path, write_report: ReportWriter, progress: Pro
         runs = None if known is None else update.current_runs()
         due = [] if runs is None else runs.due()
         if known is None or due or update.report_is_due():
-            new_bytes = 0 if known else sum(file.size for file in update.new_sources())
-            with nullcontext() if known else second_core(update.workspace, new_bytes) as update.second_core:
+            with nullcontext() if known else second_core(update.workspace, update.new_bytes()) as update.second_core:
                 progress("Starting Dagster")
                 from pipelines.launching import run_jobs
 

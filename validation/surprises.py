@@ -81,10 +81,11 @@ def _losses(bank: Bank, previous: Bank) -> Iterator[Finding]:
     old, new = (side.select(kept).over(span).values[:, data] for side in (previous, bank))
     lost = np.isnan(new) & ~np.isnan(old)
     if lost.any():
-        names = [kept[row] for row in np.flatnonzero(lost.any(axis=1))]
+        rows = np.flatnonzero(lost.any(axis=1))
+        names = [kept[row] for row in rows]
         periods = [span[at] for at in np.flatnonzero(lost.any(axis=0)).tolist()]
         message = f"the last vintage had figures that are gone: {listing(names)} in {listing(periods)}"
-        yield Finding(message, names[0], span[int(lost[kept.index(names[0])].argmax())])
+        yield Finding(message, names[0], span[int(lost[rows[0]].argmax())])
 
 
 def outside_controls(subject: Subject) -> Tally:

@@ -5,6 +5,7 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from databank.errors import InputError
+from databank.store.aside import written_aside
 
 FORMAT_VERSION = 1
 Cell = str | float | None
@@ -45,11 +46,8 @@ def evidence_path(root: Path, vintage: str) -> Path:
 
 
 def save_evidence(evidence: Evidence, path: Path) -> None:
-    """Written aside and then renamed, so that a reader never sees half a file."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    aside = path.with_suffix(".tmp")
-    aside.write_text(json.dumps({"format": FORMAT_VERSION} | asdict(evidence)), encoding="utf-8")
-    aside.replace(path)
+    with written_aside(path) as aside:
+        aside.write_text(json.dumps({"format": FORMAT_VERSION} | asdict(evidence)), encoding="utf-8")
 
 
 def read_evidence(root: Path, vintage: str) -> Evidence | None:

@@ -159,8 +159,7 @@ def _work(picks: NDArray[np.int64]) -> Floats:
 def _in_parallel(drawer: _Drawer, picks: NDArray[np.int64], workers: int) -> Floats:
     """The workers take batches from the front, while this process takes those they have not reached from the back."""
     batches = [picks[start : start + _BATCH] for start in range(0, len(picks), _BATCH)]
-    bank = drawer.job.bank
-    job = replace(drawer.job, bank=Bank.of(bank.span, bank.series, bank.values))  # lineage is slow to send
+    job = replace(drawer.job, bank=drawer.job.bank.without_lineage())
     with TemporaryDirectory() as folder:
         path = Path(folder, "job")  # through a pipe, it would hold this process up until a worker had started
         path.write_bytes(pickle.dumps(job))
