@@ -6,6 +6,7 @@ python -m benchmarks.solver /some/where/bin/python
 
 import contextlib
 import json
+import math
 import statistics
 import subprocess
 import sys
@@ -17,7 +18,7 @@ from pathlib import Path
 
 import numpy as np
 
-from benchmarks.measure import ADAMBANK, SHARED, python, report, run
+from benchmarks.measure import ADAMBANK, SHARED, Cost, paired, python, report, run
 from benchmarks.solver_scale import FIRST, LAST, write_model
 from databank.formats.files import read_bank, write_bank
 from databank.periods import Span
@@ -79,10 +80,16 @@ def solves(peer: str, name: str, shock: str, first: str, last: str) -> None:
 
 def preparing(peer: str) -> None:
     adam = MODELS / "adam-jul17x" / "jul17x.txt"
-    run((peer, PEER, "parse", adam, "report.json"))
-    ours = statistics.median(float(subprocess.check_output((*python(PREPARE), adam))) for _ in range(3))
-    theirs = json.loads(Path("report.json").read_text())
-    report("ADAM, parsing, ordering and compiling against ModelFlow's parsing", ours, theirs, 1 / 2)
+
+    def ours() -> Cost:
+        return Cost(float(subprocess.check_output((*python(PREPARE), adam))), math.nan)
+
+    def theirs() -> Cost:
+        run((peer, PEER, "parse", adam, "report.json"))
+        return Cost(json.loads(Path("report.json").read_text()), math.nan)
+
+    prepared, parsed = paired(ours, theirs, 9)  # its time varies twofold between processes
+    report("ADAM, parsing, ordering and compiling against ModelFlow's parsing", prepared.seconds, parsed.seconds, 1 / 2)
 
 
 def scaling() -> None:
