@@ -4,11 +4,11 @@ Each name is imported when it is first used, so that `import adambank` and the c
 """
 
 from importlib import import_module
+from pkgutil import extend_path
 from typing import TYPE_CHECKING
 
-from adambank import own_packages
-
-own_packages.prefer()
+# Python that is started in a clone finds this folder first, and the sub-packages only where they are installed.
+__path__ = extend_path(__path__, __name__)
 
 if TYPE_CHECKING:
     from adambank.api.banks import Bank, Difference, read_bank
@@ -16,8 +16,8 @@ if TYPE_CHECKING:
     from adambank.api.models import Model, Simulation, read_model
     from adambank.api.trees import Causes, Lineage
     from adambank.api.workspaces import Workspace, create_workspace
-    from databank.errors import AdambankError, FailureError, InputError
-    from pipelines.outcome import Outcome
+    from adambank.databank.errors import AdambankError, FailureError, InputError
+    from adambank.pipelines.routine.outcome import Outcome
 else:  # hidden from type checkers, which would take any misspelt name for one of these
 
     def __getattr__(name):
@@ -33,8 +33,8 @@ _HOMES = {
     "adambank.api.models": ("Model", "Simulation", "read_model"),
     "adambank.api.trees": ("Causes", "Lineage"),
     "adambank.api.workspaces": ("Workspace", "create_workspace"),
-    "databank.errors": ("AdambankError", "FailureError", "InputError"),
-    "pipelines.outcome": ("Outcome",),
+    "adambank.databank.errors": ("AdambankError", "FailureError", "InputError"),
+    "adambank.pipelines.routine.outcome": ("Outcome",),
 }
 __all__ = [
     "AdambankError",

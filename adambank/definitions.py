@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
+from adambank.pipelines.definitions import WORKSPACE_VARIABLE, definitions
 from adambank.updating import write_report
-from pipelines.definitions import WORKSPACE_VARIABLE, definitions
 
 defs = definitions(Path(os.environ.get(WORKSPACE_VARIABLE, ".")).resolve(), write_report)

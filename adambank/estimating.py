@@ -3,15 +3,15 @@
 from collections.abc import Callable, Mapping, Sequence
 from itertools import takewhile
 
-from databank.bank import Bank
-from databank.periods import Period
-from databank.store.store import Store
-from databank.workspace import Workspace
-from model.definition import Model
-from model.estimation.coefficients import estimate, propose
-from model.estimation.estimates import Estimates, Fit
-from model.estimation.fitting import estimated_equations
-from model.loading import require_model
+from adambank.databank.bank import Bank
+from adambank.databank.periods import Period
+from adambank.databank.store.store import Store
+from adambank.databank.workspace import Workspace
+from adambank.model.definition.loading import require_model
+from adambank.model.definition.model import Model
+from adambank.model.estimation.coefficients import estimate, propose
+from adambank.model.estimation.estimates import Estimates, Fit
+from adambank.model.estimation.fitting import estimated_equations
 
 COEFFICIENT_COLUMNS = ("coefficient", "estimate", "standard_error", "t", "accepted", "remark")
 COLUMNS = ("equation", *COEFFICIENT_COLUMNS, "first", "last", "s", "r2", "durbin_watson")
@@ -42,11 +42,11 @@ def estimate_and_propose(
 
 def _unpublished(workspace: Workspace, model: Model) -> Bank:
     """The data, with what the model completes. A coefficient that has no value yet counts as 0 in that."""
-    from databank.basis import basis_series
-    from model.calibration import calibrate, calibrate_terms
-    from model.options import Held
-    from model.solving.schedule import columns_of
-    from pipelines.routine import STAGES
+    from adambank.databank.basis import basis_series
+    from adambank.model.calibration.factors import calibrate, calibrate_terms
+    from adambank.model.solving.options import Held
+    from adambank.model.solving.schedule import columns_of
+    from adambank.pipelines.routine.stages import STAGES
 
     bank = basis_series(workspace)
     for stage in takewhile(lambda stage: stage.step is not calibrate, STAGES):

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from pipelines.outcome import Outcome
-from pipelines.updating import update_workspace
+from adambank.pipelines.routine.outcome import Outcome
+from adambank.pipelines.update import update_workspace
 
 
 def update(root: str | Path = ".", progress: Callable[[str], None] = lambda _: None) -> Outcome:

@@ -3,7 +3,7 @@
 import shutil
 from pathlib import Path
 
-from databank.errors import InputError, did_you_mean
+from adambank.databank.errors import InputError, did_you_mean
 
 TEMPLATES = Path(__file__).parent / "templates"
 _FOLDERS = ("sources", "mappings", "formulas", "checks", "projections", "model", "scenarios")

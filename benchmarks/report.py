@@ -6,14 +6,14 @@ from pathlib import Path
 
 import numpy as np
 
+from adambank.databank.bank import Bank
+from adambank.databank.periods import Span
+from adambank.databank.provenance import Input, Method, SeriesInfo, Status, Step
+from adambank.databank.store.snapshot import take_snapshot
+from adambank.databank.store.store import Store
+from adambank.databank.workspace import Workspace
 from adambank.report.writing import write_report
 from benchmarks.measure import report
-from databank.bank import Bank
-from databank.periods import Span
-from databank.provenance import Input, Method, SeriesInfo, Status, Step
-from databank.store.snapshot import take_snapshot
-from databank.store.store import Store
-from databank.workspace import Workspace
 from tests.adambank.report.chromium import Reader, chromium
 
 SPAN, VINTAGES = Span.parse(1986, 2040), 12

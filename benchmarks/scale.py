@@ -11,12 +11,12 @@ from pathlib import Path
 
 import numpy as np
 
+from adambank.databank.bank import Bank
+from adambank.databank.provenance import Input, Origin
+from adambank.databank.revisions.comparison import compare
+from adambank.databank.store.snapshot import Snapshot
+from adambank.databank.store.store import Store
 from benchmarks.measure import ADAMBANK, SHARED, Cost, median, report, run
-from databank.bank import Bank
-from databank.provenance import Input, Origin
-from databank.revisions.comparison import compare
-from databank.store.snapshot import Snapshot
-from databank.store.store import Store
 
 TIMES, LIMIT = 10, 15
 

@@ -18,14 +18,14 @@ from pathlib import Path
 
 import numpy as np
 
+from adambank.databank.formats.files import read_bank, write_bank
+from adambank.databank.periods import Span
+from adambank.model.definition.loading import read_model
+from adambank.model.scenarios.scenario_file import read_scenario
+from adambank.model.scenarios.updates import apply_updates
+from adambank.model.solving.simulation import simulate
 from benchmarks.measure import ADAMBANK, SHARED, Cost, paired, python, report, run
 from benchmarks.solver_scale import FIRST, LAST, write_model
-from databank.formats.files import read_bank, write_bank
-from databank.periods import Span
-from model.loading import read_model
-from model.scenario_file import read_scenario
-from model.simulation import simulate
-from model.updates import apply_updates
 
 MODELS = (SHARED / "data" / "models").resolve()
 CASES = (("qjem", "yen_depreciation", "2005Q1", "2009Q4"), ("frbus", "policy_rate", "2020Q1", "2025Q4"))
@@ -33,10 +33,10 @@ PEER = Path(__file__).with_name("solver_modelflow.py").resolve()
 REPEATS = 21
 PREPARE = """
 import sys, time
-from model.loading import read_model
-from model.solving.plan import parts_of
-from model.solving.native import kernels
-from model.solving.schedule import Regime
+from adambank.model.definition.loading import read_model
+from adambank.model.solving.plan import parts_of
+from adambank.model.solving.machine_code.native import kernels
+from adambank.model.solving.schedule import Regime
 start = time.perf_counter()
 parts_of(read_model(sys.argv[1]), Regime()), kernels()
 print(time.perf_counter() - start)

@@ -5,13 +5,13 @@ import tempfile
 import time
 from pathlib import Path
 
+from adambank.databank.workspace import Workspace
+from adambank.model.definition.loading import require_model, simulation_window, solve_options
+from adambank.model.estimation.stochastic import simulate_draws
+from adambank.model.solving.solver import Solver
+from adambank.pipelines.routine.stages import build_bank
 from adambank.workspaces import create_workspace
 from benchmarks.measure import SHARED, report
-from databank.workspace import Workspace
-from model.estimation.stochastic import simulate_draws
-from model.loading import require_model, simulation_window, solve_options
-from model.solving.solver import Solver
-from pipelines.routine import build_bank
 
 DRAWS = 1000
 

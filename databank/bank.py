@@ -11,9 +11,9 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from databank.errors import InputError, Place, did_you_mean
-from databank.periods import Period, Span
-from databank.provenance import Origin, SeriesInfo, Status, Step
+from adambank.databank.errors import InputError, Place, did_you_mean
+from adambank.databank.periods import Period, Span
+from adambank.databank.provenance import Origin, SeriesInfo, Status, Step
 
 Floats = NDArray[np.float64]
 NO_STEP = -1

@@ -4,13 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from databank.bank import Bank
-from databank.errors import InputError
-from databank.iotable.reading import read_editions, table_sources
-from databank.periods import Period, Span
-from databank.provenance import Status
-from databank.sources.series import read_series
-from databank.workspace import Workspace
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError
+from adambank.databank.iotable.publications.editions import read_editions, table_sources
+from adambank.databank.periods import Period, Span
+from adambank.databank.provenance import Status
+from adambank.databank.sources.series import read_series
+from adambank.databank.workspace import Workspace
 
 
 def basis_series(workspace: Workspace) -> Bank:

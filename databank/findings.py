@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from databank.periods import Period
+from adambank.databank.periods import Period
 
 
 @dataclass(frozen=True, slots=True)

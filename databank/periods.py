@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import Self
 
-from databank.errors import InputError
+from adambank.databank.errors import InputError
 
 
 class Frequency(IntEnum):

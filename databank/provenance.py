@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import IntEnum, StrEnum
 from typing import NamedTuple
 
-from databank.errors import Place
+from adambank.databank.errors import Place
 
 
 class Status(IntEnum):

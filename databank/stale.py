@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from databank.bank import NO_STEP, Bank
-from databank.provenance import Method, Status
+from adambank.databank.bank import NO_STEP, Bank
+from adambank.databank.provenance import Method, Status
 
 
 def forget_derived(bank: Bank, replaced: Collection[str], keep: Collection[str] = ()) -> Bank:

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from databank.bank import Bank, Draft, Floats
-from databank.errors import InputError, Place, did_you_mean
-from databank.formula.evaluator import evaluate
-from databank.formula.lowering import lower
-from databank.formula.nodes import Expression, Series, inputs, map_children
-from databank.formula.parser import parse_expression
-from databank.formula.printer import format_expression
-from databank.provenance import Input
-from databank.workspace import Workspace
+from adambank.databank.bank import Bank, Draft, Floats
+from adambank.databank.errors import InputError, Place, did_you_mean
+from adambank.databank.formula.evaluator import evaluate
+from adambank.databank.formula.lowering import lower
+from adambank.databank.formula.nodes import Expression, Series, inputs, map_children
+from adambank.databank.formula.parser import parse_expression
+from adambank.databank.formula.printer import format_expression
+from adambank.databank.provenance import Input
+from adambank.databank.workspace import Workspace
 
 
 @dataclass(frozen=True)

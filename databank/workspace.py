@@ -5,15 +5,15 @@ from functools import cached_property
 from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from databank.bank import Bank, matching
-from databank.errors import InputError, Place
-from databank.formats.text import read_text
-from databank.formula.parser import parse, parse_set
-from databank.formula.statements import Elements, Program, Sets
+from adambank.databank.bank import Bank, matching
+from adambank.databank.errors import InputError, Place
+from adambank.databank.formats.text import read_text
+from adambank.databank.formula.parser import parse, parse_set
+from adambank.databank.formula.statements import Elements, Program, Sets
 
 if TYPE_CHECKING:
-    from databank.settings.base import SectionType
-    from databank.settings.root import Settings
+    from adambank.databank.settings.base import SectionType
+    from adambank.databank.settings.root import Settings
 
 SETTINGS_FILE = "adambank.toml"
 # Hidden files, Office's lock files and downloads that are still running.
@@ -72,13 +72,13 @@ class Workspace:
         return read_text(path, self.name(path))
 
     def read_toml(self, path: Path, section: "type[SectionType]") -> "SectionType":
-        from databank.settings.base import parse_settings  # pydantic is slow to import
+        from adambank.databank.settings.base import parse_settings  # pydantic is slow to import
 
         return parse_settings(self.read_text(path), self.name(path), section)
 
     @cached_property
     def settings(self) -> "Settings":
-        from databank.settings.root import Settings
+        from adambank.databank.settings.root import Settings
 
         return self.read_toml(self.root / SETTINGS_FILE, Settings)
 
@@ -88,7 +88,7 @@ class Workspace:
 
     def place(self, *setting: str | int) -> Place:
         """Where a setting stands, for an error or a lineage: `place("tables", "current", "rows")`."""
-        from databank.settings.base import line_of
+        from adambank.databank.settings.base import line_of
 
         return self.remember(setting, lambda: Place(SETTINGS_FILE, line_of(list(setting), self._settings_text)))
 

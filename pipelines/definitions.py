@@ -4,17 +4,17 @@ from pathlib import Path
 
 import dagster as dg
 
-from databank.errors import AdambankError
-from databank.settings.operation import ScheduleSettings
-from databank.workspace import Workspace
-from pipelines.assets import BANK_ASSETS
-from pipelines.checks import checks
-from pipelines.reporting import model_evidence, report_asset
-from pipelines.resources import banks_in_memory, update_resource
-from pipelines.schedules import Job, check_cron, scheduled_update
-from pipelines.sensors import sensors
-from pipelines.simulations import baseline, scenarios
-from pipelines.update import ReportWriter
+from adambank.databank.errors import AdambankError
+from adambank.databank.settings.operation import ScheduleSettings
+from adambank.databank.workspace import Workspace
+from adambank.pipelines.defs.bank import BANK_ASSETS
+from adambank.pipelines.defs.checks import checks
+from adambank.pipelines.defs.report import model_evidence, report_asset
+from adambank.pipelines.defs.resources import banks_in_memory, update_resource
+from adambank.pipelines.defs.schedules import Job, check_cron, scheduled_update
+from adambank.pipelines.defs.sensors import sensors
+from adambank.pipelines.defs.simulations import baseline, scenarios
+from adambank.pipelines.routine.state import ReportWriter
 
 WORKSPACE_VARIABLE = "ADAMBANK_WORKSPACE"
 

@@ -13,9 +13,9 @@ from filelock import FileLock
 from hypothesis import settings
 
 from adambank.cli import main
+from adambank.databank.workspace import Workspace
+from adambank.pipelines.routine.stages import build_bank
 from adambank.workspaces import create_workspace
-from databank.workspace import Workspace
-from pipelines.routine import build_bank
 
 SHARED = Path(os.environ.get("ADAMBANK_SHARED", Path(__file__).parents[2] / "shared"))
 

@@ -1,6 +1,7 @@
 """The project as users get it: a wheel, or a git URL."""
 
 import os
+import shutil
 import subprocess
 import sys
 import sysconfig
@@ -11,6 +12,7 @@ from pathlib import Path
 import pytest
 
 CHECKOUT = Path(__file__).parents[1]
+NOT_SOURCE = (".*", "build", "demo", "*.egg-info", "__pycache__")
 PIP = (sys.executable, "-m", "pip", "--disable-pip-version-check")
 
 
@@ -26,21 +28,27 @@ def build_wheel(source, folder):
     return wheel
 
 
-def test_the_demo_runs_from_the_wheel_outside_the_checkout(tmp_path):
+def test_the_wheel_runs_the_demo_beside_a_users_own_model_and_sql_modules(tmp_path):
     home, elsewhere = tmp_path / "env", tmp_path / "my files"
     venv.create(home)
     paths = sysconfig.get_paths("venv", {"base": home, "platbase": home})
     python = Path(paths["scripts"], Path(sys.executable).name)
-    run(*PIP, "--python", python, "install", "--no-deps", "--no-index", build_wheel(CHECKOUT, tmp_path))
+    # A build in the checkout would pack what an earlier build has left in build/lib.
+    source = shutil.copytree(CHECKOUT, tmp_path / "source", ignore=shutil.ignore_patterns(*NOT_SOURCE))
+    run(*PIP, "--python", python, "install", "--no-deps", "--no-index", build_wheel(source, tmp_path))
     # This lends it our dependencies, but not our editable install, whose own .pth file is not read.
     Path(paths["purelib"], "dependencies.pth").write_text(sysconfig.get_path("purelib"))
     elsewhere.mkdir()
-    (elsewhere / "model.py").write_text("raise SystemExit('the wrong model was imported')")
+    for name in ("model", "sql"):
+        (elsewhere / f"{name}.py").write_text("OWNER = 'user'")
     options = {"cwd": elsewhere, "env": {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}}
 
     out = run(Path(paths["scripts"], "adambank"), "demo", **options)
 
-    assert run(python, "-c", "import adambank, model; print(model.__file__)", **options).startswith(str(home))
+    theirs, ours = "import model, sql", "import adambank; adambank.Model; adambank.Workspace('demo').sql('SELECT 1')"
+    for first, second in ((theirs, ours), (ours, theirs)):
+        printed = run(python, "-c", f"{first}; {second}; print(model.OWNER, sql.OWNER, adambank.__file__)", **options)
+        assert printed.startswith(f"user user {home}")
     assert all(part in out for part in ("calibrated reconstruction", "Key figures", "Multipliers", "Try next"))
     assert (elsewhere / "demo" / "bank" / "report" / "index.html").is_file()
     shown = run(python, "-m", "adambank", "show", "Y", "--from", "1980", "-w", "demo", "--format", "csv", **options)
@@ -51,5 +59,5 @@ def test_the_demo_runs_from_the_wheel_outside_the_checkout(tmp_path):
 def test_a_git_url_gives_the_code_the_queries_and_the_templates(tmp_path):
     names = zipfile.ZipFile(build_wheel(f"git+{CHECKOUT.as_uri()}", tmp_path)).namelist()
     assert {f"adambank/templates/{name}/adambank.toml" for name in ("maj87", "denmark", "empty")} <= set(names)
-    assert any(name.startswith("sql/") and name.endswith(".sql") for name in names)
-    assert not any(name.startswith(("tests/", "benchmarks/")) for name in names)
+    assert any(name.startswith("adambank/sql/") and name.endswith(".sql") for name in names)
+    assert all(name.startswith(("adambank/", "adambank-")) for name in names)

@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from databank.bank import Floats
-from databank.errors import InputError
-from databank.findings import Finding
-from databank.formula.evaluator import evaluate
-from databank.formula.lowering import lower
-from databank.formula.nodes import Expression, Sum, inputs
-from databank.formula.printer import format_expression
-from databank.formula.statements import Condition
-from validation.subject import Subject, Tally, figure
+from adambank.databank.bank import Floats
+from adambank.databank.errors import InputError
+from adambank.databank.findings import Finding
+from adambank.databank.formula.evaluator import evaluate
+from adambank.databank.formula.lowering import lower
+from adambank.databank.formula.nodes import Expression, Sum, inputs
+from adambank.databank.formula.printer import format_expression
+from adambank.databank.formula.statements import Condition
+from adambank.validation.subject import Subject, Tally, figure
 
 _WORDS = {"==": "equal", "<>": "differ from", "<": "be below", "<=": "be at most", ">": "be above", ">=": "be at least"}
 _LONGEST_TEXT = 60

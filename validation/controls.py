@@ -4,12 +4,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from databank.findings import CheckResult
-from validation.conditions import conditions
-from validation.holes import model_inputs
-from validation.subject import Subject, Tally
-from validation.sums import published_sums, table_sums
-from validation.surprises import jumps, outside_controls, revisions
+from adambank.databank.findings import CheckResult
+from adambank.validation.conditions import conditions
+from adambank.validation.holes import model_inputs
+from adambank.validation.subject import Subject, Tally
+from adambank.validation.sums import published_sums, table_sums
+from adambank.validation.surprises import jumps, outside_controls, revisions
 
 _MOST_TITLES = 8
 
@@ -30,7 +30,7 @@ class Check:
 
 def _schema(name: str) -> Callable[[Subject], Tally]:
     def test(subject: Subject) -> Tally:
-        from validation import schemas  # Pandera takes a second to import
+        from adambank.validation import schemas  # Pandera takes a second to import
 
         tally: Tally = getattr(schemas, name)(subject)
         return tally

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from databank.errors import listing
-from databank.findings import Finding
-from validation.subject import Subject, Tally
+from adambank.databank.errors import listing
+from adambank.databank.findings import Finding
+from adambank.validation.subject import Subject, Tally
 
 
 def model_inputs(subject: Subject) -> Tally:

@@ -7,12 +7,12 @@ import numpy as np
 import pandas as pd
 import pandera.pandas as pa
 
-from databank.findings import Finding
-from databank.iotable.layout import layouts
-from databank.iotable.reading import read_editions, table_sources
-from databank.periods import Period
-from databank.provenance import Status
-from validation.subject import Subject, Tally
+from adambank.databank.findings import Finding
+from adambank.databank.iotable.layout import layouts
+from adambank.databank.iotable.publications.editions import read_editions, table_sources
+from adambank.databank.periods import Period
+from adambank.databank.provenance import Status
+from adambank.validation.subject import Subject, Tally
 
 _NAME = r"^[A-Za-z_][A-Za-z0-9_]*$"
 _FINITE = pa.Check(lambda values: ~np.isinf(values), error="is infinite")

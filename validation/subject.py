@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
-from databank.bank import Bank, Floats
-from databank.findings import Finding
-from databank.periods import Span
-from databank.workspace import Workspace
+from adambank.databank.bank import Bank, Floats
+from adambank.databank.findings import Finding
+from adambank.databank.periods import Span
+from adambank.databank.workspace import Workspace
 
 
 @dataclass(frozen=True)

@@ -8,16 +8,16 @@ from itertools import combinations
 
 import numpy as np
 
-from databank.bank import Floats
-from databank.findings import Finding
-from databank.formats.workbook import column_letters
-from databank.iotable.detail import TOTAL, DetailedTable, detailed_tables
-from databank.iotable.dst_workbook import own_sums
-from databank.iotable.layout import Layout, layouts
-from databank.iotable.published import PublishedTable
-from databank.iotable.reading import read_editions
-from databank.periods import Period
-from validation.subject import Subject, Tally, figure
+from adambank.databank.bank import Floats
+from adambank.databank.findings import Finding
+from adambank.databank.formats.excel.workbook import column_letters
+from adambank.databank.iotable.detail import TOTAL, DetailedTable, detailed_tables
+from adambank.databank.iotable.layout import Layout, layouts
+from adambank.databank.iotable.publications.dst_workbook import own_sums
+from adambank.databank.iotable.publications.editions import read_editions
+from adambank.databank.iotable.publications.published import PublishedTable
+from adambank.databank.periods import Period
+from adambank.validation.subject import Subject, Tally, figure
 
 _MOST_TO_PAIR = 200  # past this, the table is wrong throughout and no one cell is to blame
 

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from databank.bank import Bank, Floats, matching, shifted
-from databank.errors import InputError, did_you_mean, listing
-from databank.findings import Finding
-from databank.settings.checks import ControlSettings
-from databank.sources.series import read_source
-from validation.subject import Subject, Tally, figure
+from adambank.databank.bank import Bank, Floats, matching, shifted
+from adambank.databank.errors import InputError, did_you_mean, listing
+from adambank.databank.findings import Finding
+from adambank.databank.settings.checks import ControlSettings
+from adambank.databank.sources.series import read_source
+from adambank.validation.subject import Subject, Tally, figure
 
 # Per cent, for the key series of a workspace that sets no limits of its own.
 _JUMP, _REVISION = 25.0, 1.0

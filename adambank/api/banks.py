@@ -9,21 +9,21 @@ import pandas as pd
 
 from adambank.api.frames import Names, When, bank_of, frame_of, from_pandas, listed, spelled, to_pandas
 from adambank.api.trees import Causes, Lineage
-from databank import bank as core
-from databank.formats import files
-from databank.lineage import stored
-from databank.lineage.links import Links
-from databank.lineage.tree import trace
-from databank.periods import Span
-from databank.provenance import Status
-from databank.revisions.causes import explain
-from databank.revisions.changes import changed_files
-from databank.revisions.comparison import TOLERANCE, compare
-from databank.revisions.history import tables_of
-from databank.store.records import Address
-from databank.store.selecting import named, search, within
-from databank.store.snapshot import File
-from databank.store.store import Store
+from adambank.databank import bank as core
+from adambank.databank.formats import files
+from adambank.databank.lineage import stored
+from adambank.databank.lineage.links import Links
+from adambank.databank.lineage.tree import trace
+from adambank.databank.periods import Span
+from adambank.databank.provenance import Status
+from adambank.databank.revisions.causes import explain
+from adambank.databank.revisions.changes import changed_files
+from adambank.databank.revisions.comparison import TOLERANCE, compare
+from adambank.databank.revisions.history import tables_of
+from adambank.databank.store.records import Address
+from adambank.databank.store.selecting import named, search, within
+from adambank.databank.store.snapshot import File
+from adambank.databank.store.store import Store
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -128,8 +128,8 @@ class Bank:
 
     def project(self, rules: Names, last: When) -> "Bank":
         """A new bank, carried past its data to `last` by rules: lines such as those of projections/*.rules."""
-        from databank.projections.projection import apply_rules
-        from databank.projections.rules import parse_rules
+        from adambank.databank.projections.projection import apply_rules
+        from adambank.databank.projections.rules import parse_rules
 
         bank, parsed = self._bank, parse_rules("\n".join(listed(rules)), "rules")
         future = Span(bank.last_data + 1, from_pandas(last).end(bank.span.frequency))

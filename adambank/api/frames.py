@@ -8,10 +8,10 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from databank.bank import Bank
-from databank.errors import InputError, listing
-from databank.periods import Frequency, Period, Span
-from databank.provenance import SeriesInfo
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError, listing
+from adambank.databank.periods import Frequency, Period, Span
+from adambank.databank.provenance import SeriesInfo
 
 When = str | int | pd.Period
 Names = str | Iterable[str]

@@ -7,11 +7,11 @@ import numpy as np
 import pandas as pd
 
 from adambank.api.frames import Names, listed, numbers
-from databank.bank import Floats
-from databank.errors import InputError, listing
-from databank.iotable import parts as splitting
-from databank.iotable.gras import balance_to_margins
-from databank.taxes import correction
+from adambank.databank.bank import Floats
+from adambank.databank.errors import InputError, listing
+from adambank.databank.iotable import parts as splitting
+from adambank.databank.iotable.balancing.gras import balance_to_margins
+from adambank.databank.taxes import correction
 
 Figures: TypeAlias = "pd.Series[Any] | Mapping[Any, float]"
 

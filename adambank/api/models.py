@@ -8,17 +8,18 @@ import pandas as pd
 
 from adambank.api.banks import Bank
 from adambank.api.frames import Names, When, frame_of, listed, spelled
-from databank import bank as core
-from databank.errors import InputError
-from databank.formula.printer import format_equation
-from databank.periods import Span
-from databank.store.selecting import named
-from databank.workspace import Workspace
-from model import definition, loading
-from model.cases import Case
-from model.multipliers import multipliers
-from model.options import Options
-from model.scenario_file import parse_scenario
+from adambank.databank import bank as core
+from adambank.databank.errors import InputError
+from adambank.databank.formula.printer import format_equation
+from adambank.databank.periods import Span
+from adambank.databank.store.selecting import named
+from adambank.databank.workspace import Workspace
+from adambank.model.definition import loading
+from adambank.model.definition import model as definition
+from adambank.model.scenarios.cases import Case
+from adambank.model.scenarios.multipliers import multipliers
+from adambank.model.scenarios.scenario_file import parse_scenario
+from adambank.model.solving.options import Options
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

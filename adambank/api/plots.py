@@ -8,8 +8,8 @@ from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
 
-from databank.bank import Bank
-from databank.provenance import Status
+from adambank.databank.bank import Bank
+from adambank.databank.provenance import Status
 
 # Each style holds for the statuses from its own up to the next one's.
 _STYLES: tuple[tuple[Status, str, Literal["-", "-.", ":", "--"]], ...] = (

@@ -5,11 +5,11 @@ from typing import Any
 
 import pandas as pd
 
-from databank.lineage import rendering as lineage_rendering
-from databank.lineage.links import Dependent
-from databank.lineage.tree import Node
-from databank.revisions import rendering as cause_rendering
-from databank.revisions.causes import Cause
+from adambank.databank.lineage import rendering as lineage_rendering
+from adambank.databank.lineage.links import Dependent
+from adambank.databank.lineage.tree import Node
+from adambank.databank.revisions import rendering as cause_rendering
+from adambank.databank.revisions.causes import Cause
 
 _BRANCHES = ("inputs", "dependents", "parts")
 _RECORDS = {"step": ("method", "text", "file", "line"), "origin": ("file", "sheet", "cells", "sha256")}

@@ -10,13 +10,13 @@ from adambank import workspaces
 from adambank.api.banks import Bank, Home
 from adambank.api.frames import Names, When, from_pandas, listed, table_of
 from adambank.api.models import Model, Simulation
-from databank import workspace as core
-from databank.periods import Span
-from databank.store.querying import query
-from databank.store.records import Address, State
-from databank.store.store import Store
-from model.loading import require_model
-from pipelines.outcome import Outcome
+from adambank.databank import workspace as core
+from adambank.databank.periods import Span
+from adambank.databank.store.querying import query
+from adambank.databank.store.records import Address, State
+from adambank.databank.store.store import Store
+from adambank.model.definition.loading import require_model
+from adambank.pipelines.routine.outcome import Outcome
 
 
 class Workspace:
@@ -40,13 +40,13 @@ class Workspace:
 
     def check(self) -> pd.DataFrame:
         """Build and check, without publishing. One row a finding, and one for each check that passed."""
-        from pipelines.checking import check_workspace, finding_rows
+        from adambank.pipelines.routine.trial import check_workspace, finding_rows
 
         return table_of(*finding_rows(check_workspace(self._files())))
 
     def build(self, until: str | None = None) -> Bank:
         """The bank in memory, unchecked: as an update would make it, or as it stands after the step `until`."""
-        from pipelines.routine import build_bank
+        from adambank.pipelines.routine.stages import build_bank
 
         return Bank(build_bank(self._files(), until))
 
@@ -101,7 +101,7 @@ class Workspace:
     ) -> pd.DataFrame:
         """Fit the model's coefficients by least squares, and propose them. The model stays as it is."""
         from adambank.estimating import COLUMNS, estimate_and_propose, estimate_rows
-        from model.estimation.coefficients import accepted_coefficients
+        from adambank.model.estimation.coefficients import accepted_coefficients
 
         files, (start, end) = self._files(), (None if when is None else from_pandas(when) for when in (first, last))
         estimates = estimate_and_propose(files, listed(names), start, end, vintage, lambda _: None)
@@ -109,7 +109,7 @@ class Workspace:
 
     def accept_estimates(self) -> list[str]:
         """Let the last proposal become the model's coefficients, and give the names of those that change."""
-        from model.estimation.coefficients import accept
+        from adambank.model.estimation.coefficients import accept
 
         return accept(self._files())
 
@@ -117,7 +117,7 @@ class Workspace:
         self, keys: str | Path | Iterable[str | Path] = (), table: str | None = None, year: int | None = None
     ) -> pd.DataFrame:
         """Rank aggregation keys by Theil's loss of information. By default the first table's own key."""
-        from databank.iotable.ranking import RankedKey, rank_keys
+        from adambank.databank.iotable.ranking import RankedKey, rank_keys
 
         files = [Path(key) for key in ([keys] if isinstance(keys, str | Path) else keys)]
         return table_of(RankedKey._fields, rank_keys(self._files(), table, files, year))

@@ -1,27 +1,19 @@
-"""The command line. Each module holds a few commands, and imports what is heavy inside them."""
+"""The command line. Each folder is a group of commands, and each file in it is the command of that name.
+
+A command imports what is slow inside its function, so that the others need not wait for it.
+"""
 
 import io
 import os
 import sys
 from importlib import import_module
+from pkgutil import iter_modules
 
 import typer
 
-from databank.errors import AdambankError
+from adambank.databank.errors import AdambankError
 
-_MODULES = (
-    "start",
-    "updating",
-    "checking",
-    "reading",
-    "explaining",
-    "releasing",
-    "simulating",
-    "estimating",
-    "methods",
-    "exchanging",
-    "reporting",
-)
+_GROUPS = ("updating", "reading", "explaining", "releasing", "modelling")
 
 
 def build_app() -> typer.Typer:
@@ -31,8 +23,10 @@ def build_app() -> typer.Typer:
         add_completion=False,
         pretty_exceptions_enable=False,
     )
-    for name in _MODULES:
-        app.add_typer(import_module(f"adambank.cli.{name}").app)
+    for name in _GROUPS:
+        group = import_module(f"{__name__}.{name}")
+        for command in iter_modules(group.__path__):
+            app.add_typer(import_module(f"{group.__name__}.{command.name}").app)
     return app
 
 

@@ -6,6 +6,8 @@ from typing import Annotated
 
 import typer
 
+from adambank.databank.periods import Period
+
 
 class Format(StrEnum):
     TABLE = "table"
@@ -24,3 +26,28 @@ VintageOption = Annotated[
 RunOption = Annotated[
     str | None, typer.Option("--run", metavar="R", help="A simulation run: baseline, or a scenario's name.")
 ]
+
+ByOption = Annotated[str | None, typer.Option("--by", metavar="NAME", help="Who does it. By default your login.")]
+
+
+OutArgument = Annotated[Path, typer.Argument(metavar="OUT", help="A .csv, .xlsx, .parquet, .gbk, .tsd or .prn file.")]
+GekkoOption = Annotated[bool, typer.Option("--gekko", help="Write CSV as Gekko does: a row a series, and semicolons.")]
+
+
+NameArgument = Annotated[str, typer.Argument(metavar="NAME", help="A series.")]
+DepthOption = Annotated[int | None, typer.Option(min=0, metavar="N", help="Levels to show. By default a screenful.")]
+AllOption = Annotated[bool, typer.Option("--all", help="Fold nothing, however large it gets.")]
+OldArgument = Annotated[
+    str | None, typer.Argument(metavar="[A]", help="A vintage (3), a run (baseline) or both (3:baseline).")
+]
+NewArgument = Annotated[str | None, typer.Argument(metavar="[B]", help="What A is compared with.")]
+
+
+ModelOption = Annotated[
+    Path | None, typer.Option("--model", metavar="F.frm", help="A model other than the workspace's.")
+]
+BankOption = Annotated[Path | None, typer.Option("--bank", metavar="FILE", help="A bank other than the workspace's.")]
+
+
+def period_of(text: str | None) -> Period | None:
+    return None if text is None else Period.parse(text)

@@ -7,13 +7,15 @@ import re
 import shutil
 import sys
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from adambank.cli.options import Format
-from databank.formats.text import spreadsheet_text
+from adambank.databank.formats.text import spreadsheet_text
 
 if TYPE_CHECKING:
-    from databank.bank import Bank
+    from adambank.databank.bank import Bank
+    from adambank.databank.store.store import Store
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")  # users' text must not drive the terminal
 
@@ -85,3 +87,23 @@ def _style(figures: Sequence[float]) -> str:
 
 def _print_aligned(columns: Sequence[Sequence[str]]) -> None:
     print("\n".join("  ".join(row).rstrip() for row in zip(*columns, strict=True)))
+
+
+def write_series(banks: "list[Bank]", target: Path, gekko: bool) -> None:
+    from adambank.databank.formats.files import write_banks
+
+    write_banks(banks, target, gekko=gekko)
+    print(f"wrote {', '.join(f'{len(bank)} series for {bank.span}' for bank in banks)} to {target}")
+
+
+def point_to_baseline(store: "Store", vintage: int) -> None:
+    from adambank.databank.store.records import BASELINE
+
+    if BASELINE in store.run_paths(vintage):
+        progress(f"A vintage holds no simulated figures. For those, add --run {BASELINE}.")
+
+
+def print_json(data: object) -> None:
+    """A large tree is not indented, which would make it several times as large."""
+    text = json.dumps(data, ensure_ascii=False)
+    print(text if len(text) > 200_000 else json.dumps(data, indent=1, ensure_ascii=False))

@@ -9,12 +9,12 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from adambank.cli.output import print_table
-from databank.bank import Bank
-from databank.periods import Span
-from databank.store.records import BASELINE, Run
-from databank.store.store import Store
-from databank.workspace import Workspace
-from model.multipliers import multipliers
+from adambank.databank.bank import Bank
+from adambank.databank.periods import Span
+from adambank.databank.store.records import BASELINE, Run
+from adambank.databank.store.store import Store
+from adambank.databank.workspace import Workspace
+from adambank.model.scenarios.multipliers import multipliers
 
 _YEARS_SHOWN = 5
 

@@ -2,20 +2,20 @@
 
 from dataclasses import asdict
 
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError
+from adambank.databank.findings import CheckResult
+from adambank.databank.iotable.layout import Layout, layouts
+from adambank.databank.store.records import Vintage, local_time
+from adambank.databank.store.store import Store
+from adambank.databank.workspace import Workspace
+from adambank.model.estimation.evidence_file import read_evidence
+from adambank.pipelines.routine.runs import runs_of
 from adambank.report.figures import Data, figures_of, lineage_of
 from adambank.report.folder import DataFolder
 from adambank.report.history import history_of
 from adambank.report.overview import chosen_series, status_counts
 from adambank.report.runs import ShownRuns
-from databank.bank import Bank
-from databank.errors import InputError
-from databank.findings import CheckResult
-from databank.iotable.layout import Layout, layouts
-from databank.store.records import Vintage, local_time
-from databank.store.store import Store
-from databank.workspace import Workspace
-from model.estimation.evidence_file import read_evidence
-from pipelines.runs import runs_of
 
 _MOST_FINDINGS = 500  # of one check
 

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from databank.bank import NO_STEP, Bank
-from databank.provenance import Input, Origin
+from adambank.databank.bank import NO_STEP, Bank
+from adambank.databank.provenance import Input, Origin
 
 Data = dict[str, object]
 

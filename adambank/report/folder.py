@@ -6,7 +6,7 @@ import json
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from databank.store.aside import written_aside
+from adambank.databank.store.aside import written_aside
 
 
 class DataFolder:

@@ -3,16 +3,16 @@
 from dataclasses import asdict
 from functools import partial
 
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError
+from adambank.databank.periods import Span
+from adambank.databank.revisions.changes import changed_files
+from adambank.databank.revisions.comparison import Comparison, compare
+from adambank.databank.store.database import UnreadableError
+from adambank.databank.store.records import BASELINE, Action, Address, Vintage, local_time
+from adambank.databank.store.store import Store
 from adambank.report.figures import Data, figures_of
 from adambank.report.folder import DataFolder
-from databank.bank import Bank
-from databank.errors import InputError
-from databank.periods import Span
-from databank.revisions.changes import changed_files
-from databank.revisions.comparison import Comparison, compare
-from databank.store.database import UnreadableError
-from databank.store.records import BASELINE, Action, Address, Vintage, local_time
-from databank.store.store import Store
 
 # However long the history and however large the revision, the report stays this small.
 _MOST_VINTAGES, _MOST_REVISIONS, _MOST_EVENTS = 5, 500, 200

@@ -5,12 +5,12 @@ from collections import Counter
 import numpy as np
 from numpy.typing import NDArray
 
+from adambank.databank.bank import Bank
+from adambank.databank.errors import did_you_mean
+from adambank.databank.iotable.layout import layouts
+from adambank.databank.provenance import Method, Status
+from adambank.databank.workspace import Workspace
 from adambank.report.figures import Data
-from databank.bank import Bank
-from databank.errors import did_you_mean
-from databank.iotable.layout import layouts
-from databank.provenance import Method, Status
-from databank.workspace import Workspace
 
 _KEY_SERIES = 8
 

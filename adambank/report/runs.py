@@ -6,13 +6,13 @@ from pathlib import Path
 
 import numpy as np
 
+from adambank.databank.bank import NO_STEP, Bank
+from adambank.databank.errors import InputError
+from adambank.databank.store.records import BASELINE, Address
+from adambank.model.scenarios.planned import PlannedRun
+from adambank.pipelines.routine.runs import Runs
 from adambank.report.figures import Data, figures_of, lineage_of, only
 from adambank.report.folder import DataFolder
-from databank.bank import NO_STEP, Bank
-from databank.errors import InputError
-from databank.store.records import BASELINE, Address
-from model.scenarios import PlannedRun
-from pipelines.runs import Runs
 
 _NOT_RUN = "it has not been run as it now stands; run `adambank update`"
 

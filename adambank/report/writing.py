@@ -4,14 +4,14 @@ import html
 from pathlib import Path
 from string import Template
 
+from adambank.databank.store.archive import Reference
+from adambank.databank.store.locking import locked
+from adambank.databank.store.records import State
+from adambank.databank.store.snapshot import program_version
+from adambank.databank.store.store import Store
+from adambank.databank.workspace import Workspace
 from adambank.report.contents import contents_of
 from adambank.report.folder import DataFolder, write_whole
-from databank.store.archive import Reference
-from databank.store.locking import locked
-from databank.store.records import State
-from databank.store.snapshot import program_version
-from databank.store.store import Store
-from databank.workspace import Workspace
 
 _PAGE = Path(__file__).parent / "page"
 

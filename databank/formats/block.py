@@ -9,11 +9,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from databank.bank import Floats
-from databank.errors import InputError, Place
-from databank.formats import limits
-from databank.formats.dates import Time
-from databank.formats.workbook import column_letters
+from adambank.databank.bank import Floats
+from adambank.databank.errors import InputError, Place
+from adambank.databank.formats import limits
+from adambank.databank.formats.dates import Time
+from adambank.databank.formats.excel.workbook import column_letters
 
 Integers = NDArray[np.int64]
 NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")

@@ -6,8 +6,8 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from databank.errors import InputError, Place
-from databank.periods import Frequency, Period
+from adambank.databank.errors import InputError, Place
+from adambank.databank.periods import Frequency, Period
 
 
 class Time(NamedTuple):

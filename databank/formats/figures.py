@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from databank.bank import Floats
-from databank.errors import InputError, Place
+from adambank.databank.bank import Floats
+from adambank.databank.errors import InputError, Place
 
 GEKKO_MISSING = 1e15
 _MISSING = frozenset(

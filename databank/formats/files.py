@@ -6,30 +6,30 @@ from importlib import import_module
 from pathlib import Path, PurePath
 from typing import Any
 
-from databank.bank import Bank
-from databank.errors import InputError
-from databank.formats.block import Block, Reading
-from databank.formats.naming import bank_of
-from databank.formats.plain import read_plain_csv
-from databank.formats.text import read_bytes, write_bytes
-from databank.periods import Frequency
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError
+from adambank.databank.formats.block import Block, Reading
+from adambank.databank.formats.grids.plain import read_plain_csv
+from adambank.databank.formats.naming import bank_of
+from adambank.databank.formats.text import read_bytes, write_bytes
+from adambank.databank.periods import Frequency
 
 # A module is imported only when its format is used, so that a command starts quickly.
 READERS = {
-    **dict.fromkeys((".csv", ".tsv", ".txt", ".prn"), "tabular.read_csv"),
-    **dict.fromkeys((".xlsx", ".xlsm", ".xls"), "tabular.read_excel"),
-    ".gbk": "gbk.read_gbk",
-    ".tsd": "tsd.read_tsd",
+    **dict.fromkeys((".csv", ".tsv", ".txt", ".prn"), "grids.tabular.read_csv"),
+    **dict.fromkeys((".xlsx", ".xlsm", ".xls"), "grids.tabular.read_excel"),
+    ".gbk": "gekko.gbk.read_gbk",
+    ".tsd": "gekko.tsd.read_tsd",
     ".parquet": "parquet.read_parquet",
-    ".px": "pcaxis.read_pcaxis",
-    ".json": "jsonstat.read_jsonstat",
+    ".px": "agencies.pcaxis.read_pcaxis",
+    ".json": "agencies.jsonstat.read_jsonstat",
 }
 _WRITERS = {
     ".csv": "writing.write_csv",
     ".xlsx": "writing.write_excel",
     ".prn": "writing.write_prn",
-    ".gbk": "gbk.write_gbk",
-    ".tsd": "tsd.write_tsd",
+    ".gbk": "gekko.gbk.write_gbk",
+    ".tsd": "gekko.tsd.write_tsd",
     ".parquet": "parquet.write_parquet",
 }
 MIXED_FREQUENCIES = (".gbk", ".tsd")
@@ -40,8 +40,8 @@ def _function(table: dict[str, str], file: str, verb: str) -> Any:
     suffix = PurePath(file).suffix.lower()
     if suffix not in table:
         raise InputError(f"cannot {verb} this kind of file; its name must end in one of {', '.join(table)}", file)
-    module, name = table[suffix].split(".")
-    return getattr(import_module(f"databank.formats.{module}"), name)
+    module, name = table[suffix].rsplit(".", 1)
+    return getattr(import_module(f"adambank.databank.formats.{module}"), name)
 
 
 def read_blocks(content: bytes, file: str, reading: Reading = _AS_IT_IS) -> list[Block]:

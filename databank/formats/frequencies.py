@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from databank.bank import Floats
-from databank.formats.dates import Time
-from databank.periods import Frequency, Period, Span
+from adambank.databank.bank import Floats
+from adambank.databank.formats.dates import Time
+from adambank.databank.periods import Frequency, Period, Span
 
 WORDS = {1: "annual", 2: "half-yearly", 4: "quarterly", 12: "monthly"}
 HALF_YEARS = "half-years stand in their first month, M01 and M07"

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from databank.formats.block import NAME, Heading
-from databank.formats.text import plain_text
-from databank.formats.workbook import cell_text
+from adambank.databank.formats.block import NAME, Heading
+from adambank.databank.formats.excel.workbook import cell_text
+from adambank.databank.formats.text import plain_text
 
 Cells = Sequence[object]
 

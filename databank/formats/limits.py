@@ -1,6 +1,6 @@
 """How large an input may be. Each limit is checked before the memory that it guards is taken."""
 
-from databank.errors import InputError
+from adambank.databank.errors import InputError
 
 FILE_BYTES = 200_000_000
 UNPACKED_BYTES = 400_000_000

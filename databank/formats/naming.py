@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from databank.bank import Bank
-from databank.errors import InputError, Place, listing
-from databank.formats import limits
-from databank.formats.block import Block, Heading, cell_place
-from databank.formats.frequencies import HALF_YEARS, WORDS, converted, fits, natural
-from databank.periods import Frequency, Span
-from databank.provenance import SeriesInfo
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError, Place, listing
+from adambank.databank.formats import limits
+from adambank.databank.formats.block import Block, Heading, cell_place
+from adambank.databank.formats.frequencies import HALF_YEARS, WORDS, converted, fits, natural
+from adambank.databank.periods import Frequency, Span
+from adambank.databank.provenance import SeriesInfo
 
 
 class Named(NamedTuple):

@@ -7,12 +7,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from databank.errors import InputError, Place, did_you_mean
-from databank.formats.dates import period_of
-from databank.formats.delimited import IMPLIED_DECIMAL, SEPARATORS, Row, check_size, split_rows
-from databank.formats.figures import Notation
-from databank.formats.text import plain_text
-from databank.periods import Period
+from adambank.databank.errors import InputError, Place, did_you_mean
+from adambank.databank.formats.dates import period_of
+from adambank.databank.formats.figures import Notation
+from adambank.databank.formats.grids.delimited import IMPLIED_DECIMAL, SEPARATORS, Row, check_size, split_rows
+from adambank.databank.formats.text import plain_text
+from adambank.databank.periods import Period
 
 _HEADER_ROWS = 200  # how far down the header is looked for
 FOOTNOTE = re.compile(

@@ -6,8 +6,8 @@ import re
 import unicodedata
 from pathlib import Path
 
-from databank.errors import InputError
-from databank.formats import limits
+from adambank.databank.errors import InputError
+from adambank.databank.formats import limits
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

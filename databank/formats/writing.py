@@ -6,9 +6,9 @@ import math
 import re
 from dataclasses import astuple
 
-from databank.bank import Bank
-from databank.errors import InputError
-from databank.formats.text import spreadsheet_text
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError
+from adambank.databank.formats.text import spreadsheet_text
 
 _EXCEL_COLUMNS = 16_384
 
@@ -57,7 +57,7 @@ def write_excel(bank: Bank) -> bytes:
     """Gekko's layout on the first sheet, and the descriptions on the second."""
     import xlsxwriter
 
-    from databank.formats.tabular import DATA_SHEET, DESCRIPTIONS
+    from adambank.databank.formats.grids.tabular import DATA_SHEET, DESCRIPTIONS
 
     if len(bank.span) >= _EXCEL_COLUMNS:
         raise InputError(f"a sheet has no room for {len(bank.span)} periods")

@@ -7,16 +7,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from databank.bank import Bank, Draft, shifted
-from databank.errors import InputError, did_you_mean
-from databank.formula.evaluator import evaluate
-from databank.formula.lowering import normalise
-from databank.formula.nodes import Binary, Series, inputs, walk
-from databank.formula.ordering import Formula, Task, in_order
-from databank.formula.printer import format_equation, format_expression
-from databank.formula.statements import Equation, Program
-from databank.provenance import Method, SeriesInfo, Status, Step
-from databank.workspace import Workspace
+from adambank.databank.bank import Bank, Draft, shifted
+from adambank.databank.errors import InputError, did_you_mean
+from adambank.databank.formula.evaluator import evaluate
+from adambank.databank.formula.lowering import normalise
+from adambank.databank.formula.nodes import Binary, Series, inputs, walk
+from adambank.databank.formula.ordering import Formula, Task, in_order
+from adambank.databank.formula.printer import format_equation, format_expression
+from adambank.databank.formula.statements import Equation, Program
+from adambank.databank.provenance import Method, SeriesInfo, Status, Step
+from adambank.databank.workspace import Workspace
 
 
 def derive_series(workspace: Workspace, bank: Bank) -> Bank:

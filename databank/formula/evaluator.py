@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from databank.bank import Floats
-from databank.formula.nodes import Binary, Call, Expression, Negate, Number, Series, Sum
+from adambank.databank.bank import Floats
+from adambank.databank.formula.nodes import Binary, Call, Expression, Negate, Number, Series, Sum
 
 # Gives a series' values for its name and shift: all periods as an array, or one as a number.
 Read = Callable[[str, int], Any]

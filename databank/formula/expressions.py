@@ -2,8 +2,8 @@
 
 import math
 
-from databank.errors import did_you_mean
-from databank.formula.nodes import (
+from adambank.databank.errors import did_you_mean
+from adambank.databank.formula.nodes import (
     COMPARISONS,
     FUNCTIONS,
     Binary,
@@ -16,8 +16,8 @@ from databank.formula.nodes import (
     Sum,
     children,
 )
-from databank.formula.scope import Scope
-from databank.formula.tokens import Tokens, is_name, is_number
+from adambank.databank.formula.scope import Scope
+from adambank.databank.formula.tokens import Tokens, is_name, is_number
 
 MAX_DEPTH = 100  # brackets, calls and chained operators, one inside another
 _TOO_DEEP = f"the expression is nested more than {MAX_DEPTH} deep, which is the limit"

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from databank.errors import InputError, Place, did_you_mean
-from databank.formula.nodes import (
+from adambank.databank.errors import InputError, Place, did_you_mean
+from adambank.databank.formula.nodes import (
     PRIMITIVES,
     Binary,
     Call,
@@ -15,8 +15,8 @@ from databank.formula.nodes import (
     Sum,
     map_children,
 )
-from databank.formula.statements import Equation
-from databank.periods import Frequency
+from adambank.databank.formula.statements import Equation
+from adambank.databank.periods import Frequency
 
 MAX_NODES = 200_000  # in one expression, once its moving sums are written out
 MAX_TOTAL_NODES = 5_000_000  # in one model

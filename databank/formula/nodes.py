@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from databank.provenance import Input
+from adambank.databank.provenance import Input
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,12 +5,12 @@ from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 
-from databank.errors import InputError
-from databank.formula.nodes import Expression
-from databank.formula.statements import Equation
-from databank.graphs import loops_in_turn
-from databank.periods import Span
-from databank.provenance import Step
+from adambank.databank.errors import InputError
+from adambank.databank.formula.nodes import Expression
+from adambank.databank.formula.statements import Equation
+from adambank.databank.graphs import loops_in_turn
+from adambank.databank.periods import Span
+from adambank.databank.provenance import Step
 
 
 @dataclass(frozen=True, slots=True, eq=False)

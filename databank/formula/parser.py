@@ -3,15 +3,15 @@
 import re
 from collections.abc import Callable
 
-from databank.errors import InputError, Place, did_you_mean
-from databank.formula.expressions import ExpressionParser
-from databank.formula.garbage import collection_paused
-from databank.formula.nodes import DIFFERENCES, Expression
-from databank.formula.scope import Scope
-from databank.formula.statements import Condition, Elements, Equation, Program, Sets, Window
-from databank.formula.tokens import END, Tokens, is_name
-from databank.periods import Period
-from databank.provenance import SeriesInfo
+from adambank.databank.errors import InputError, Place, did_you_mean
+from adambank.databank.formula.expressions import ExpressionParser
+from adambank.databank.formula.nodes import DIFFERENCES, Expression
+from adambank.databank.formula.scope import Scope
+from adambank.databank.formula.statements import Condition, Elements, Equation, Program, Sets, Window
+from adambank.databank.formula.tokens import END, Tokens, is_name
+from adambank.databank.garbage import collection_paused
+from adambank.databank.periods import Period
+from adambank.databank.provenance import SeriesInfo
 
 MAX_CHARACTERS = 20_000_000
 MAX_BLOCK_DEPTH = 20

@@ -2,8 +2,8 @@
 
 import re
 
-from databank.formula.nodes import Binary, Call, Expression, Negate, Number, Series, Sum
-from databank.formula.statements import Equation
+from adambank.databank.formula.nodes import Binary, Call, Expression, Negate, Number, Series, Sum
+from adambank.databank.formula.statements import Equation
 
 _COMPARISON, _SUM, _PRODUCT, _NEGATION, _POWER, _ATOM = range(6)
 _SIGNED = re.compile(r"-[0-9.]+(e[-+][0-9]+)?")

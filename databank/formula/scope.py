@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator, Mapping
 
-from databank.errors import did_you_mean
-from databank.formula.statements import Elements, Sets
-from databank.formula.tokens import Tokens, is_name, is_number
+from adambank.databank.errors import did_you_mean
+from adambank.databank.formula.statements import Elements, Sets
+from adambank.databank.formula.tokens import Tokens, is_name, is_number
 
 MAX_UNROLLED = 10_000_000  # tokens in one text, once its loops are written out
 _FIELD = re.compile(r"\{(\w+)(\.label)?\}")

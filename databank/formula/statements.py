@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from databank.errors import Place
-from databank.formula.nodes import Expression
-from databank.periods import Frequency, Period
-from databank.provenance import SeriesInfo
+from adambank.databank.errors import Place
+from adambank.databank.formula.nodes import Expression
+from adambank.databank.periods import Frequency, Period
+from adambank.databank.provenance import SeriesInfo
 
 # A set maps its elements, in order, to their labels. Sets are found by their name in lower case.
 Elements = Mapping[str, str]

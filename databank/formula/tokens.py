@@ -2,7 +2,7 @@
 
 import re
 
-from databank.errors import InputError, Place
+from adambank.databank.errors import InputError, Place
 
 _TOKEN = re.compile(
     r"""(?:^[^\S\n]*!(?!=)[^\n]*)?                      # ModelFlow's comment line

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from databank.bank import Bank, Draft
-from databank.errors import listing
-from databank.iotable.detail import TOTAL, DetailedTable, Line, detailed_tables
-from databank.iotable.layout import Layout, layouts
-from databank.periods import Period
-from databank.provenance import Method, Origin, Status, Step
-from databank.workspace import Workspace
+from adambank.databank.bank import Bank, Draft
+from adambank.databank.errors import listing
+from adambank.databank.iotable.detail import TOTAL, DetailedTable, Line, detailed_tables
+from adambank.databank.iotable.layout import Layout, layouts
+from adambank.databank.periods import Period
+from adambank.databank.provenance import Method, Origin, Status, Step
+from adambank.databank.workspace import Workspace
 
 
 def aggregate_tables(workspace: Workspace, bank: Bank) -> Bank:

@@ -8,15 +8,15 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from databank.bank import Floats
-from databank.errors import InputError, listing
-from databank.formats.workbook import column_letters
-from databank.iotable.keys import Keys, keys_of
-from databank.iotable.layout import Layout, layout_of
-from databank.iotable.published import Heading, PublishedTable, same_code
-from databank.iotable.reading import Edition, read_editions
-from databank.provenance import Origin
-from databank.workspace import Workspace
+from adambank.databank.bank import Floats
+from adambank.databank.errors import InputError, listing
+from adambank.databank.formats.excel.workbook import column_letters
+from adambank.databank.iotable.keys import Keys, keys_of
+from adambank.databank.iotable.layout import Layout, layout_of
+from adambank.databank.iotable.publications.editions import Edition, read_editions
+from adambank.databank.iotable.publications.published import Heading, PublishedTable, same_code
+from adambank.databank.provenance import Origin
+from adambank.databank.workspace import Workspace
 
 TOTAL = -1  # the index of the row of totals, and of the column of totals
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from databank.bank import Floats
-from databank.errors import InputError
+from adambank.databank.bank import Floats
+from adambank.databank.errors import InputError
 
 
 @dataclass(frozen=True)

@@ -4,11 +4,11 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from databank.errors import InputError, Place, did_you_mean
-from databank.formats.records import read_records
-from databank.formula.statements import Elements
-from databank.iotable.published import Heading, same_code
-from databank.workspace import Workspace
+from adambank.databank.errors import InputError, Place, did_you_mean
+from adambank.databank.formats.records import read_records
+from adambank.databank.formula.statements import Elements
+from adambank.databank.iotable.publications.published import Heading, same_code
+from adambank.databank.workspace import Workspace
 
 
 def read_key(text: str, file: str) -> dict[str, tuple[str, Place]]:

@@ -5,13 +5,13 @@ from functools import cached_property
 
 import numpy as np
 
-from databank.bank import Bank, Draft, Floats
-from databank.errors import InputError, did_you_mean
-from databank.formula.scope import fill_in
-from databank.formula.statements import Elements
-from databank.provenance import SeriesInfo
-from databank.settings.tables import TableSettings
-from databank.workspace import Workspace
+from adambank.databank.bank import Bank, Draft, Floats
+from adambank.databank.errors import InputError, did_you_mean
+from adambank.databank.formula.scope import fill_in
+from adambank.databank.formula.statements import Elements
+from adambank.databank.provenance import SeriesInfo
+from adambank.databank.settings.tables import TableSettings
+from adambank.databank.workspace import Workspace
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from databank.bank import Floats
-from databank.errors import FailureError
-from databank.iotable.estimate import ratio
-from databank.iotable.gras import balance_to_margins
+from adambank.databank.bank import Floats
+from adambank.databank.errors import FailureError
+from adambank.databank.iotable.balancing.estimate import ratio
+from adambank.databank.iotable.balancing.gras import balance_to_margins
 
 
 def split_row(

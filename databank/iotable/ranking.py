@@ -5,14 +5,14 @@ from collections.abc import Hashable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from databank.errors import InputError, Place, listing
-from databank.formats.text import read_text
-from databank.iotable.detail import DetailedTable, Line, detailed_tables
-from databank.iotable.information import aggregation_loss
-from databank.iotable.keys import read_key
-from databank.iotable.layout import layout_of
-from databank.iotable.published import same_code
-from databank.workspace import Workspace
+from adambank.databank.errors import InputError, Place, listing
+from adambank.databank.formats.text import read_text
+from adambank.databank.iotable.detail import DetailedTable, Line, detailed_tables
+from adambank.databank.iotable.information import aggregation_loss
+from adambank.databank.iotable.keys import read_key
+from adambank.databank.iotable.layout import layout_of
+from adambank.databank.iotable.publications.published import same_code
+from adambank.databank.workspace import Workspace
 
 Key = Mapping[str, tuple[str, Place]]
 

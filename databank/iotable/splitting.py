@@ -6,19 +6,19 @@ from functools import cache
 
 import numpy as np
 
-from databank.bank import Bank, Draft, Floats
-from databank.errors import InputError, Place, did_you_mean, listing
-from databank.iotable.aggregation import members
-from databank.iotable.balanced import balanced_tables, complete_periods, figures, table_named
-from databank.iotable.detail import TOTAL, DetailedTable, detailed_tables
-from databank.iotable.gras import Flags
-from databank.iotable.layout import Layout
-from databank.iotable.parts import split_row
-from databank.iotable.preliminary import naming, runs_to_fill
-from databank.iotable.published import same_code
-from databank.periods import Period
-from databank.provenance import Input, Method, Origin, Status, Step
-from databank.workspace import Workspace
+from adambank.databank.bank import Bank, Draft, Floats
+from adambank.databank.errors import InputError, Place, did_you_mean, listing
+from adambank.databank.iotable.aggregation import members
+from adambank.databank.iotable.balancing.balanced import balanced_tables, complete_periods, figures, table_named
+from adambank.databank.iotable.balancing.gras import Flags
+from adambank.databank.iotable.balancing.preliminary import naming, runs_to_fill
+from adambank.databank.iotable.detail import TOTAL, DetailedTable, detailed_tables
+from adambank.databank.iotable.layout import Layout
+from adambank.databank.iotable.parts import split_row
+from adambank.databank.iotable.publications.published import same_code
+from adambank.databank.periods import Period
+from adambank.databank.provenance import Input, Method, Origin, Status, Step
+from adambank.databank.workspace import Workspace
 
 
 @dataclass(frozen=True, eq=False)

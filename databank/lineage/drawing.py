@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-from databank.provenance import Method, Origin, Step
+from adambank.databank.provenance import Method, Origin, Step
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _LONGEST = 160  # characters of a formula or a list of cells, in a folded tree

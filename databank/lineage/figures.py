@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from databank.bank import NO_STEP, Bank
-from databank.errors import InputError
-from databank.periods import Period
-from databank.provenance import Origin, Status, Step
+from adambank.databank.bank import NO_STEP, Bank
+from adambank.databank.errors import InputError
+from adambank.databank.periods import Period
+from adambank.databank.provenance import Origin, Status, Step
 
 
 class Figure(NamedTuple):

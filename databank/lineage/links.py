@@ -8,12 +8,12 @@ from itertools import islice
 
 import numpy as np
 
-from databank.bank import NO_STEP, Bank
-from databank.errors import InputError, did_you_mean
-from databank.lineage.figures import locate
-from databank.lineage.tree import MAX_DEPTH
-from databank.periods import Period
-from databank.provenance import Input, Method, SeriesInfo, Step
+from adambank.databank.bank import NO_STEP, Bank
+from adambank.databank.errors import InputError, did_you_mean
+from adambank.databank.lineage.figures import locate
+from adambank.databank.lineage.tree import MAX_DEPTH
+from adambank.databank.periods import Period
+from adambank.databank.provenance import Input, Method, SeriesInfo, Step
 
 _SIZE = 40  # lines of a folded tree, and the most that the first level shows
 _SHOWN = 5  # at the levels below

@@ -5,10 +5,10 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from databank.lineage.drawing import count, draw, number, origin_words, step_words
-from databank.lineage.links import Dependent
-from databank.lineage.tree import Node
-from databank.provenance import Origin, Step
+from adambank.databank.lineage.drawing import count, draw, number, origin_words, step_words
+from adambank.databank.lineage.links import Dependent
+from adambank.databank.lineage.tree import Node
+from adambank.databank.provenance import Origin, Step
 
 
 def as_text(tree: Node | Dependent, whole: bool = False) -> str:

@@ -1,16 +1,16 @@
 """The lineage of a figure in a stored vintage or run."""
 
-from databank.bank import Bank
-from databank.formula.lowering import normalise
-from databank.formula.nodes import inputs
-from databank.formula.printer import format_equation
-from databank.lineage.links import Dependent, Links
-from databank.lineage.tree import Node, trace
-from databank.periods import Period
-from databank.provenance import Method, Step
-from databank.store.archive import Reference
-from databank.store.records import BASELINE
-from databank.store.store import Store
+from adambank.databank.bank import Bank
+from adambank.databank.formula.lowering import normalise
+from adambank.databank.formula.nodes import inputs
+from adambank.databank.formula.printer import format_equation
+from adambank.databank.lineage.links import Dependent, Links
+from adambank.databank.lineage.tree import Node, trace
+from adambank.databank.periods import Period
+from adambank.databank.provenance import Method, Step
+from adambank.databank.store.archive import Reference
+from adambank.databank.store.records import BASELINE
+from adambank.databank.store.store import Store
 
 
 def lineage(

@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from databank.bank import Bank
-from databank.lineage.figures import Figure, described, inputs_of, locate, observe
-from databank.periods import Period, Span
-from databank.provenance import Method, Origin, Status, Step
+from adambank.databank.bank import Bank
+from adambank.databank.lineage.figures import Figure, described, inputs_of, locate, observe
+from adambank.databank.periods import Period, Span
+from adambank.databank.provenance import Method, Origin, Status, Step
 
 MAX_DEPTH = 200  # as deep as JSON readers go
 _SIZE = 22  # figures in a folded tree

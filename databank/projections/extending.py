@@ -5,13 +5,13 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from databank.bank import Draft, Floats
-from databank.errors import InputError, did_you_mean
-from databank.periods import Period
-from databank.projections.plan import Stretch
-from databank.projections.rules import Kind, Rule
-from databank.provenance import Input, Method, Status, Step
-from databank.taxes.changes import Change
+from adambank.databank.bank import Draft, Floats
+from adambank.databank.errors import InputError, did_you_mean
+from adambank.databank.periods import Period
+from adambank.databank.projections.plan import Stretch
+from adambank.databank.projections.rules import Kind, Rule
+from adambank.databank.provenance import Input, Method, Status, Step
+from adambank.databank.taxes.changes import Change
 
 
 def extend(draft: Draft, name: str, stretch: Stretch, changes: Mapping[Period, Change]) -> None:

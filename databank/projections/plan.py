@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from databank.bank import Bank, matching
-from databank.errors import InputError, did_you_mean
-from databank.periods import Span
-from databank.projections.rules import Rule, Rules
+from adambank.databank.bank import Bank, matching
+from adambank.databank.errors import InputError, did_you_mean
+from adambank.databank.periods import Span
+from adambank.databank.projections.rules import Rule, Rules
 
 
 class Stretch(NamedTuple):

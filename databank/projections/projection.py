@@ -5,18 +5,18 @@ from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from math import isfinite
 
-from databank.bank import Bank, Draft
-from databank.errors import InputError, Place, listing
-from databank.periods import Span
-from databank.projections.extending import extend
-from databank.projections.plan import Plan, plan_projection
-from databank.projections.rules import Kind, Rule, Rules, Shares, parse_rules
-from databank.projections.shares import keep_sum
-from databank.provenance import SeriesInfo
-from databank.stale import forget_derived
-from databank.taxes.changes import CHANGES_FILE, Changes, read_changes
-from databank.taxes.definition import rate_names, read_taxes
-from databank.workspace import Workspace
+from adambank.databank.bank import Bank, Draft
+from adambank.databank.errors import InputError, Place, listing
+from adambank.databank.periods import Span
+from adambank.databank.projections.extending import extend
+from adambank.databank.projections.plan import Plan, plan_projection
+from adambank.databank.projections.rules import Kind, Rule, Rules, Shares, parse_rules
+from adambank.databank.projections.shares import keep_sum
+from adambank.databank.provenance import SeriesInfo
+from adambank.databank.stale import forget_derived
+from adambank.databank.taxes.changes import CHANGES_FILE, Changes, read_changes
+from adambank.databank.taxes.definition import rate_names, read_taxes
+from adambank.databank.workspace import Workspace
 
 
 def project(workspace: Workspace, bank: Bank, needed: Mapping[str, Span]) -> Bank:

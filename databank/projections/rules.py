@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from enum import StrEnum
 from itertools import product
 
-from databank.errors import InputError, Place, did_you_mean
-from databank.formula.statements import Sets, Window
-from databank.periods import Period, Span
+from adambank.databank.errors import InputError, Place, did_you_mean
+from adambank.databank.formula.statements import Sets, Window
+from adambank.databank.periods import Period, Span
 
 _COMMENT = re.compile(r"//.*|#.*")
 _NAME = re.compile(r"(?:[\w*?]|\{\w+\})+", re.ASCII)

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from databank.bank import Bank, Draft
-from databank.errors import InputError, Place, listing
-from databank.projections.plan import Plan
-from databank.projections.rules import Kind
-from databank.provenance import Input, Method, Status, Step
+from adambank.databank.bank import Bank, Draft
+from adambank.databank.errors import InputError, Place, listing
+from adambank.databank.projections.plan import Plan
+from adambank.databank.projections.rules import Kind
+from adambank.databank.provenance import Input, Method, Status, Step
 
 
 def keep_sum(bank: Bank, draft: Draft, plan: Plan, names: list[str], place: Place) -> None:

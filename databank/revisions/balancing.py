@@ -10,14 +10,14 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from databank.bank import Bank, Floats
-from databank.iotable.derivatives import Derivatives, Linearised
-from databank.lineage.figures import Figure, observe, spelled
-from databank.periods import Period
-from databank.provenance import Step
+from adambank.databank.bank import Bank, Floats
+from adambank.databank.iotable.balancing.derivatives import Derivatives, Linearised
+from adambank.databank.lineage.figures import Figure, observe, spelled
+from adambank.databank.periods import Period
+from adambank.databank.provenance import Step
 
 if TYPE_CHECKING:
-    from databank.iotable.balanced import BalancedTable
+    from adambank.databank.iotable.balancing.balanced import BalancedTable
 
 Tables = Callable[[], Sequence["BalancedTable"]]
 

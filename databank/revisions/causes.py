@@ -9,13 +9,13 @@ from dataclasses import dataclass, field, replace
 from functools import cache, partial
 from itertools import count
 
-from databank.bank import Bank
-from databank.lineage.figures import Figure, described, locate, observe
-from databank.lineage.tree import MAX_DEPTH
-from databank.periods import Period
-from databank.provenance import Method, Origin, Status
-from databank.revisions.balancing import Balancings, Tables
-from databank.revisions.splitting import Kind, Part, Split, differs, remainder, split
+from adambank.databank.bank import Bank
+from adambank.databank.lineage.figures import Figure, described, locate, observe
+from adambank.databank.lineage.tree import MAX_DEPTH
+from adambank.databank.periods import Period
+from adambank.databank.provenance import Method, Origin, Status
+from adambank.databank.revisions.balancing import Balancings, Tables
+from adambank.databank.revisions.splitting import Kind, Part, Split, differs, remainder, split
 
 _SIZE, _WHOLE_SIZE = 30, 5000  # causes in a folded tree, and in one that is not
 _WIDE, _SHOWN = 8, 5  # a figure with more parts than the first shows only as many as the second

@@ -4,9 +4,9 @@ import difflib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from databank.errors import InputError
-from databank.formats.text import decode
-from databank.store.snapshot import File
+from adambank.databank.errors import InputError
+from adambank.databank.formats.text import decode
+from adambank.databank.store.snapshot import File
 
 _KINDS = {
     "sources": "source",

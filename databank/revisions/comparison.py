@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from databank.bank import Bank
-from databank.errors import InputError
-from databank.periods import Period
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError
+from adambank.databank.periods import Period
 
 TOLERANCE = 1e-9  # absolute and relative; what is less is rounding
 

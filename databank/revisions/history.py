@@ -4,18 +4,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from databank.errors import InputError
-from databank.periods import Period
-from databank.revisions.causes import Cause, explain
-from databank.revisions.changes import FileChange, changed_files
-from databank.revisions.comparison import TOLERANCE, Comparison, compare
-from databank.store.archive import Archive, Reference
-from databank.store.records import BASELINE, Address
-from databank.store.selecting import named
-from databank.store.store import Store
+from adambank.databank.errors import InputError
+from adambank.databank.periods import Period
+from adambank.databank.revisions.causes import Cause, explain
+from adambank.databank.revisions.changes import FileChange, changed_files
+from adambank.databank.revisions.comparison import TOLERANCE, Comparison, compare
+from adambank.databank.store.archive import Archive, Reference
+from adambank.databank.store.records import BASELINE, Address
+from adambank.databank.store.selecting import named
+from adambank.databank.store.store import Store
 
 if TYPE_CHECKING:
-    from databank.iotable.balanced import BalancedTable
+    from adambank.databank.iotable.balancing.balanced import BalancedTable
 
 
 @dataclass(frozen=True, slots=True)
@@ -99,7 +99,7 @@ def why(
 
 def tables_of(store: Store, vintage: int) -> list["BalancedTable"]:
     """The balanced tables, by the settings that the vintage was built with."""
-    from databank.iotable.balanced import all_balanced_tables  # pydantic is slow to import
+    from adambank.databank.iotable.balancing.balanced import all_balanced_tables  # pydantic is slow to import
 
     with store.workspace_of(vintage) as workspace:
         return all_balanced_tables(workspace)

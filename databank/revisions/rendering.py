@@ -4,10 +4,10 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from databank.lineage.drawing import count, draw, number, printable
-from databank.lineage.rendering import finite
-from databank.revisions.causes import SLIGHT, Cause
-from databank.revisions.splitting import Kind
+from adambank.databank.lineage.drawing import count, draw, number, printable
+from adambank.databank.lineage.rendering import finite
+from adambank.databank.revisions.causes import SLIGHT, Cause
+from adambank.databank.revisions.splitting import Kind
 
 _SOURCES = 10  # shown, unless all are asked for
 

@@ -11,18 +11,18 @@ from functools import lru_cache
 
 import numpy as np
 
-from databank.bank import Bank
-from databank.errors import listing
-from databank.formula.evaluator import evaluate
-from databank.formula.nodes import Expression, inputs
-from databank.formula.parser import parse_expression
-from databank.formula.printer import format_expression
-from databank.lineage.drawing import step_words
-from databank.lineage.figures import Figure, Observation, inputs_of, observe, spelled
-from databank.provenance import Input, Method, Step
-from databank.revisions.balancing import Balancings
-from databank.revisions.terms import with_terms_replaced
-from databank.revisions.wording import is_read, made_by, now_and_before
+from adambank.databank.bank import Bank
+from adambank.databank.errors import listing
+from adambank.databank.formula.evaluator import evaluate
+from adambank.databank.formula.nodes import Expression, inputs
+from adambank.databank.formula.parser import parse_expression
+from adambank.databank.formula.printer import format_expression
+from adambank.databank.lineage.drawing import step_words
+from adambank.databank.lineage.figures import Figure, Observation, inputs_of, observe, spelled
+from adambank.databank.provenance import Input, Method, Step
+from adambank.databank.revisions.balancing import Balancings
+from adambank.databank.revisions.terms import with_terms_replaced
+from adambank.databank.revisions.wording import is_read, made_by, now_and_before
 
 _ROUNDING = 1e-13  # of a figure
 _SOLVED = 1e-6  # an expression that misses its figure by more than this share did not make it alone

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from databank.formula.nodes import Call, Expression, Series, Sum, inputs, map_children, walk
+from adambank.databank.formula.nodes import Call, Expression, Series, Sum, inputs, map_children, walk
 
 
 def with_terms_replaced(

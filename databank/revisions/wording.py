@@ -1,7 +1,7 @@
 """Say in words how a figure was made in the old bank and in the new."""
 
-from databank.lineage.drawing import origin_words, step_words
-from databank.lineage.figures import Observation
+from adambank.databank.lineage.drawing import origin_words, step_words
+from adambank.databank.lineage.figures import Observation
 
 
 def is_read(observation: Observation) -> bool:

@@ -7,8 +7,8 @@ from typing import Annotated, Any, TypeVar
 from pydantic import BaseModel, ConfigDict, PlainSerializer, PlainValidator, ValidationError, model_validator
 from pydantic_core import ErrorDetails, PydanticCustomError
 
-from databank.errors import InputError, Place, did_you_mean
-from databank.periods import Period
+from adambank.databank.errors import InputError, Place, did_you_mean
+from adambank.databank.periods import Period
 
 
 def _period(value: object) -> Period:

@@ -4,8 +4,8 @@ from typing import Literal
 
 from pydantic import Field, NonNegativeFloat
 
-from databank.settings.base import Section
-from databank.settings.sources import SourceSettings
+from adambank.databank.settings.base import Section
+from adambank.databank.settings.sources import SourceSettings
 
 
 class ControlSettings(Section):

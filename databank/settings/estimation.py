@@ -4,7 +4,7 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
-from databank.settings.base import PeriodSetting, Section
+from adambank.databank.settings.base import PeriodSetting, Section
 
 
 class BacktestSettings(Section):

@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from databank.settings.base import Section
+from adambank.databank.settings.base import Section
 
 
 class BalancingSettings(Section):

@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from databank.settings.base import PeriodSetting, Section
+from adambank.databank.settings.base import PeriodSetting, Section
 
 
 class ModelSettings(Section):

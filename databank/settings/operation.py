@@ -4,8 +4,8 @@ from zoneinfo import ZoneInfo, available_timezones
 
 from pydantic import Field, field_validator
 
-from databank.errors import did_you_mean
-from databank.settings.base import Section
+from adambank.databank.errors import did_you_mean
+from adambank.databank.settings.base import Section
 
 
 class ScheduleSettings(Section):

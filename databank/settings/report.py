@@ -1,6 +1,6 @@
 """The [report] settings."""
 
-from databank.settings.base import Section
+from adambank.databank.settings.base import Section
 
 
 class ReportSettings(Section):

@@ -4,15 +4,15 @@ from typing import Literal
 
 from pydantic import Field
 
-from databank.settings.base import PeriodSetting, Section
-from databank.settings.checks import CheckSettings
-from databank.settings.estimation import EstimationSettings
-from databank.settings.methods import BalancingSettings, SplitSettings, TaxSettings
-from databank.settings.model import ModelSettings
-from databank.settings.operation import ExecutionSettings, ReleaseSettings, ScheduleSettings
-from databank.settings.report import ReportSettings
-from databank.settings.sources import SourceSettings
-from databank.settings.tables import TableSettings
+from adambank.databank.settings.base import PeriodSetting, Section
+from adambank.databank.settings.checks import CheckSettings
+from adambank.databank.settings.estimation import EstimationSettings
+from adambank.databank.settings.methods import BalancingSettings, SplitSettings, TaxSettings
+from adambank.databank.settings.model import ModelSettings
+from adambank.databank.settings.operation import ExecutionSettings, ReleaseSettings, ScheduleSettings
+from adambank.databank.settings.report import ReportSettings
+from adambank.databank.settings.sources import SourceSettings
+from adambank.databank.settings.tables import TableSettings
 
 
 class Settings(Section):

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, field_validator, model_validator
 
-from databank.settings.base import Section
+from adambank.databank.settings.base import Section
 
 _READING = ("sheet", "layout", "decimal", "encoding")
 _MAPPING = ("mapping", "series", "scale", "aggregate", "overrides")

@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from databank.formats.text import read_bytes
-from databank.workspace import Workspace
+from adambank.databank.formats.text import read_bytes
+from adambank.databank.workspace import Workspace
 
 Arrays = dict[str, NDArray[Any]]
 

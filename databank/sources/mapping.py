@@ -7,11 +7,11 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from databank.errors import InputError, Place, listing
-from databank.formats.block import NAME, Block
-from databank.formats.records import Record, read_records
-from databank.settings.sources import SourceSettings
-from databank.workspace import Workspace
+from adambank.databank.errors import InputError, Place, listing
+from adambank.databank.formats.block import NAME, Block
+from adambank.databank.formats.records import Record, read_records
+from adambank.databank.settings.sources import SourceSettings
+from adambank.databank.workspace import Workspace
 
 Row = tuple[Block, int]
 _OPTIONAL = ("scale", "aggregate", "description", "unit")

@@ -6,12 +6,12 @@ from pathlib import Path
 
 import numpy as np
 
-from databank.formats.block import Block, Heading, Reading
-from databank.formats.dates import Time
-from databank.formats.files import read_blocks
-from databank.settings.sources import SourceSettings
-from databank.sources.cache import Arrays, cached
-from databank.workspace import Workspace
+from adambank.databank.formats.block import Block, Heading, Reading
+from adambank.databank.formats.dates import Time
+from adambank.databank.formats.files import read_blocks
+from adambank.databank.settings.sources import SourceSettings
+from adambank.databank.sources.cache import Arrays, cached
+from adambank.databank.workspace import Workspace
 
 _READER_VERSION = 2  # raise it when a reader's result changes, or the cache will serve the old one
 _ARRAYS = ("values", "lines", "columns")

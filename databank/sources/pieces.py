@@ -9,15 +9,15 @@ from pathlib import PurePath
 import numpy as np
 from numpy.typing import NDArray
 
-from databank.bank import Floats
-from databank.errors import InputError, Place, listing
-from databank.formats.block import Block
-from databank.formats.frequencies import WORDS, converted, fits, parts_of
-from databank.formats.naming import describe, mismatch, own_series, place_of
-from databank.formats.workbook import column_letters
-from databank.periods import Frequency, Span
-from databank.provenance import Method, Origin, SeriesInfo, Step
-from databank.sources.mapping import Line, Row, Rows
+from adambank.databank.bank import Floats
+from adambank.databank.errors import InputError, Place, listing
+from adambank.databank.formats.block import Block
+from adambank.databank.formats.excel.workbook import column_letters
+from adambank.databank.formats.frequencies import WORDS, converted, fits, parts_of
+from adambank.databank.formats.naming import describe, mismatch, own_series, place_of
+from adambank.databank.periods import Frequency, Span
+from adambank.databank.provenance import Method, Origin, SeriesInfo, Step
+from adambank.databank.sources.mapping import Line, Row, Rows
 
 _letters = cache(column_letters)
 

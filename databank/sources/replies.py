@@ -5,8 +5,8 @@ import json
 import re
 from pathlib import Path
 
-from databank.settings.sources import SourceSettings
-from databank.workspace import Workspace
+from adambank.databank.settings.sources import SourceSettings
+from adambank.databank.workspace import Workspace
 
 
 def reply_folder(workspace: Workspace, settings: SourceSettings) -> Path:

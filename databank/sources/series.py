@@ -7,20 +7,20 @@ from pathlib import Path
 
 import numpy as np
 
-from databank.bank import Bank, Draft
-from databank.errors import InputError
-from databank.formats import limits
-from databank.formats.block import Block
-from databank.formats.files import READERS
-from databank.formats.frequencies import natural
-from databank.periods import Frequency, Span
-from databank.provenance import SeriesInfo, Status
-from databank.settings.sources import SourceSettings
-from databank.sources.mapping import Line, read_mapping
-from databank.sources.parsed import read_file
-from databank.sources.pieces import Piece, mapped_pieces, own_pieces
-from databank.sources.replies import latest_reply
-from databank.workspace import Workspace
+from adambank.databank.bank import Bank, Draft
+from adambank.databank.errors import InputError
+from adambank.databank.formats import limits
+from adambank.databank.formats.block import Block
+from adambank.databank.formats.files import READERS
+from adambank.databank.formats.frequencies import natural
+from adambank.databank.periods import Frequency, Span
+from adambank.databank.provenance import SeriesInfo, Status
+from adambank.databank.settings.sources import SourceSettings
+from adambank.databank.sources.mapping import Line, read_mapping
+from adambank.databank.sources.parsed import read_file
+from adambank.databank.sources.pieces import Piece, mapped_pieces, own_pieces
+from adambank.databank.sources.replies import latest_reply
+from adambank.databank.workspace import Workspace
 
 
 @dataclass(frozen=True)

@@ -9,20 +9,20 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from databank.errors import AdambankError, FailureError, InputError, did_you_mean, listing
-from databank.formats import limits
-from databank.formats.block import Block
-from databank.formats.dates import Time, is_period, read_times
-from databank.formats.files import read_blocks
-from databank.formats.text import write_bytes
-from databank.settings.sources import SourceSettings
-from databank.sources.mapping import Line, Row, Rows, read_mapping
-from databank.sources.parsed import read_file
-from databank.sources.replies import file_stem, latest_reply, reply_folder
-from databank.workspace import Workspace
+from adambank.databank.errors import AdambankError, FailureError, InputError, did_you_mean, listing
+from adambank.databank.formats import limits
+from adambank.databank.formats.block import Block
+from adambank.databank.formats.dates import Time, is_period, read_times
+from adambank.databank.formats.files import read_blocks
+from adambank.databank.formats.text import write_bytes
+from adambank.databank.settings.sources import SourceSettings
+from adambank.databank.sources.mapping import Line, Row, Rows, read_mapping
+from adambank.databank.sources.parsed import read_file
+from adambank.databank.sources.replies import file_stem, latest_reply, reply_folder
+from adambank.databank.workspace import Workspace
 
 if TYPE_CHECKING:
-    from databank.sources.statbank_api import TableInfo
+    from adambank.databank.sources.statbank_api import TableInfo
 
 CELL_LIMIT = 1_000_000  # StatBank's own, for one request
 
@@ -53,7 +53,7 @@ def stamps(workspace: Workspace) -> dict[str, str]:
     """When each source's table was last updated. Where StatBank does not answer, the kept reply's stamp."""
     found = {}
     for name, settings in _sources(workspace).items():
-        from databank.sources.statbank_api import StatBankError, table_info  # httpx is slow to import
+        from adambank.databank.sources.statbank_api import StatBankError, table_info  # httpx is slow to import
 
         brief = settings.model_copy(update={"retries": 0, "timeout": min(settings.timeout, 10)})
         try:
@@ -84,7 +84,7 @@ def refresh(workspace: Workspace) -> list[Fetch]:
 
 
 def _fetch(workspace: Workspace, name: str, mapping: Sequence[Line], kept: Path | None) -> Path:
-    from databank.sources.statbank_api import table_info
+    from adambank.databank.sources.statbank_api import table_info
 
     settings = workspace.settings.sources[name]
     info = table_info(settings)
@@ -141,7 +141,7 @@ def _listed(selection: Selection, info: "TableInfo") -> Selection:
 
 def _parts(settings: SourceSettings, selection: Selection, info: "TableInfo") -> Iterator[tuple[Selection, bytes]]:
     """A selection over StatBank's limit is halved until it fits. Time is never parted, so each series stays whole."""
-    from databank.sources.statbank_api import StatBankError, table_data
+    from adambank.databank.sources.statbank_api import StatBankError, table_data
 
     listed = _listed(selection, info)
     count = math.prod(map(len, listed.values()))

@@ -8,9 +8,9 @@ from typing import Any
 
 import httpx
 
-from databank.errors import FailureError
-from databank.formats import limits
-from databank.settings.sources import SourceSettings
+from adambank.databank.errors import FailureError
+from adambank.databank.formats import limits
+from adambank.databank.settings.sources import SourceSettings
 
 FIRST_PAUSE = 1.0  # seconds; it doubles with each retry
 _LONGEST_PAUSE = 30.0

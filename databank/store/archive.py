@@ -10,16 +10,16 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 from urllib.parse import unquote
 
-from databank.bank import Bank
-from databank.errors import InputError, did_you_mean, listing
-from databank.findings import CheckResult
-from databank.provenance import SeriesInfo
-from databank.store import reading
-from databank.store.database import UnreadableError, damaged, opened, read_through
-from databank.store.ledger import DamagedLedgerError, Ledger, read_ledger
-from databank.store.records import BASELINE, Address, Event, Run, Vintage, local_time
-from databank.store.snapshot import File, file_hash
-from databank.workspace import Workspace
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError, did_you_mean, listing
+from adambank.databank.findings import CheckResult
+from adambank.databank.provenance import SeriesInfo
+from adambank.databank.store import reading
+from adambank.databank.store.database import UnreadableError, damaged, opened, read_through
+from adambank.databank.store.ledger import DamagedLedgerError, Ledger, read_ledger
+from adambank.databank.store.records import BASELINE, Address, Event, Run, Vintage, local_time
+from adambank.databank.store.snapshot import File, file_hash
+from adambank.databank.workspace import Workspace
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection

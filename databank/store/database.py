@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from databank.errors import InputError
-from databank.store.aside import written_aside
-from sql import statement
+from adambank.databank.errors import InputError
+from adambank.databank.store.aside import written_aside
+from adambank.sql import statement
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection

@@ -8,10 +8,10 @@ from dataclasses import asdict, dataclass, field, replace
 from datetime import datetime
 from pathlib import Path
 
-from databank.errors import InputError
-from databank.store.aside import patiently, written_aside
-from databank.store.database import FORMAT, UnreadableError, newer_format
-from databank.store.records import Action, Event, State, account, now
+from adambank.databank.errors import InputError
+from adambank.databank.store.aside import patiently, written_aside
+from adambank.databank.store.database import FORMAT, UnreadableError, newer_format
+from adambank.databank.store.records import Action, Event, State, account, now
 
 _SWITCHES = (Action.PUBLISHED, Action.RESTORED)
 

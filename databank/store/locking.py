@@ -6,8 +6,8 @@ import platform
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from databank.errors import FailureError
-from databank.store.records import account, local_time, now
+from adambank.databank.errors import FailureError
+from adambank.databank.store.records import account, local_time, now
 
 
 @contextlib.contextmanager

@@ -6,12 +6,12 @@ from decimal import Decimal
 from itertools import count
 from typing import TYPE_CHECKING, Any
 
-from databank.errors import InputError
-from databank.store.archive import Archive, Reference
-from databank.store.database import UnreadableError, attach, connect, literal, read_through
-from databank.store.reading import read_about
-from databank.store.records import Address, Vintage
-from sql import statement
+from adambank.databank.errors import InputError
+from adambank.databank.store.archive import Archive, Reference
+from adambank.databank.store.database import UnreadableError, attach, connect, literal, read_through
+from adambank.databank.store.reading import read_about
+from adambank.databank.store.records import Address, Vintage
+from adambank.sql import statement
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection

@@ -1,8 +1,6 @@
 """Read the tables of sql/schema.sql."""
 
-import contextlib
-import gc
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import repeat
 from typing import TYPE_CHECKING, Any
@@ -10,13 +8,14 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import NDArray
 
-from databank.bank import Bank
-from databank.errors import Place
-from databank.findings import CheckResult, Finding
-from databank.periods import Frequency, Period, Span
-from databank.provenance import Input, Method, Origin, SeriesInfo, Status, Step
-from databank.store.snapshot import File
-from sql import statement
+from adambank.databank.bank import Bank
+from adambank.databank.errors import Place
+from adambank.databank.findings import CheckResult, Finding
+from adambank.databank.garbage import collection_paused
+from adambank.databank.periods import Frequency, Period, Span
+from adambank.databank.provenance import Input, Method, Origin, SeriesInfo, Status, Step
+from adambank.databank.store.snapshot import File
+from adambank.sql import statement
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection
@@ -76,19 +75,7 @@ def copied(bank: Bank) -> Bank:
     return replace(bank, values=values, status=status, made_by=made_by, origins=origins)
 
 
-@contextlib.contextmanager
-def _collector_paused() -> Iterator[None]:
-    """It would search the many new steps and origins for cycles again and again, which is a third of a read's time."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
-@_collector_paused()
+@collection_paused()
 def read_figures(connection: "Connection", bank: Bank, numbers: Sequence[int] | None, lineage: bool) -> Bank:
     """Write the file's figures into the bank's arrays. `numbers` are those of its series, if it has only some."""
     found = connection.execute(statement("read/observations"), {"series": numbers}).fetchnumpy()

@@ -6,12 +6,12 @@ from functools import reduce
 
 import numpy as np
 
-from databank.bank import Bank, matching
-from databank.errors import InputError, did_you_mean
-from databank.periods import Period, Span
-from databank.provenance import SeriesInfo
-from databank.store.archive import Archive
-from databank.store.database import UnreadableError
+from adambank.databank.bank import Bank, matching
+from adambank.databank.errors import InputError, did_you_mean
+from adambank.databank.periods import Period, Span
+from adambank.databank.provenance import SeriesInfo
+from adambank.databank.store.archive import Archive
+from adambank.databank.store.database import UnreadableError
 
 
 def named(patterns: Iterable[str], series: Sequence[SeriesInfo]) -> list[str]:

@@ -9,9 +9,9 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
-from databank.errors import InputError
-from databank.formats.text import decode, read_bytes, read_text
-from databank.workspace import SETTINGS_FILE, Workspace
+from adambank.databank.errors import InputError
+from adambank.databank.formats.text import decode, read_bytes, read_text
+from adambank.databank.workspace import SETTINGS_FILE, Workspace
 
 _FOLDERS = ("sources", "mappings", "formulas", "checks", "projections", "model")
 # These settings say when and how a bank is made and shown, not what is in it.

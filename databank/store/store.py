@@ -10,17 +10,17 @@ from dataclasses import replace
 from pathlib import Path
 from urllib.parse import quote
 
-from databank.bank import Bank
-from databank.errors import InputError
-from databank.findings import CheckResult
-from databank.store import reading
-from databank.store.archive import Archive, Reference
-from databank.store.database import UnreadableError, created
-from databank.store.ledger import DamagedLedgerError, Ledger, write_ledger
-from databank.store.locking import locked, update_lock
-from databank.store.records import Address, Run, Vintage, account, now
-from databank.store.snapshot import Snapshot, file_hash, program_version
-from databank.workspace import Workspace
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError
+from adambank.databank.findings import CheckResult
+from adambank.databank.store import reading
+from adambank.databank.store.archive import Archive, Reference
+from adambank.databank.store.database import UnreadableError, created
+from adambank.databank.store.ledger import DamagedLedgerError, Ledger, write_ledger
+from adambank.databank.store.locking import locked, update_lock
+from adambank.databank.store.records import Address, Run, Vintage, account, now
+from adambank.databank.store.snapshot import Snapshot, file_hash, program_version
+from adambank.databank.workspace import Workspace
 
 
 class Store(Archive):
@@ -43,7 +43,7 @@ class Store(Archive):
 
     def add_vintage(self, bank: Bank, checks: Sequence[CheckResult], snapshot: Snapshot) -> Vintage:
         """Write a vintage, unless these files have given one already. It is not current until it is released."""
-        from databank.store.writing import write_vintage  # pyarrow is slow to import
+        from adambank.databank.store.writing import write_vintage  # pyarrow is slow to import
 
         with locked(self.folder / "vintages" / ".lock"):
             if known := self.find(snapshot):
@@ -94,7 +94,7 @@ class Store(Archive):
         settings: Mapping[str, object] | None = None,
     ) -> Run:
         """Keep a simulation of the vintage. Runs of different names share no file and no lock."""
-        from databank.store.writing import write_run
+        from adambank.databank.store.writing import write_run
 
         number = self.number(vintage)
         base = self._whole_vintage(number, lineage=False)

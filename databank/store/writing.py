@@ -7,10 +7,10 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
-from databank.bank import NO_STEP, Bank
-from databank.findings import CheckResult
-from databank.provenance import Status, Step
-from databank.store.snapshot import File
+from adambank.databank.bank import NO_STEP, Bank
+from adambank.databank.findings import CheckResult
+from adambank.databank.provenance import Status, Step
+from adambank.databank.store.snapshot import File
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection

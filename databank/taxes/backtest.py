@@ -6,15 +6,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from databank.bank import Bank, Floats
-from databank.errors import FailureError, InputError
-from databank.iotable.balanced import complete_periods, figures
-from databank.periods import Span
-from databank.provenance import Status
-from databank.taxes.changes import read_changes
-from databank.taxes.correction import correct_rates
-from databank.taxes.definition import Tax, rate_names, read_taxes
-from databank.workspace import Workspace
+from adambank.databank.bank import Bank, Floats
+from adambank.databank.errors import FailureError, InputError
+from adambank.databank.iotable.balancing.balanced import complete_periods, figures
+from adambank.databank.periods import Span
+from adambank.databank.provenance import Status
+from adambank.databank.taxes.changes import read_changes
+from adambank.databank.taxes.correction import correct_rates
+from adambank.databank.taxes.definition import Tax, rate_names, read_taxes
+from adambank.databank.workspace import Workspace
 
 YEARS_AHEAD = 3
 

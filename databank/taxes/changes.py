@@ -4,11 +4,11 @@ import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from databank.bank import Bank
-from databank.errors import InputError, Place, did_you_mean
-from databank.formats.records import read_records
-from databank.periods import Period
-from databank.workspace import Workspace
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError, Place, did_you_mean
+from adambank.databank.formats.records import read_records
+from adambank.databank.periods import Period
+from adambank.databank.workspace import Workspace
 
 CHANGES_FILE = "projections/tax_changes.csv"
 

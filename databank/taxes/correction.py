@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from databank.bank import Floats
-from databank.errors import FailureError
+from adambank.databank.bank import Floats
+from adambank.databank.errors import FailureError
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from databank.bank import Bank, Draft
-from databank.errors import InputError, Place
-from databank.formula.scope import fill_in
-from databank.formula.tokens import is_name
-from databank.taxes.correction import Bases
-from databank.terms import Term, read_term
-from databank.workspace import Workspace
+from adambank.databank.bank import Bank, Draft
+from adambank.databank.errors import InputError, Place
+from adambank.databank.formula.scope import fill_in
+from adambank.databank.formula.tokens import is_name
+from adambank.databank.taxes.correction import Bases
+from adambank.databank.terms import Term, read_term
+from adambank.databank.workspace import Workspace
 
 
 class Component(NamedTuple):

@@ -2,19 +2,19 @@
 
 import numpy as np
 
-from databank.bank import Bank, Draft, Floats
-from databank.errors import FailureError, InputError, did_you_mean, listing
-from databank.formula.nodes import Series
-from databank.iotable.balanced import complete_periods, figures
-from databank.iotable.gras import Flags
-from databank.iotable.preliminary import runs_to_fill
-from databank.periods import Period
-from databank.provenance import Input, Method, SeriesInfo, Status, Step
-from databank.taxes.changes import Change, Changes, read_changes
-from databank.taxes.correction import correct_rates
-from databank.taxes.definition import Component, Tax, rate_names, read_taxes
-from databank.terms import Term, lagged
-from databank.workspace import Workspace
+from adambank.databank.bank import Bank, Draft, Floats
+from adambank.databank.errors import FailureError, InputError, did_you_mean, listing
+from adambank.databank.formula.nodes import Series
+from adambank.databank.iotable.balancing.balanced import complete_periods, figures
+from adambank.databank.iotable.balancing.gras import Flags
+from adambank.databank.iotable.balancing.preliminary import runs_to_fill
+from adambank.databank.periods import Period
+from adambank.databank.provenance import Input, Method, SeriesInfo, Status, Step
+from adambank.databank.taxes.changes import Change, Changes, read_changes
+from adambank.databank.taxes.correction import correct_rates
+from adambank.databank.taxes.definition import Component, Tax, rate_names, read_taxes
+from adambank.databank.terms import Term, lagged
+from adambank.databank.workspace import Workspace
 
 
 def correct_tax_rates(workspace: Workspace, bank: Bank) -> Bank:

@@ -7,18 +7,18 @@ from itertools import compress
 
 import numpy as np
 
-from databank.bank import Bank, Floats
-from databank.errors import FailureError, InputError, listing
-from databank.periods import Period, Span
-from databank.workspace import Workspace
-from model.definition import Model
-from model.estimation.coefficients import accepted_coefficients, estimation_sample, usual_end
-from model.estimation.fitting import fit_model
-from model.history import is_adjustment
-from model.loading import require_model, solve_options
-from model.options import Held, Options
-from model.solving.schedule import columns_of, schedule_of
-from model.solving.solver import Solver
+from adambank.databank.bank import Bank, Floats
+from adambank.databank.errors import FailureError, InputError, listing
+from adambank.databank.periods import Period, Span
+from adambank.databank.workspace import Workspace
+from adambank.model.calibration.filling import is_adjustment
+from adambank.model.definition.loading import require_model, solve_options
+from adambank.model.definition.model import Model
+from adambank.model.estimation.coefficients import accepted_coefficients, estimation_sample, usual_end
+from adambank.model.estimation.fitting import fit_model
+from adambank.model.solving.options import Held, Options
+from adambank.model.solving.schedule import columns_of, schedule_of
+from adambank.model.solving.solver import Solver
 
 MODEL, NAIVE = "model", "naive"
 _USUAL_STARTS = 20

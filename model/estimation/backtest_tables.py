@@ -2,9 +2,9 @@
 
 import math
 
-from databank.periods import Period
-from model.estimation.backtest import MODEL, NAIVE, Backtest, early_model
-from model.estimation.evidence_file import Cell, Table
+from adambank.databank.periods import Period
+from adambank.model.estimation.backtest import MODEL, NAIVE, Backtest, early_model
+from adambank.model.estimation.evidence_file import Cell, Table
 
 HORIZONS = (1, 3, 5)
 _METHOD = (

@@ -3,14 +3,14 @@
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from databank.bank import Bank
-from databank.errors import InputError
-from databank.formula.parser import parse
-from databank.periods import Period, Span
-from databank.workspace import Workspace
-from model.estimation.estimates import Estimates, Fit
-from model.estimation.fitting import fit_model
-from model.loading import require_model
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError
+from adambank.databank.formula.parser import parse
+from adambank.databank.periods import Period, Span
+from adambank.databank.workspace import Workspace
+from adambank.model.definition.loading import require_model
+from adambank.model.estimation.estimates import Estimates, Fit
+from adambank.model.estimation.fitting import fit_model
 
 ACCEPTED = "model/coefficients.frm"
 PROPOSED = "proposed_coefficients.frm"  # outside model/, so that it is no part of the model or of a vintage

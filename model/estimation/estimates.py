@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from databank.errors import Place
-from databank.periods import Span
+from adambank.databank.errors import Place
+from adambank.databank.periods import Span
 
 
 @dataclass(frozen=True)

@@ -6,23 +6,23 @@ from pathlib import Path
 
 import numpy as np
 
-from databank.bank import Bank
-from databank.errors import AdambankError, InputError
-from databank.formula.evaluator import evaluate
-from databank.formula.lowering import lower
-from databank.formula.nodes import inputs
-from databank.formula.parser import parse_expression
-from databank.periods import Span
-from databank.provenance import SeriesInfo
-from databank.workspace import Workspace
-from model.estimation.backtest import backtest, history_window
-from model.estimation.backtest_tables import cell, summaries, triangles
-from model.estimation.evidence_file import Cell, Evidence, Table, evidence_path, read_evidence, save_evidence
-from model.estimation.stochastic import simulate_draws
-from model.loading import require_model, simulation_window, solve_options
-from model.multipliers import multipliers
-from model.scenarios import planned_runs, run_scenario, scenario_files
-from model.solving.solver import Solver
+from adambank.databank.bank import Bank
+from adambank.databank.errors import AdambankError, InputError
+from adambank.databank.formula.evaluator import evaluate
+from adambank.databank.formula.lowering import lower
+from adambank.databank.formula.nodes import inputs
+from adambank.databank.formula.parser import parse_expression
+from adambank.databank.periods import Span
+from adambank.databank.provenance import SeriesInfo
+from adambank.databank.workspace import Workspace
+from adambank.model.definition.loading import require_model, simulation_window, solve_options
+from adambank.model.estimation.backtest import backtest, history_window
+from adambank.model.estimation.backtest_tables import cell, summaries, triangles
+from adambank.model.estimation.evidence_file import Cell, Evidence, Table, evidence_path, read_evidence, save_evidence
+from adambank.model.estimation.stochastic import simulate_draws
+from adambank.model.scenarios.multipliers import multipliers
+from adambank.model.scenarios.planned import planned_runs, run_scenario, scenario_files
+from adambank.model.solving.solver import Solver
 
 _HISTORY_TOLERANCE = 1e-13  # small balances of large flows magnify what the solver leaves
 

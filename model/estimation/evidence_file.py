@@ -4,8 +4,8 @@ import json
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
-from databank.errors import InputError
-from databank.store.aside import written_aside
+from adambank.databank.errors import InputError
+from adambank.databank.store.aside import written_aside
 
 FORMAT_VERSION = 1
 Cell = str | float | None

@@ -6,17 +6,17 @@ from functools import cache
 
 import numpy as np
 
-from databank.bank import Bank, Floats, matching
-from databank.errors import FailureError, InputError, did_you_mean, listing
-from databank.formula.evaluator import evaluate
-from databank.formula.lowering import lower
-from databank.formula.nodes import Call, Constant, Expression, Series, inputs, map_children, walk
-from databank.formula.printer import format_equation, format_expression
-from databank.formula.statements import Equation
-from databank.periods import Span
-from model.definition import Model
-from model.estimation.estimates import Coefficient, Estimates, Fit
-from model.estimation.regression import (
+from adambank.databank.bank import Bank, Floats, matching
+from adambank.databank.errors import FailureError, InputError, did_you_mean, listing
+from adambank.databank.formula.evaluator import evaluate
+from adambank.databank.formula.lowering import lower
+from adambank.databank.formula.nodes import Call, Constant, Expression, Series, inputs, map_children, walk
+from adambank.databank.formula.printer import format_equation, format_expression
+from adambank.databank.formula.statements import Equation
+from adambank.databank.periods import Span
+from adambank.model.definition.model import Model
+from adambank.model.estimation.estimates import Coefficient, Estimates, Fit
+from adambank.model.estimation.regression import (
     ConflictError,
     DivergenceError,
     Regression,
@@ -24,7 +24,7 @@ from model.estimation.regression import (
     UnidentifiedError,
     regress,
 )
-from model.estimation.restrictions import LinearRestriction, linear_restriction
+from adambank.model.estimation.restrictions import LinearRestriction, linear_restriction
 
 _START = 0.1  # not 0, where a product of two coefficients has no slope
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from databank.bank import Floats
+from adambank.databank.bank import Floats
 
 MAX_STEPS = 200
 _SLACK = 1e-9  # how far a restriction may miss and still hold

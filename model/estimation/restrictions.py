@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from databank.errors import InputError, did_you_mean
-from databank.formula.nodes import Binary, Constant, Expression, Negate, Number, Sum
-from databank.formula.printer import format_expression
-from databank.formula.statements import Condition
+from adambank.databank.errors import InputError, did_you_mean
+from adambank.databank.formula.nodes import Binary, Constant, Expression, Negate, Number, Sum
+from adambank.databank.formula.printer import format_expression
+from adambank.databank.formula.statements import Condition
 
 _ONE = ""  # stands for the constant term among the coefficients' names
 Terms = dict[str, float]

@@ -12,18 +12,18 @@ from tempfile import TemporaryDirectory
 import numpy as np
 from numpy.typing import NDArray
 
-from databank.bank import Bank, Floats
-from databank.errors import FailureError, InputError
-from databank.formula.evaluator import evaluate
-from databank.periods import Span
-from databank.workspace import Workspace
-from model.definition import Model
-from model.estimation.coefficients import accepted_coefficients, estimation_sample
-from model.estimation.evidence_file import Fan
-from model.estimation.fitting import estimated_equations
-from model.loading import require_model, simulation_window, solve_options
-from model.options import Options
-from model.solving.solver import Solver
+from adambank.databank.bank import Bank, Floats
+from adambank.databank.errors import FailureError, InputError
+from adambank.databank.formula.evaluator import evaluate
+from adambank.databank.periods import Span
+from adambank.databank.workspace import Workspace
+from adambank.model.definition.loading import require_model, simulation_window, solve_options
+from adambank.model.definition.model import Model
+from adambank.model.estimation.coefficients import accepted_coefficients, estimation_sample
+from adambank.model.estimation.evidence_file import Fan
+from adambank.model.estimation.fitting import estimated_equations
+from adambank.model.solving.options import Options
+from adambank.model.solving.solver import Solver
 
 PERCENTILES = (5, 25, 50, 75, 95)
 MOST_FAILED = 0.05  # share of the draws; beyond it, those that solve are no fair sample

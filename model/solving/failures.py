@@ -4,15 +4,15 @@ import math
 
 import numpy as np
 
-from databank.bank import Bank, Floats
-from databank.errors import FailureError, InputError, did_you_mean, listing
-from databank.formula.evaluator import evaluate
-from databank.formula.nodes import Series
-from databank.formula.printer import format_expression
-from model.relations import kind_of
-from model.solving.native import LEFT
-from model.solving.plan import Part
-from model.solving.schedule import Mask, Schedule
+from adambank.databank.bank import Bank, Floats
+from adambank.databank.errors import FailureError, InputError, did_you_mean, listing
+from adambank.databank.formula.evaluator import evaluate
+from adambank.databank.formula.nodes import Series
+from adambank.databank.formula.printer import format_expression
+from adambank.model.definition.relations import kind_of
+from adambank.model.solving.machine_code.native import LEFT
+from adambank.model.solving.plan import Part
+from adambank.model.solving.schedule import Mask, Schedule
 
 _MOST_SERIES, _MOST_EQUATIONS, _MOST_INPUTS, _LONGEST_TEXT = 20, 5, 16, 240
 

@@ -5,12 +5,12 @@ from itertools import chain
 
 import numpy as np
 
-from databank.bank import Floats
-from model.options import Options
-from model.solving.native import ROW, Recursion
-from model.solving.spurious import is_spurious
-from model.solving.starts import fill_start, other_starts
-from model.solving.system import System
+from adambank.databank.bank import Floats
+from adambank.model.solving.machine_code.native import ROW, Recursion
+from adambank.model.solving.options import Options
+from adambank.model.solving.spurious import is_spurious
+from adambank.model.solving.starts import fill_start, other_starts
+from adambank.model.solving.system import System
 
 _SMALLEST_SIZES = (1.0, 1e-6, 1e5)  # for the differences of variables near 0, whose unit is unknown; tried in turn
 _SHORTEST_STEP = 1e-9

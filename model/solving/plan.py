@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from databank.errors import InputError
-from databank.formula.nodes import Binary, Call, Expression, Number, Series
-from model.definition import Model
-from model.ordering import Block, blocks_of, unlagged_reads
-from model.solving.native import LEFT, ROW, UNKNOWN, Code, Integers
-from model.solving.schedule import Regime, Schedule
-from model.solving.shapes import flatten
+from adambank.databank.errors import InputError
+from adambank.databank.formula.nodes import Binary, Call, Expression, Number, Series
+from adambank.model.definition.model import Model
+from adambank.model.definition.ordering import Block, blocks_of, unlagged_reads
+from adambank.model.solving.machine_code.native import LEFT, ROW, UNKNOWN, Code, Integers
+from adambank.model.solving.machine_code.shapes import flatten
+from adambank.model.solving.schedule import Regime, Schedule
 
 
 class Part(NamedTuple):

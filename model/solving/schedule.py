@@ -9,11 +9,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from databank.errors import InputError, listing
-from databank.periods import Span
-from model.bounds import chosen
-from model.definition import Model
-from model.options import Held, Options
+from adambank.databank.errors import InputError, listing
+from adambank.databank.periods import Span
+from adambank.model.definition.model import Model
+from adambank.model.scenarios.bounds import chosen
+from adambank.model.solving.options import Held, Options
 
 Mask = NDArray[np.bool_]
 

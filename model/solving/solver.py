@@ -5,18 +5,18 @@ from collections.abc import Mapping
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from databank.bank import Bank, Floats
-from databank.errors import FailureError, InputError
-from databank.periods import Period, Span
-from model.definition import Model
-from model.options import Options
-from model.solving.failures import missing_inputs, not_solved
-from model.solving.methods import solve_system
-from model.solving.native import Recursion
-from model.solving.plan import Part, parts_of, stacked, tasks_afterwards
-from model.solving.schedule import Regime, schedule_of
-from model.solving.starts import fill_start
-from model.solving.system import System
+from adambank.databank.bank import Bank, Floats
+from adambank.databank.errors import FailureError, InputError
+from adambank.databank.periods import Period, Span
+from adambank.model.definition.model import Model
+from adambank.model.solving.failures import missing_inputs, not_solved
+from adambank.model.solving.machine_code.native import Recursion
+from adambank.model.solving.methods import solve_system
+from adambank.model.solving.options import Options
+from adambank.model.solving.plan import Part, parts_of, stacked, tasks_afterwards
+from adambank.model.solving.schedule import Regime, schedule_of
+from adambank.model.solving.starts import fill_start
+from adambank.model.solving.system import System
 
 
 def rows_in(bank: Bank, model: Model) -> NDArray[np.intp]:

@@ -7,8 +7,8 @@ import numpy as np
 from scipy.sparse import csc_array, tril
 from scipy.sparse.linalg import LinearOperator, gmres, splu
 
-from databank.bank import Floats
-from model.solving.native import Integers
+from adambank.databank.bank import Floats
+from adambank.model.solving.machine_code.native import Integers
 
 
 class SparseSolver:

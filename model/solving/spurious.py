@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from databank.bank import Floats
-from model.solving.native import LEFT
-from model.solving.schedule import Mask
-from model.solving.system import System
+from adambank.databank.bank import Floats
+from adambank.model.solving.machine_code.native import LEFT
+from adambank.model.solving.schedule import Mask
+from adambank.model.solving.system import System
 
 _FAR, _TINY = 10.0, 1e-4  # times the start
 _MATTERS = 1e-3  # a relative error

@@ -6,8 +6,8 @@ from itertools import chain
 
 import numpy as np
 
-from databank.bank import Floats
-from model.solving.system import MOST_DENSE, System
+from adambank.databank.bank import Floats
+from adambank.model.solving.system import MOST_DENSE, System
 
 _ARBITRARY = 0.12345  # neither 0 nor 1, where logs and ratios break down
 _USUAL = (_ARBITRARY, 2.0, 1e3, 1e6)

@@ -6,9 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
-from databank.bank import Floats
-from model.solving.native import LEFT, ROW, UNKNOWN, Integers, kernels
-from model.solving.plan import Part
+from adambank.databank.bank import Floats
+from adambank.model.solving.machine_code.native import LEFT, ROW, UNKNOWN, Integers, kernels
+from adambank.model.solving.plan import Part
 
 Inverse = Callable[[Floats], Floats]  # from residuals to the change in the unknowns that would cause them
 
@@ -101,7 +101,7 @@ class System:
 
     def _sparse(self, smallest: float) -> Inverse | None:
         """Every variable of the block is an unknown of the linear system, but only the feedback has a residual."""
-        from model.solving.sparse import SparseSolver
+        from adambank.model.solving.sparse import SparseSolver
 
         tasks, (readers, read), size = self.part.tasks, self._entries, self.size
         scales = np.maximum(np.abs(self.table[self.origin + tasks[:, UNKNOWN]]), smallest)

@@ -2,7 +2,7 @@ import json
 
 from adambank.cli.options import Format
 from adambank.cli.output import print_series, print_table
-from databank.bank import Bank
+from adambank.databank.bank import Bank
 
 BANK = Bank.from_dict(2000, {"Y": [1 / 3, float("nan")], "M": [-1234567.89, 5]})
 

@@ -3,13 +3,13 @@
 Y is 100, 96, 103, 102, 107 and 108 in 2015-20. The model gives Y = 2*(A + G + Il), so the baseline's Y is 110.
 """
 
-from databank.store.snapshot import take_snapshot
-from databank.store.store import Store
-from databank.workspace import Workspace
-from pipelines.checking import subject_of
-from pipelines.routine import build_bank
-from pipelines.runs import runs_of
-from validation.controls import run_checks
+from adambank.databank.store.snapshot import take_snapshot
+from adambank.databank.store.store import Store
+from adambank.databank.workspace import Workspace
+from adambank.pipelines.routine.runs import runs_of
+from adambank.pipelines.routine.stages import build_bank
+from adambank.pipelines.routine.trial import subject_of
+from adambank.validation.controls import run_checks
 
 FILES = {
     "adambank.toml": """

@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
 
-from databank.bank import Bank, matching
-from databank.errors import InputError
-from databank.periods import Span
-from databank.provenance import Method, Status, Step
+from adambank.databank.bank import Bank, matching
+from adambank.databank.errors import InputError
+from adambank.databank.periods import Span
+from adambank.databank.provenance import Method, Status, Step
 
 BANK = Bank.from_dict(2000, {"fCp": [1, 2, 3]})
 

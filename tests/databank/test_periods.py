@@ -1,7 +1,7 @@
 import pytest
 
-from databank.errors import InputError
-from databank.periods import Frequency, Period, Span
+from adambank.databank.errors import InputError
+from adambank.databank.periods import Frequency, Period, Span
 
 
 @pytest.mark.parametrize(

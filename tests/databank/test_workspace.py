@@ -1,8 +1,8 @@
 import pytest
 
-from databank.errors import InputError
-from databank.periods import Period
-from databank.workspace import Workspace
+from adambank.databank.errors import InputError
+from adambank.databank.periods import Period
+from adambank.databank.workspace import Workspace
 
 
 def test_a_folder_with_no_settings_is_no_workspace(tmp_path):

@@ -2,12 +2,12 @@
 
 import math
 
-from databank.bank import Bank
-from databank.periods import Span
-from model.experiments import run_experiment
-from model.loading import parse_model
-from model.options import Options
-from model.scenario_file import parse_scenario
+from adambank.databank.bank import Bank
+from adambank.databank.periods import Span
+from adambank.model.definition.loading import parse_model
+from adambank.model.scenarios.experiments import run_experiment
+from adambank.model.scenarios.scenario_file import parse_scenario
+from adambank.model.solving.options import Options
 
 M = math.nan
 # With g = 20 and no history, y = 100 and c = 80.

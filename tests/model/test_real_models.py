@@ -9,17 +9,17 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from databank.formats.files import read_bank
-from databank.periods import Span
-from databank.provenance import Status
-from databank.store.store import Store
-from model.calibration import calibrate_terms
-from model.cases import Case
-from model.multipliers import multipliers
-from model.options import Options
-from model.residuals import largest_misses
-from model.scenario_file import parse_scenario
-from model.simulation import simulate
+from adambank.databank.formats.files import read_bank
+from adambank.databank.periods import Span
+from adambank.databank.provenance import Status
+from adambank.databank.store.store import Store
+from adambank.model.calibration.factors import calibrate_terms
+from adambank.model.calibration.residuals import largest_misses
+from adambank.model.scenarios.cases import Case
+from adambank.model.scenarios.multipliers import multipliers
+from adambank.model.scenarios.scenario_file import parse_scenario
+from adambank.model.solving.options import Options
+from adambank.model.solving.simulation import simulate
 
 pytestmark = pytest.mark.realdata
 WINDOW = Span.parse(2020, 2025)

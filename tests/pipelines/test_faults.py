@@ -10,8 +10,8 @@ import time
 import pytest
 
 from adambank.cli import main
+from adambank.databank.store.store import Store
 from adambank.updating import update
-from databank.store.store import Store
 from tests.pipelines.tiny import accounts, income, jobs, serials, write
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs fork")

@@ -2,8 +2,8 @@
 
 import dagster as dg
 
-from databank.store.store import Store
-from pipelines.instance import opened_instance
+from adambank.databank.store.store import Store
+from adambank.pipelines.hosting.instance import opened_instance
 
 SETTINGS = """horizon = 2004
 [sources.accounts]

@@ -3,11 +3,11 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from databank.bank import Bank
-from databank.errors import InputError
-from databank.periods import Span
-from validation.controls import failure_message, run_checks, warning_lines
-from validation.subject import Subject
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError
+from adambank.databank.periods import Span
+from adambank.validation.controls import failure_message, run_checks, warning_lines
+from adambank.validation.subject import Subject
 
 NAN = np.nan
 BANK = Bank.from_dict(2000, {"Y": [100, 110, 150], "C": [60, 70, 90], "I": [40, 40, 57]})

@@ -2,10 +2,10 @@ import shutil
 
 import pytest
 
-from databank.bank import Bank
-from databank.workspace import Workspace
-from validation.subject import Subject
-from validation.surprises import outside_controls
+from adambank.databank.bank import Bank
+from adambank.databank.workspace import Workspace
+from adambank.validation.subject import Subject
+from adambank.validation.surprises import outside_controls
 
 
 @pytest.mark.parametrize(

@@ -3,12 +3,12 @@ from dataclasses import replace
 
 import pytest
 
-from databank.basis import basis_series
-from databank.iotable.aggregation import aggregate_tables
-from databank.iotable.layout import layouts
+from adambank.databank.basis import basis_series
+from adambank.databank.iotable.aggregation import aggregate_tables
+from adambank.databank.iotable.layout import layouts
+from adambank.validation.subject import Subject
+from adambank.validation.sums import published_sums, table_sums
 from tests.databank.iotable.workbooks import files, workbook
-from validation.subject import Subject
-from validation.sums import published_sums, table_sums
 
 
 @pytest.fixture

@@ -2,13 +2,13 @@
 
 import numpy as np
 
+from adambank.databank.bank import Bank
+from adambank.databank.periods import Span
+from adambank.databank.provenance import SeriesInfo
+from adambank.databank.store.snapshot import take_snapshot
+from adambank.databank.store.store import Store
+from adambank.model.estimation.evidence_file import Evidence, Fan, Table, evidence_path, save_evidence
 from adambank.report.writing import write_report
-from databank.bank import Bank
-from databank.periods import Span
-from databank.provenance import SeriesInfo
-from databank.store.snapshot import take_snapshot
-from databank.store.store import Store
-from model.estimation.evidence_file import Evidence, Fan, Table, evidence_path, save_evidence
 from tests.adambank.toyland import FILES, REVISION, publish, write
 
 MARKUP = "</script></title><img src=x onerror=alert(1)> $title &amp; Æø"

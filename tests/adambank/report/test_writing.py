@@ -5,9 +5,9 @@ import re
 
 import pytest
 
+from adambank.databank.store.store import Store
 from adambank.report import writing
 from adambank.report.writing import write_report
-from databank.store.store import Store
 from tests.adambank.toyland import FILES, REVISION, publish, revised_toyland
 
 

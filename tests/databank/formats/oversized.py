@@ -7,7 +7,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 import xlsxwriter
 
-from databank.formats import limits
+from adambank.databank.formats import limits
 
 
 def _workbook(path, rows, shared_text="x", sheets=1):

@@ -5,9 +5,9 @@ import math
 
 import openpyxl
 
-from databank.formats.block import Reading
-from databank.formats.files import read_blocks
-from databank.formats.naming import bank_of
+from adambank.databank.formats.block import Reading
+from adambank.databank.formats.files import read_blocks
+from adambank.databank.formats.naming import bank_of
 
 
 def bank_from(content, file="f.csv", frequency=None, aggregate=None, **reading):

@@ -3,9 +3,9 @@ import tracemalloc
 import openpyxl
 import pytest
 
-from databank.errors import InputError
-from databank.formats.files import read_bank
-from databank.formats.workbook import read_workbook
+from adambank.databank.errors import InputError
+from adambank.databank.formats.excel.workbook import read_workbook
+from adambank.databank.formats.files import read_bank
 from tests.databank.formats.oversized import CASES
 
 MEMORY_CAP = 150_000_000

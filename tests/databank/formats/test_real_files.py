@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from databank.errors import InputError
-from databank.formats.files import read_bank
+from adambank.databank.errors import InputError
+from adambank.databank.formats.files import read_bank
 
 pytestmark = pytest.mark.realdata
 

@@ -2,9 +2,9 @@ import math
 
 import pytest
 
-from databank.errors import InputError
-from databank.formats.records import read_records
-from databank.formats.text import decode, write_bytes
+from adambank.databank.errors import InputError
+from adambank.databank.formats.records import read_records
+from adambank.databank.formats.text import decode, write_bytes
 
 
 def key(text):

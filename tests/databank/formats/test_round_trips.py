@@ -9,12 +9,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from databank.bank import Bank
-from databank.errors import InputError
-from databank.formats.files import read_bank, read_blocks, write_bank, write_banks
-from databank.formats.naming import bank_of
-from databank.periods import Span
-from databank.provenance import SeriesInfo
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError
+from adambank.databank.formats.files import read_bank, read_blocks, write_bank, write_banks
+from adambank.databank.formats.naming import bank_of
+from adambank.databank.periods import Span
+from adambank.databank.provenance import SeriesInfo
 from tests.databank.formats.reading import bank_from, figures_of
 
 # Names that are also headings or marks for missing, and figures that are also years or thousands.
@@ -86,7 +86,8 @@ def test_parquet_is_exchanged_with_pandas(tmp_path):
 
 def test_reading_and_writing_csv_and_excel_import_nothing_heavy(tmp_path):
     code = (
-        "import sys; from databank.bank import Bank; from databank.formats.files import read_bank, write_bank\n"
+        "import sys; from adambank.databank.bank import Bank\n"
+        "from adambank.databank.formats.files import read_bank, write_bank\n"
         "for name in ('b.csv', 'b.xlsx'): write_bank(Bank.from_dict(2020, {'x': [1]}), name); read_bank(name)\n"
         "print(*{'pandas', 'pyarrow', 'pydantic', 'httpx'} & set(sys.modules))"
     )

@@ -3,12 +3,12 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from databank.bank import Bank
-from databank.errors import InputError
-from databank.formula.derive import derive
-from databank.formula.parser import parse
-from databank.periods import Period
-from databank.provenance import Input, Status
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError
+from adambank.databank.formula.derive import derive
+from adambank.databank.formula.parser import parse
+from adambank.databank.periods import Period
+from adambank.databank.provenance import Input, Status
 
 NAN = np.nan
 

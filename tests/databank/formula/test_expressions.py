@@ -3,12 +3,12 @@ import math
 import pytest
 from hypothesis import given, settings
 
-from databank.errors import InputError
-from databank.formula.evaluator import evaluate
-from databank.formula.lowering import lower
-from databank.formula.parser import parse, parse_expression
-from databank.formula.printer import format_expression
-from databank.periods import Frequency
+from adambank.databank.errors import InputError
+from adambank.databank.formula.evaluator import evaluate
+from adambank.databank.formula.lowering import lower
+from adambank.databank.formula.parser import parse, parse_expression
+from adambank.databank.formula.printer import format_expression
+from adambank.databank.periods import Frequency
 from tests.databank.formula.trees import TREES
 
 X = {1: 16, 0: 10, -1: 8, -2: 5, -3: 4, -4: 2}

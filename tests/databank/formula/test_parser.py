@@ -1,9 +1,9 @@
 import pytest
 
-from databank.errors import InputError
-from databank.formula.parser import MAX_CHARACTERS, parse
-from databank.formula.printer import format_equation
-from databank.periods import Period
+from adambank.databank.errors import InputError
+from adambank.databank.formula.parser import MAX_CHARACTERS, parse
+from adambank.databank.formula.printer import format_equation
+from adambank.databank.periods import Period
 
 
 def written(text):

@@ -2,7 +2,7 @@
 
 from hypothesis import strategies as st
 
-from databank.formula.nodes import COMPARISONS, Binary, Call, Constant, Negate, Number, Series, Sum
+from adambank.databank.formula.nodes import COMPARISONS, Binary, Call, Constant, Negate, Number, Series, Sum
 
 NAMES = ("a", "fCp", "x_1")
 _LEAVES = st.one_of(

@@ -1,11 +1,11 @@
 import numpy as np
 import pytest
 
-from databank.basis import basis_series
-from databank.errors import InputError
-from databank.iotable import reading
-from databank.iotable.aggregation import aggregate_tables
-from databank.provenance import Origin, SeriesInfo, Status
+from adambank.databank.basis import basis_series
+from adambank.databank.errors import InputError
+from adambank.databank.iotable import reading
+from adambank.databank.iotable.aggregation import aggregate_tables
+from adambank.databank.provenance import Origin, SeriesInfo, Status
 from tests.databank.iotable.workbooks import FILES, files, workbook
 
 

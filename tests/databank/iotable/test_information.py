@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from databank.iotable.information import aggregation_loss
+from adambank.databank.iotable.information import aggregation_loss
 
 
 def parts(result):

@@ -1,10 +1,10 @@
 import pytest
 from numpy.testing import assert_allclose
 
-from databank.errors import InputError
-from databank.iotable.parts import split_row
-from databank.provenance import Input, Status
-from pipelines.routine import build_bank
+from adambank.databank.errors import InputError
+from adambank.databank.iotable.parts import split_row
+from adambank.databank.provenance import Input, Status
+from adambank.pipelines.routine.stages import build_bank
 from tests.databank.iotable.small_economy import economy
 
 CELLS = "row,column,value\nrail,C,30\nrail,I,5\nbus,C,9\nbus,I,1\nair,C,1\nair,I,14\nM,C,20\nM,I,10\n"

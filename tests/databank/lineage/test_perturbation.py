@@ -10,14 +10,14 @@ import numpy as np
 import pytest
 from openpyxl.worksheet.cell_range import MultiCellRange
 
-from databank.lineage.links import Links
-from databank.lineage.tree import trace
-from databank.periods import Span
-from databank.store.snapshot import Snapshot
-from databank.store.store import Store
-from databank.workspace import Workspace
-from model.scenarios import run_scenario
-from pipelines.routine import build_bank
+from adambank.databank.lineage.links import Links
+from adambank.databank.lineage.tree import trace
+from adambank.databank.periods import Span
+from adambank.databank.store.snapshot import Snapshot
+from adambank.databank.store.store import Store
+from adambank.databank.workspace import Workspace
+from adambank.model.scenarios.planned import run_scenario
+from adambank.pipelines.routine.stages import build_bank
 
 
 @pytest.fixture

@@ -2,18 +2,18 @@ import json
 
 import pytest
 
-from databank.bank import Bank
-from databank.errors import InputError
-from databank.formula.derive import derive
-from databank.formula.parser import parse
-from databank.lineage.links import Links
-from databank.lineage.rendering import as_data, as_mermaid, as_text
-from databank.lineage.stored import dependents, lineage
-from databank.lineage.tree import MAX_DEPTH, trace
-from databank.provenance import Input, Method, SeriesInfo, Status, Step
-from databank.store.snapshot import take_snapshot
-from databank.store.store import Store
-from pipelines.routine import build_bank
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError
+from adambank.databank.formula.derive import derive
+from adambank.databank.formula.parser import parse
+from adambank.databank.lineage.links import Links
+from adambank.databank.lineage.rendering import as_data, as_mermaid, as_text
+from adambank.databank.lineage.stored import dependents, lineage
+from adambank.databank.lineage.tree import MAX_DEPTH, trace
+from adambank.databank.provenance import Input, Method, SeriesInfo, Status, Step
+from adambank.databank.store.snapshot import take_snapshot
+from adambank.databank.store.store import Store
+from adambank.pipelines.routine.stages import build_bank
 from tests.databank.store.economy import MODELLED, publish
 
 

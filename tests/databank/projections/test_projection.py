@@ -4,14 +4,14 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from databank.bank import Bank
-from databank.errors import InputError
-from databank.formula.evaluator import evaluate
-from databank.formula.parser import parse_expression
-from databank.periods import Period, Span
-from databank.projections.projection import apply_rules, project
-from databank.projections.rules import parse_rules
-from databank.provenance import Input, Method, Status
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError
+from adambank.databank.formula.evaluator import evaluate
+from adambank.databank.formula.parser import parse_expression
+from adambank.databank.periods import Period, Span
+from adambank.databank.projections.projection import apply_rules, project
+from adambank.databank.projections.rules import parse_rules
+from adambank.databank.provenance import Input, Method, Status
 
 FUTURE = Span.parse(2003, 2005)
 SETS = {"rows": {row: row for row in "abc"}, "columns": {"C": "C"}}

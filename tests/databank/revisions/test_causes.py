@@ -4,15 +4,15 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from databank.bank import Bank
-from databank.formula.derive import derive
-from databank.formula.parser import parse
-from databank.periods import Span
-from databank.provenance import Input, Method, Status, Step
-from databank.revisions.causes import explain
-from databank.revisions.rendering import as_text
-from model.loading import parse_model
-from model.simulation import simulate
+from adambank.databank.bank import Bank
+from adambank.databank.formula.derive import derive
+from adambank.databank.formula.parser import parse
+from adambank.databank.periods import Span
+from adambank.databank.provenance import Input, Method, Status, Step
+from adambank.databank.revisions.causes import explain
+from adambank.databank.revisions.rendering import as_text
+from adambank.model.definition.loading import parse_model
+from adambank.model.solving.simulation import simulate
 
 
 def derived(formulas, **rows):

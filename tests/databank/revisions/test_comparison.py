@@ -3,9 +3,9 @@ import shutil
 
 import pytest
 
-from databank.bank import Bank
-from databank.revisions.comparison import compare
-from databank.revisions.history import diff, pair, why
+from adambank.databank.bank import Bank
+from adambank.databank.revisions.comparison import compare
+from adambank.databank.revisions.history import diff, pair, why
 from tests.databank.store.economy import ECONOMY, FORMULAS, MODELLED, publish, revised
 
 OLD = Bank.from_dict(2000, {"big": [1000, 1000], "small": [1, 2], "same": [5, math.nan], "gone": [1, 1]})

@@ -2,9 +2,9 @@
 
 import pytest
 
-from databank.revisions.causes import explain
-from databank.revisions.history import why
-from pipelines.routine import build_bank
+from adambank.databank.revisions.causes import explain
+from adambank.databank.revisions.history import why
+from adambank.pipelines.routine.stages import build_bank
 from tests.databank.iotable.small_economy import CELLS, economy
 from tests.databank.revisions.test_causes import amounts, assert_adds_up
 from tests.databank.store.economy import publish

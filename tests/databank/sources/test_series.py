@@ -2,10 +2,10 @@ import math
 
 import pytest
 
-from databank.errors import InputError
-from databank.provenance import Method, Origin, SeriesInfo, Status
-from databank.settings.sources import SourceSettings
-from databank.sources.series import read_series, read_source
+from adambank.databank.errors import InputError
+from adambank.databank.provenance import Method, Origin, SeriesInfo, Status
+from adambank.databank.settings.sources import SourceSettings
+from adambank.databank.sources.series import read_series, read_source
 from tests.databank.formats.reading import figures_of, workbook
 
 ACCOUNTS = """"Accounts by price unit, transaction and time"
@@ -155,7 +155,7 @@ def test_a_file_is_parsed_once_for_each_content_and_setting(read, monkeypatch):
     assert read(settings.format("."), a_csv="year;x\n2019;1.234\n").value("x", 2019) == 1.234
     assert read(settings.format(",")).value("x", 2019) == 1234
     assert read(settings.format(","), a_csv="year;x\n2019;1.235\n").value("x", 2019) == 1235
-    monkeypatch.setattr("databank.sources.parsed.read_blocks", None)
+    monkeypatch.setattr("adambank.databank.sources.parsed.read_blocks", None)
     assert read(settings.format(",")).value("x", 2019) == 1235
 
 

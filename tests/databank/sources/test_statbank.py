@@ -2,10 +2,10 @@ import time
 
 import pytest
 
-from databank.errors import FailureError, InputError
-from databank.provenance import SeriesInfo
-from databank.sources.series import read_series
-from databank.sources.statbank import refresh, stamps
+from adambank.databank.errors import FailureError, InputError
+from adambank.databank.provenance import SeriesInfo
+from adambank.databank.sources.series import read_series
+from adambank.databank.sources.statbank import refresh, stamps
 from tests.databank.formats.reading import figures_of
 from tests.databank.sources.server import StatBank
 
@@ -15,7 +15,7 @@ LATER = "2025-06-30T08:00:00"
 
 @pytest.fixture
 def server(monkeypatch):
-    monkeypatch.setattr("databank.sources.statbank_api.FIRST_PAUSE", 0)
+    monkeypatch.setattr("adambank.databank.sources.statbank_api.FIRST_PAUSE", 0)
     monkeypatch.setenv("no_proxy", "127.0.0.1")
     statbank = StatBank()
     yield statbank
@@ -123,7 +123,7 @@ def test_a_refusal_is_not_tried_again_and_fails_where_there_is_no_earlier_reply(
 def test_a_selection_over_the_cell_limit_is_fetched_in_parts(server, workspace, monkeypatch, foreseen):
     server.cell_limit = 3
     if foreseen:
-        monkeypatch.setattr("databank.sources.statbank.CELL_LIMIT", 3)
+        monkeypatch.setattr("adambank.databank.sources.statbank.CELL_LIMIT", 3)
     refresh(workspace())
     assert (len(data_requests(server)), figures_of(read_series(workspace()))) == (2 if foreseen else 3, FIRST)
 

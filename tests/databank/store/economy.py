@@ -1,9 +1,9 @@
 """A tiny workspace, and an update of it without Dagster, for tests of the store and of what reads it."""
 
-from databank.store.snapshot import take_snapshot
-from databank.store.store import Store
-from model.scenarios import planned_runs, run_scenario
-from pipelines.routine import build_bank
+from adambank.databank.store.snapshot import take_snapshot
+from adambank.databank.store.store import Store
+from adambank.model.scenarios.planned import planned_runs, run_scenario
+from adambank.pipelines.routine.stages import build_bank
 
 FIGURES = "period,C,G,p\n2018,60,20,1\n2019,70,30,2\n2020,80,40,4\n"
 FORMULAS = 'SERIES Y "National income" "kroner";\nFRML _I Y = C + G;\nFRML _I N = p*Y;\n'

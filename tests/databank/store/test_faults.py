@@ -11,11 +11,11 @@ from pathlib import Path
 import duckdb
 import pytest
 
-from databank.errors import FailureError
-from databank.provenance import Method, Origin, Status
-from databank.store.database import UnreadableError
-from databank.store.querying import query
-from databank.store.store import Store
+from adambank.databank.errors import FailureError
+from adambank.databank.provenance import Method, Origin, Status
+from adambank.databank.store.database import UnreadableError
+from adambank.databank.store.querying import query
+from adambank.databank.store.store import Store
 from tests.databank.store.economy import ECONOMY, MODELLED, publish, revised
 
 FORMAT_1 = Path(__file__).parent / "format1.zip"
@@ -163,7 +163,7 @@ def test_a_switch_that_windows_refuses_for_a_moment_is_tried_again(store, monkey
             raise refusals.pop()
         replace(source, target)
 
-    monkeypatch.setattr("databank.store.aside._PATIENCE", 60)
+    monkeypatch.setattr("adambank.databank.store.aside._PATIENCE", 60)
     monkeypatch.setattr(os, "replace", busy)
     assert store.rollback().id == store.current().id == 1
 
@@ -176,7 +176,7 @@ def test_what_a_killed_write_left_is_cleared_by_the_next(store, make_workspace):
 
 
 def test_a_second_update_is_told_who_holds_the_lock_and_gets_it_when_the_holder_is_killed(store):
-    code = "from databank.store.store import Store\nwith Store(sys.argv[1]).lock(): print(flush=True); input()"
+    code = "from adambank.databank.store.store import Store\nwith Store(sys.argv[1]).lock(): print(flush=True); input()"
     with other_process(code, store.root) as holder:
         with pytest.raises(FailureError, match=r"held by .*\(process \d+ on .*\) since 20"), store.lock(timeout=0):
             pass

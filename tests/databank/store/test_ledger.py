@@ -3,9 +3,9 @@ from datetime import UTC, datetime
 
 import pytest
 
-from databank.errors import InputError
-from databank.store.ledger import Ledger, read_ledger, write_ledger
-from databank.store.records import State
+from adambank.databank.errors import InputError
+from adambank.databank.store.ledger import Ledger, read_ledger, write_ledger
+from adambank.databank.store.records import State
 from tests.databank.store.economy import ECONOMY, publish, revised
 
 

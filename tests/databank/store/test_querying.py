@@ -2,11 +2,11 @@ import hashlib
 
 import pytest
 
-from databank.bank import Bank
-from databank.errors import InputError
-from databank.store.querying import query
-from databank.store.snapshot import Snapshot
-from databank.store.store import Store
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError
+from adambank.databank.store.querying import query
+from adambank.databank.store.snapshot import Snapshot
+from adambank.databank.store.store import Store
 from tests.databank.store.economy import FIGURES, MODELLED, publish, revised
 
 

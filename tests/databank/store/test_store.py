@@ -4,14 +4,14 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from databank.bank import Bank
-from databank.errors import InputError, Place
-from databank.findings import CheckResult, Finding
-from databank.periods import Period, Span
-from databank.provenance import Input, Method, Origin, SeriesInfo, Status, Step
-from databank.store.records import Address
-from databank.store.snapshot import Snapshot, input_paths, take_snapshot
-from databank.store.store import Store
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError, Place
+from adambank.databank.findings import CheckResult, Finding
+from adambank.databank.periods import Period, Span
+from adambank.databank.provenance import Input, Method, Origin, SeriesInfo, Status, Step
+from adambank.databank.store.records import Address
+from adambank.databank.store.snapshot import Snapshot, input_paths, take_snapshot
+from adambank.databank.store.store import Store
 from tests.databank.store.economy import ECONOMY, MODELLED, publish, revised
 
 AWKWARD = 'Løn\'; DROP TABLE series; -- "=1" \0'
@@ -123,7 +123,7 @@ def test_only_what_can_change_the_bank_changes_the_fingerprint(make_workspace, e
 
 def test_another_version_of_the_program_changes_the_fingerprint(make_workspace, monkeypatch):
     before = take_snapshot(make_workspace(ECONOMY)).fingerprint
-    monkeypatch.setattr("databank.store.snapshot.program_version", lambda: "99")
+    monkeypatch.setattr("adambank.databank.store.snapshot.program_version", lambda: "99")
     assert take_snapshot(make_workspace({})).fingerprint != before
 
 

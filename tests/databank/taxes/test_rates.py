@@ -1,11 +1,11 @@
 import pytest
 from numpy.testing import assert_allclose
 
-from databank.errors import FailureError, InputError
-from databank.provenance import Input, Method, Status
-from databank.taxes.backtest import backtest_taxes
-from databank.taxes.correction import Bases, correct_rates
-from pipelines.routine import build_bank
+from adambank.databank.errors import FailureError, InputError
+from adambank.databank.provenance import Input, Method, Status
+from adambank.databank.taxes.backtest import backtest_taxes
+from adambank.databank.taxes.correction import Bases, correct_rates
+from adambank.pipelines.routine.stages import build_bank
 
 SOURCE = 'horizon = 2004\n[sources.series]\nfiles = "series.csv"\n'
 EXCISE = """[taxes.excise]

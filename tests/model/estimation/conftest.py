@@ -1,6 +1,6 @@
 import pytest
 
-from pipelines.routine import build_bank
+from adambank.pipelines.routine.stages import build_bank
 from tests.model.estimation.economy import FILES
 
 

@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
 
-from databank.errors import InputError
-from databank.periods import Period
-from model.estimation.backtest import MODEL, NAIVE, backtest, early_model, naive_forecasts
-from model.estimation.backtest_tables import summaries, triangles
+from adambank.databank.errors import InputError
+from adambank.databank.periods import Period
+from adambank.model.estimation.backtest import MODEL, NAIVE, backtest, early_model, naive_forecasts
+from adambank.model.estimation.backtest_tables import summaries, triangles
 from tests.model.estimation.economy import RESIDUALS, SETTINGS, C, G, Y
 
 YEAR = Period.parse

@@ -1,9 +1,9 @@
 import pytest
 
-from databank.errors import InputError
-from model.estimation.evidence import write_evidence
-from model.estimation.evidence_file import evidence_path, read_evidence
-from model.scenarios import run_scenario
+from adambank.databank.errors import InputError
+from adambank.model.estimation.evidence import write_evidence
+from adambank.model.estimation.evidence_file import evidence_path, read_evidence
+from adambank.model.scenarios.planned import run_scenario
 from tests.model.estimation.economy import SETTINGS, G, Y
 
 ASKING = """

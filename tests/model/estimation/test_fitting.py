@@ -4,11 +4,11 @@ import statsmodels.api as sm
 from scipy.optimize import curve_fit, lsq_linear
 from statsmodels.stats.stattools import durbin_watson
 
-from databank.bank import Bank
-from databank.errors import InputError
-from databank.periods import Span
-from model.estimation.fitting import fit_model
-from model.loading import parse_model
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError
+from adambank.databank.periods import Span
+from adambank.model.definition.loading import parse_model
+from adambank.model.estimation.fitting import fit_model
 
 RANDOM = np.random.default_rng(8)
 X, Z = RANDOM.normal(size=(2, 30))

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from databank.errors import FailureError, InputError
-from model.estimation.stochastic import estimated_residuals, simulate_draws
+from adambank.databank.errors import FailureError, InputError
+from adambank.model.estimation.stochastic import estimated_residuals, simulate_draws
 from tests.model.estimation.economy import RESIDUALS, C, G, Y
 
 

@@ -2,12 +2,12 @@ import numpy as np
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from databank.formula.evaluator import evaluate
-from databank.formula.lowering import lower
-from databank.formula.parser import parse_expression
-from databank.periods import Frequency
-from model.solving.native import Code, Recursion
-from model.solving.shapes import Columns, flatten
+from adambank.databank.formula.evaluator import evaluate
+from adambank.databank.formula.lowering import lower
+from adambank.databank.formula.parser import parse_expression
+from adambank.databank.periods import Frequency
+from adambank.model.solving.machine_code.native import Code, Recursion
+from adambank.model.solving.machine_code.shapes import Columns, flatten
 from tests.databank.formula.trees import NAMES, TREES
 
 NOW = 100

@@ -4,11 +4,11 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 import pytest
 
-from databank.bank import Bank
-from databank.errors import FailureError, InputError
-from databank.periods import Period, Span
-from model.loading import parse_model
-from model.solving.solver import Solver
+from adambank.databank.bank import Bank
+from adambank.databank.errors import FailureError, InputError
+from adambank.databank.periods import Period, Span
+from adambank.model.definition.loading import parse_model
+from adambank.model.solving.solver import Solver
 from tests.model.small import KEYNES, KEYNES_BANK, M, solve
 
 

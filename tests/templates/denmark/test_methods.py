@@ -2,12 +2,12 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from databank.iotable.backtest import backtest_balancing
-from databank.iotable.layout import layout_of
-from databank.iotable.ranking import rank_keys
-from databank.provenance import Status
-from databank.taxes.backtest import backtest_taxes
-from model.scenarios import run_scenario, scenario_files
+from adambank.databank.iotable.balancing.backtest import backtest_balancing
+from adambank.databank.iotable.layout import layout_of
+from adambank.databank.iotable.ranking import rank_keys
+from adambank.databank.provenance import Status
+from adambank.databank.taxes.backtest import backtest_taxes
+from adambank.model.scenarios.planned import run_scenario, scenario_files
 
 pytestmark = pytest.mark.realdata
 DATA, PRELIMINARY = slice(0, 36), slice(34, 36)

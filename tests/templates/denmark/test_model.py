@@ -5,17 +5,17 @@ import shutil
 import numpy as np
 import pytest
 
+from adambank.databank.periods import Period, Span
+from adambank.databank.workspace import Workspace
+from adambank.model.definition.loading import require_model
+from adambank.model.estimation.backtest import MODEL, NAIVE, backtest
+from adambank.model.estimation.coefficients import accepted_coefficients, estimate
+from adambank.model.estimation.evidence import gather_evidence, history_errors
+from adambank.model.scenarios.multipliers import multipliers
+from adambank.model.scenarios.planned import run_scenario, scenario_files
+from adambank.model.solving.solver import Solver
+from adambank.pipelines.routine.stages import build_bank
 from adambank.workspaces import create_workspace
-from databank.periods import Period, Span
-from databank.workspace import Workspace
-from model.estimation.backtest import MODEL, NAIVE, backtest
-from model.estimation.coefficients import accepted_coefficients, estimate
-from model.estimation.evidence import gather_evidence, history_errors
-from model.loading import require_model
-from model.multipliers import multipliers
-from model.scenarios import run_scenario, scenario_files
-from model.solving.solver import Solver
-from pipelines.routine import build_bank
 
 pytestmark = pytest.mark.realdata
 FUTURE = Span.parse(2022, 2040)

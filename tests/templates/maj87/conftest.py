@@ -1,7 +1,7 @@
 import pandas as pd
 import pytest
 
-from model.loading import load_model
+from adambank.model.definition.loading import load_model
 
 
 @pytest.fixture(scope="session")

@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from databank.periods import Period, Span
-from databank.provenance import Method, Status
-from model.simulation import simulate
+from adambank.databank.periods import Period, Span
+from adambank.databank.provenance import Method, Status
+from adambank.model.solving.simulation import simulate
 
 CARRIED = [*range(1975, 1980), *range(1981, 1987)]
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from model.scenarios import run_scenario, scenario_files
+from adambank.model.scenarios.planned import run_scenario, scenario_files
 
 PRINTED = list(csv.DictReader(Path(__file__).with_name("multipliers.csv").read_text().splitlines()))
 HISTORY, PROJECTION = slice(7, 12), slice(12, None)

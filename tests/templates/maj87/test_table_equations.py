@@ -7,7 +7,7 @@ table as printed. The tests therefore also give each supplier a random price and
 import numpy as np
 import pytest
 
-from databank.formula.evaluator import evaluate
+from adambank.databank.formula.evaluator import evaluate
 
 INDUSTRIES = "a e ng ne nf nn nb nm nt nk nq b qh qs qt qf qq h".split()  # noqa: SIM905
 GOODS = "0 1 2 3k 3r 3q 5 6m 6q 7b 7y 7q 8".split()  # noqa: SIM905

@@ -1,0 +1,1 @@
+"""Explain a figure or a revision."""

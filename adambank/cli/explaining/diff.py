@@ -1,0 +1,98 @@
+"""`adambank diff`."""
+
+from collections.abc import Sequence
+from dataclasses import asdict
+from enum import StrEnum
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from adambank.cli.options import HERE, Format, FormatOption, NewArgument, OldArgument, RunOption, WorkspaceOption
+from adambank.cli.output import print_json, print_table, progress
+from adambank.databank.errors import listing
+
+if TYPE_CHECKING:
+    from adambank.databank.revisions.history import Difference
+
+app = typer.Typer()
+_ROWS, _LINES = 20, 6  # revisions, and changed lines of a file, that a table shows
+
+
+class Order(StrEnum):
+    RELATIVE = "relative"
+    ABSOLUTE = "absolute"
+
+
+@app.command()
+def diff(
+    a: OldArgument = None,
+    b: NewArgument = None,
+    series: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Only these. Takes wildcards.")] = None,
+    absolute: Annotated[float, typer.Option(metavar="X", help="Ignore changes no larger than this.")] = 1e-9,
+    relative: Annotated[float, typer.Option(metavar="X", help="Ignore changes no larger than this share.")] = 1e-9,
+    sort: Annotated[Order, typer.Option(case_sensitive=False, help="Which revisions are largest.")] = Order.ABSOLUTE,
+    top: Annotated[
+        int | None, typer.Option(min=0, metavar="N", help=f"Revisions to list: {_ROWS} in a table, else all.")
+    ] = None,
+    run: RunOption = None,
+    form: FormatOption = Format.TABLE,
+    workspace: WorkspaceOption = HERE,
+) -> None:
+    """Compare two vintages or runs: by default the previous and the current, or the current and the candidate."""
+    from adambank.databank.lineage.drawing import printable
+    from adambank.databank.lineage.rendering import finite
+    from adambank.databank.revisions import history
+    from adambank.databank.store.store import Store
+
+    difference = history.diff(Store(workspace), a, b, absolute, relative, series or (), sort == Order.ABSOLUTE, run)
+    found = difference.comparison
+    shown = found.revisions[: _ROWS if top is None and form == Format.TABLE else top]
+    header = ("name", "period", "old", "new", "change", "per_cent", "periods", "description")
+    rows = [
+        (r.name, str(r.period), *map(finite, (r.old, r.new, r.change, 100 * r.relative)), r.periods, r.description)
+        for r in shown
+    ]
+    if form == Format.JSON:
+        sides = {"old": difference.old._asdict(), "new": difference.new._asdict()}
+        counts = {"figures": found.figures, "new_figures": found.new_figures, "lost_figures": found.lost_figures}
+        causes = {"files": [asdict(file) for file in difference.files], "notes": difference.notes}
+        revisions = [dict(zip(header, row, strict=True)) for row in rows]
+        print_json(
+            {**sides, **causes, "added": found.added, "dropped": found.dropped, **counts, "revisions": revisions}
+        )
+        return
+    for line in _summary(difference):
+        (print if form == Format.TABLE else progress)(printable(line))
+    if form == Format.CSV:
+        print_table(header, rows, form)
+    elif rows:
+        print(f"\nThe largest revision of each series ({len(rows)} of {len(found.revisions):,}):")
+        print_table(header, _rounded(rows))
+
+
+def _summary(difference: "Difference") -> list[str]:
+    from adambank.databank.lineage.drawing import count
+
+    found = difference.comparison
+    lines = [f"From {difference.old} to {difference.new}:", *difference.notes]
+    for file in difference.files:
+        lines += [f"  {file.kind} {file.change}: {file.name}", *(f"      {line}" for line in file.lines[:_LINES])]
+        if len(file.lines) > _LINES:
+            lines.append(f"      ... and {count(len(file.lines) - _LINES, 'more line')}")
+    for verb, names in (("added", found.added), ("dropped", found.dropped)):
+        if names:
+            lines.append(f"{len(names):,} series {verb}: {listing(names, 12)}")
+    counts = ((found.figures, "revised"), (found.new_figures, "new"), (found.lost_figures, "gone"))
+    figures = ", ".join(f"{count(amount, 'figure')} {verb}" for amount, verb in counts if amount)
+    return [*lines, f"{figures}, in {len(found.revisions):,} series." if figures else "No figure is revised."]
+
+
+def _rounded(rows: Sequence[Sequence[object]]) -> list[list[object]]:
+    """The rows have different units, so each figure gets its own decimals."""
+    from adambank.databank.lineage.drawing import number
+
+    texts = [[number(cell) if isinstance(cell, float) else "" for cell in row[2:5]] for row in rows]
+    width = max(len(text) for row in texts for text in row)
+    return [
+        [*row[:2], *(text.rjust(width) for text in figures), *row[5:]] for row, figures in zip(rows, texts, strict=True)
+    ]

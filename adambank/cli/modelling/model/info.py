@@ -1,0 +1,57 @@
+"""`adambank model info`."""
+
+import json
+from collections import Counter
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from adambank.cli.options import (
+    HERE,
+    Format,
+    FormatOption,
+    WorkspaceOption,
+)
+from adambank.cli.output import print_table, progress
+
+if TYPE_CHECKING:
+    pass
+
+app = typer.Typer()
+
+
+@app.command()
+def info(
+    file: Annotated[Path | None, typer.Argument(metavar="[F.frm]", help="By default the workspace's model.")] = None,
+    workspace: WorkspaceOption = HERE,
+    form: FormatOption = Format.TABLE,
+) -> None:
+    """Count a model's equations and variables, and show how it is ordered."""
+    from adambank.databank.workspace import Workspace
+    from adambank.model.definition.loading import read_model, require_model
+    from adambank.model.definition.ordering import blocks_of, structure_of, unlagged_reads
+
+    model = read_model(file) if file else require_model(Workspace(workspace))
+    reads = unlagged_reads(model)
+    structure, loops = structure_of(reads), [block for block in blocks_of(reads) if block.feedback]
+    shifts = {0}.union(*(flat.shifts for flat in model.flats))
+    kinds = Counter(relation.kind for relation in model.afterwards)
+    counts = [
+        ("equations", len(model.relations), "equations that are solved, one for each endogenous variable"),
+        ("exogenous", len(model.exogenous), f"exogenous variables, of which {len(model.terms):,} are J, D and Z terms"),
+        ("prologue", len(structure.prologue), "equations before the first loop"),
+        ("simultaneous", len(structure.simultaneous), "equations in and between the loops"),
+        ("epilogue", len(structure.epilogue), "equations after the last loop"),
+        ("blocks", len(loops), "loops, each solved by itself"),
+        ("feedback", sum(len(block.feedback) for block in loops), "variables that the solver iterates on"),
+        ("afterwards", len(model.afterwards), f"equations run after each period: {kinds['T']} T and {kinds['Y']} Y"),
+        ("longest_lag", -min(shifts), "periods"),
+        ("longest_lead", max(shifts), "periods"),
+    ]
+    for warning in model.warnings:
+        progress(f"warning: {warning}")
+    if form == Format.JSON:
+        print(json.dumps({key: count for key, count, _ in counts}, indent=1))
+    else:
+        print_table(["item", "count", "meaning"], counts, form)

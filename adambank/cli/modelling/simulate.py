@@ -1,0 +1,124 @@
+"""`adambank simulate`."""
+
+from dataclasses import replace
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from adambank.cli.options import (
+    HERE,
+    BankOption,
+    Format,
+    FormatOption,
+    FromOption,
+    ModelOption,
+    ToOption,
+    VintageOption,
+    WorkspaceOption,
+)
+from adambank.cli.output import print_series, print_table, progress
+from adambank.databank.errors import InputError, Place
+
+if TYPE_CHECKING:
+    from adambank.model.scenarios.experiments import Experiment
+
+app = typer.Typer()
+
+
+class SolveMethod(StrEnum):
+    NEWTON = "newton"
+    GAUSS_SEIDEL = "gauss-seidel"
+
+
+class Terminal(StrEnum):
+    CONSTANT = "constant"
+    BANK = "bank"
+
+
+_ROLE, _SOLVER = "'NAME [FIRST LAST]'", "Solver"
+
+
+@app.command()
+def simulate(
+    first: FromOption = None,
+    last: ToOption = None,
+    update: Annotated[list[str] | None, typer.Option(metavar="LINE", help="As in 'tg 2020 2025 + 0.01'.")] = None,
+    scenario: Annotated[str | None, typer.Option(metavar="F.upd", help="A scenario's file or name.")] = None,
+    exogenise: Annotated[list[str] | None, typer.Option(metavar=_ROLE, help="Drop a series' equation.")] = None,
+    goal: Annotated[list[str] | None, typer.Option(metavar=_ROLE, help="Hold a series by moving a means.")] = None,
+    means: Annotated[list[str] | None, typer.Option(metavar=_ROLE, help="An exogenous series to solve for.")] = None,
+    show: Annotated[list[str] | None, typer.Option(metavar="NAME", help="A series to print; * and ? work.")] = None,
+    out: Annotated[Path | None, typer.Option(metavar="FILE", help="Write every series over the window.")] = None,
+    model: ModelOption = None,
+    bank: BankOption = None,
+    vintage: VintageOption = None,
+    static: Annotated[bool, typer.Option("--static", help="Read lags from the bank.", rich_help_panel=_SOLVER)] = False,
+    method: Annotated[SolveMethod | None, typer.Option(help="By default newton.", rich_help_panel=_SOLVER)] = None,
+    damping: Annotated[
+        float | None, typer.Option(help="Gauss-Seidel's weight on the old value.", rich_help_panel=_SOLVER)
+    ] = None,
+    tolerance: Annotated[float | None, typer.Option(help="The largest relative miss.", rich_help_panel=_SOLVER)] = None,
+    max_iterations: Annotated[int | None, typer.Option(min=1, help="In a period.", rich_help_panel=_SOLVER)] = None,
+    terminal: Annotated[
+        Terminal | None, typer.Option(help="What leads read beyond the window.", rich_help_panel=_SOLVER)
+    ] = None,
+    workspace: WorkspaceOption = HERE,
+    form: FormatOption = Format.TABLE,
+) -> None:
+    """Solve the model, and print how updates or a scenario move it from the baseline."""
+    from adambank.databank.formats.files import check_writable, write_bank
+    from adambank.model.scenarios.cases import Case
+    from adambank.model.scenarios.scenario_file import parse_directive
+
+    if out is not None:
+        check_writable(out)
+        if out.exists() and bank is not None and bank.exists() and out.samefile(bank):
+            raise InputError("this is the bank, and the result holds only the simulated periods", Place(str(out)))
+    case = Case.open(workspace, model, bank, vintage)
+    given: dict[str, Any] = {"method": method, "damping": damping, "tolerance": tolerance, "terminal": terminal}
+    given |= {"max_iterations": max_iterations, "static": static}
+    case = replace(case, options=replace(case.options, **{key: v for key, v in given.items() if v is not None}))
+    changes = case.scenario(scenario, update or ())
+    for role, flag, texts in (
+        ("exogenised", "exogenise", exogenise),
+        ("goals", "goal", goal),
+        ("means", "means", means),
+    ):
+        for text in texts or ():
+            directives = parse_directive(role, text.replace(",", " ").split(), Place(f"--{flag} {text}"))
+            changes = replace(changes, directives=(*changes.directives, *directives))
+    experiment = case.experiment(changes, first, last)
+    run, _, window = experiment
+    names = case.names(show, run) if show else [] if out else case.key_series(run)
+    for note in run.notes:
+        if bank is not None or note not in case.bank.notes:  # a vintage's own notes were shown when it was built
+            progress(f"warning: {note}")
+    if out is not None:
+        write_bank(run.over(window), out)
+        progress(f"Solved {window}, and wrote {len(run):,} series to {out}")
+    elif not show:
+        progress(f"Solved {window}. Choose other series with --show, or write all with --out.")
+    if names:
+        _print_experiment(experiment, names, form)
+
+
+def _print_experiment(experiment: "Experiment", names: list[str], form: Format) -> None:
+    from adambank.model.scenarios.multipliers import multipliers
+
+    run, baseline, window = experiment
+    levels = run.select(names).over(window)
+    if baseline is None or baseline is run:
+        print_series(levels, form)
+        return
+    differences, per_cents = (multipliers(run, baseline, names, window, per_cent) for per_cent in (False, True))
+    if form == Format.TABLE:
+        print("Difference from the baseline")
+        print_series(differences)
+        print("\nPer cent from the baseline")
+        print_series(per_cents)
+        return
+    tables = (baseline.select(names).over(window), levels, differences, per_cents)
+    rows = [[name, period, *(table.value(name, period) for table in tables)] for name in names for period in window]
+    print_table(["series", "period", "baseline", "value", "difference", "per_cent"], rows, form)

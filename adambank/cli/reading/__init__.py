@@ -1,0 +1,1 @@
+"""Read the bank, and exchange files."""

@@ -1,0 +1,63 @@
+"""`adambank show`."""
+
+from typing import Annotated
+
+import typer
+
+from adambank.cli.options import (
+    HERE,
+    Format,
+    FormatOption,
+    FromOption,
+    RunOption,
+    ToOption,
+    WorkspaceOption,
+)
+from adambank.cli.output import print_series, print_table, progress
+from adambank.databank.errors import InputError
+from adambank.databank.lineage.drawing import printable
+
+app = typer.Typer()
+
+
+@app.command()
+def show(
+    names: Annotated[list[str], typer.Argument(metavar="NAME...", help="Series. * and ? are wildcards.")],
+    first: FromOption = None,
+    last: ToOption = None,
+    vintage: Annotated[
+        str | None,
+        typer.Option(
+            metavar="V",
+            help="A number, previous, candidate, a date (the bank as it stood then), or all (one series across them).",
+        ),
+    ] = None,
+    run: RunOption = None,
+    status: Annotated[bool, typer.Option("--status", help="One row a figure, with its status.")] = False,
+    form: FormatOption = Format.TABLE,
+    workspace: WorkspaceOption = HERE,
+) -> None:
+    """Print series."""
+    from adambank.databank.store.selecting import across, named, within
+    from adambank.databank.store.store import Store
+
+    store = Store(workspace)
+    if vintage is not None and vintage.lower() == "all":
+        if len(names) > 1:
+            raise InputError("--vintage all shows one series at a time")
+        bank = across(store, names[0], run)
+        for note in bank.notes:
+            progress(note)
+    else:
+        number = store.number(vintage)
+        bank = store.load(number, run, named(names, store.series(number, run)), lineage=False)
+    bank = within(bank, first, last)
+    if status:
+        figures = [(n, p, bank.value(n, p), bank.status_of(n, p)) for n in bank.names for p in bank.span]
+        print_table(("name", "period", "value", "status"), figures, form)
+        return
+    if form == Format.TABLE and len(bank) <= 12:
+        for info in bank.series:
+            if about := ", ".join(filter(None, (info.description, info.unit))):
+                print(printable(f"{info.name}: {about}"))
+    print_series(bank, form)

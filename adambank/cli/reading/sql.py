@@ -1,0 +1,29 @@
+"""`adambank sql`."""
+
+from typing import Annotated
+
+import typer
+
+from adambank.cli.options import (
+    HERE,
+    Format,
+    FormatOption,
+    WorkspaceOption,
+)
+from adambank.cli.output import print_table, progress
+
+app = typer.Typer()
+
+
+@app.command()
+def sql(
+    text: Annotated[str, typer.Argument(metavar="QUERY", help="A query. SHOW TABLES lists the views.")],
+    vintage: Annotated[str | None, typer.Option(metavar="V", help="See only this vintage and its runs.")] = None,
+    form: FormatOption = Format.TABLE,
+    workspace: WorkspaceOption = HERE,
+) -> None:
+    """Query all vintages and runs in SQL, read-only."""
+    from adambank.databank.store.querying import query
+    from adambank.databank.store.store import Store
+
+    print_table(*query(Store(workspace), text, progress, vintage), form)

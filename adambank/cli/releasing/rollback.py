@@ -1,0 +1,26 @@
+"""`adambank rollback`."""
+
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from adambank.cli.options import HERE, ByOption, WorkspaceOption
+
+if TYPE_CHECKING:
+    pass
+
+app = typer.Typer()
+
+
+@app.command()
+def rollback(
+    vintage: Annotated[
+        str | None, typer.Argument(metavar="[V]", help="By default the one before the current vintage.")
+    ] = None,
+    by: ByOption = None,
+    workspace: WorkspaceOption = HERE,
+) -> None:
+    """Make an earlier vintage current. It stays so until the workspace's files change."""
+    from adambank.databank.store.store import Store
+
+    print(f"Vintage {Store(workspace).rollback(vintage, by).id} is now current.")

@@ -1,0 +1,1 @@
+"""Start a workspace and keep it up to date."""

@@ -1,0 +1,1 @@
+"""Readers and writers of Gekko's own databank files."""

@@ -1,0 +1,68 @@
+"""Read the sources that hold tables: one table a sheet and year, with no gap in the years."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from adambank.databank.errors import InputError, did_you_mean, listing
+from adambank.databank.iotable.publications.cell_list import read_cell_list
+from adambank.databank.iotable.publications.dst_workbook import read_dst_workbook
+from adambank.databank.iotable.publications.published import PublishedTable, pack, unpack
+from adambank.databank.settings.sources import SourceSettings
+from adambank.databank.sources.cache import Arrays, cached
+from adambank.databank.workspace import Workspace
+
+_READER_VERSION = 2  # raise it when a reader's result changes, or the cache will serve the old one
+Progress = Callable[[str], None]
+
+
+@dataclass(frozen=True, eq=False)
+class Edition:
+    """A year's tables, by the lower-case name of their sheet."""
+
+    year: int
+    file: str
+    sheets: dict[str, PublishedTable]
+
+
+def table_sources(workspace: Workspace) -> list[str]:
+    return [name for name, source in workspace.settings.sources.items() if source.holds_tables]
+
+
+def read_editions(workspace: Workspace, source: str, progress: Progress = lambda _: None) -> list[Edition]:
+    """In order of year. `progress` is given each file's name before it is read."""
+    if source not in table_sources(workspace):
+        hint = did_you_mean(source, table_sources(workspace))
+        raise InputError(f"no source of tables is called {source}{hint}", workspace.place("tables"))
+    return workspace.remember(("editions", source), lambda: _read_source(workspace, source, progress))
+
+
+def _read_source(workspace: Workspace, source: str, progress: Progress) -> list[Edition]:
+    settings, place = workspace.settings.sources[source], workspace.place("sources", source, "files")
+    others = [other for other in workspace.settings.sources.values() if not other.holds_tables]
+    taken = {path for other in others if other.files for path in workspace.source_files(other.files)}
+    editions: dict[int, Edition] = {}
+    for path in workspace.source_files(settings.files):
+        if path in taken:
+            continue
+        progress(name := workspace.name(path))
+        for table in _read_file(workspace, path, settings):
+            edition = editions.setdefault(table.year, Edition(table.year, name, {}))
+            if edition.file != name:
+                raise InputError(f"this file and {edition.file} both hold the tables for {table.year}", name)
+            edition.sheets[table.sheet.lower()] = table
+    if not editions:
+        raise InputError(f"found no tables in sources/{settings.files}; put the files there", place)
+    if gaps := [year for year in range(min(editions), max(editions)) if year not in editions]:
+        message = f"sources/{settings.files} runs from {min(editions)} to {max(editions)}, but lacks {listing(gaps)}"
+        raise InputError(message, place)
+    return [editions[year] for year in sorted(editions)]
+
+
+def _read_file(workspace: Workspace, path: Path, settings: SourceSettings) -> list[PublishedTable]:
+    def parse(content: bytes) -> Arrays:
+        if settings.format == "cells":
+            return pack(read_cell_list(content, workspace.name(path), settings.year))
+        return pack(read_dst_workbook(content, workspace.name(path)))
+
+    return unpack(cached(workspace, path, f"{settings.format} {settings.year} {_READER_VERSION}", parse))

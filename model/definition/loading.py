@@ -1,0 +1,74 @@
+"""A workspace's model, and what its [model] settings ask of it."""
+
+import numpy as np
+
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError
+from adambank.databank.formula.statements import Program
+from adambank.databank.periods import Span
+from adambank.databank.workspace import Workspace
+from adambank.model.definition.model import Model
+from adambank.model.definition.model_files import VARIABLE_LISTS, parse_model, read_files, read_model
+from adambank.model.solving.options import Held, Options
+from adambank.model.solving.schedule import schedule_of
+
+__all__ = ["load_model", "needed_periods", "parse_model", "read_model", "simulation_window", "solve_options"]
+
+
+def load_model(workspace: Workspace) -> Model | None:
+    """All of model/*.frm, with the workspace's sets and constants. None if there is no such file."""
+
+    def read() -> Model | None:
+        files = workspace.files("model", ".frm")
+        lists = [path for path in workspace.files("model") if path.name.lower() in VARIABLE_LISTS]
+        program = Program(dict(workspace.sets), workspace.constants())
+        return read_files(program, files + lists, workspace.name, "model/") if files else None
+
+    return workspace.remember("model", read)
+
+
+def require_model(workspace: Workspace) -> Model:
+    model = load_model(workspace)
+    if model is None:
+        raise InputError("the workspace has no model; put its .frm file in model/")
+    return model
+
+
+def simulation_window(workspace: Workspace, bank: Bank) -> Span | None:
+    """The baseline's periods. None if the bank ends with its data, and the settings name no others."""
+    settings, frequency = workspace.settings.model, bank.span.frequency
+    first = (settings.simulate_from or bank.last_data + 1).start(frequency)
+    last = (settings.simulate_to or bank.span.last).end(frequency)
+    if first > last and settings.simulate_from is None and settings.simulate_to is None:
+        return None
+    if not bank.span.first <= first <= last <= bank.span.last:
+        place = workspace.place("model", "simulate_to" if settings.simulate_to else "simulate_from")
+        raise InputError(f"cannot simulate from {first} to {last}: the bank covers {bank.span}", place)
+    return Span(first, last)
+
+
+def solve_options(workspace: Workspace) -> Options:
+    settings, place = workspace.settings.model, workspace.place("model", "exogenise")
+    return Options(
+        method=settings.method,
+        damping=settings.damping,
+        tolerance=settings.tolerance,
+        max_iterations=settings.max_iterations,
+        terminal=settings.terminal,
+        exogenised=tuple(Held(name, None, place) for name in settings.exogenise),
+    )
+
+
+def needed_periods(workspace: Workspace, bank: Bank) -> dict[str, Span]:
+    """What the baseline reads from the bank: for each series but the J, D and Z terms, the periods."""
+    model, window = load_model(workspace), simulation_window(workspace, bank)
+    if model is None or window is None:
+        return {}
+    schedule = schedule_of(model.at(window.frequency), window, solve_options(workspace))
+    rows = schedule.span.positions(bank.span.first, bank.span.last)
+    needed, start = schedule.needed[rows], schedule.span[rows.start]
+    firsts, lasts = needed.argmax(axis=0), len(needed) - 1 - needed[::-1].argmax(axis=0)
+    return {
+        schedule.model.names[column]: Span(start + firsts[column], start + lasts[column])
+        for column in np.flatnonzero(needed.any(axis=0))
+    }

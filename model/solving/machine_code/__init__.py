@@ -1,0 +1,1 @@
+"""Compile equations to machine code with LLVM, and call it."""

@@ -1,0 +1,47 @@
+"""The assets that end an update. They have a job of their own, so that a run that fails does not hold them back."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import dagster as dg
+
+from adambank.databank.errors import AdambankError
+from adambank.databank.store.records import BASELINE
+from adambank.pipelines.defs import metadata
+from adambank.pipelines.defs.bank import Shared, vintage
+from adambank.pipelines.defs.simulations import baseline, scenarios
+from adambank.pipelines.routine.state import ReportWriter
+
+
+@dg.asset(
+    deps=[baseline],
+    group_name="report",
+    description="The back-test and the stochastic simulation that [estimation] asks for, once for each vintage.",
+)
+def model_evidence(update: Shared) -> dg.MaterializeResult[None]:
+    runs, path = update.current_runs(), None
+    if runs and runs.workspace.settings.estimation.has_evidence and BASELINE in runs.fresh():
+        from adambank.model.estimation.evidence import write_evidence  # LLVM is slow to import
+
+        update.progress("Gathering the evidence on the model")
+        root, number = update.workspace.root, str(runs.vintage)
+        try:
+            path = write_evidence(root, runs.workspace, number, runs.bank, runs.solved(BASELINE))
+        except AdambankError as error:
+            update.warnings.append(f"the report has no evidence on the model: {error}")
+    return dg.MaterializeResult(metadata=metadata.of_evidence(path))
+
+
+def report_asset(write_report: ReportWriter) -> dg.AssetsDefinition:
+    @dg.asset(
+        deps=[vintage, scenarios, model_evidence],
+        group_name="report",
+        description="The HTML report on the current vintage and its runs.",
+        output_required=False,
+    )
+    def report(update: Shared) -> Iterator[Any]:
+        if runs := update.current_runs():
+            update.progress("Writing the report")
+            yield dg.MaterializeResult(metadata=metadata.of_report(runs, update.write_report(write_report)))
+
+    return report

@@ -1,0 +1,1 @@
+"""Running Dagster: the instance, starting a job, the UI's server and the workers."""

@@ -1,0 +1,131 @@
+"""The runs of one vintage: which are planned, which are due, and how one is made. It does not import Dagster."""
+
+import hashlib
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from functools import cached_property
+from pathlib import Path
+
+from adambank.databank.bank import Bank
+from adambank.databank.errors import AdambankError, FailureError
+from adambank.databank.store.aside import written_aside
+from adambank.databank.store.snapshot import file_hash
+from adambank.databank.store.store import Store
+from adambank.databank.workspace import Workspace
+from adambank.model.scenarios.planned import PlannedRun, planned_runs, run_scenario
+
+
+class Runs:
+    """`workspace` has the vintage's own model and settings. `bank` is the vintage, if the caller has it at hand."""
+
+    def __init__(self, store: Store, vintage: int, workspace: Workspace, bank: Bank | None = None) -> None:
+        self.store, self.vintage, self.workspace = store, vintage, workspace
+        self._bank = bank
+        self._solved: dict[str, Bank] = {}
+        # Hashed before they are read, so a scenario that is edited in between is still due afterwards.
+        self._hashes = {path: file_hash(path) for path in workspace.files("scenarios")}
+        self.planned: dict[str, PlannedRun] = planned_runs(
+            workspace, store.load(vintage, names=[], lineage=False) if bank is None else bank
+        )
+
+    @property
+    def bank(self) -> Bank:
+        if self._bank is None:
+            self._bank = self.store.load(self.vintage)
+        return self._bank
+
+    @property
+    def baselines(self) -> list[str]:
+        return [name for name, run in self.planned.items() if run.path is None]
+
+    @property
+    def scenarios(self) -> list[str]:
+        return [name for name, run in self.planned.items() if run.path is not None]
+
+    def fresh(self) -> list[str]:
+        """The runs that are stored, whole, and made from their scenario's file as it is today."""
+        stored = {run.name.lower(): run.scenario_hash for run in self.store.runs(self.vintage) if not run.problem}
+        return [name for name in self.planned if stored.get(name.lower()) == self._scenario_hash(name)]
+
+    def due(self) -> list[str]:
+        fresh = self.fresh()
+        return [name for name in self.planned if name not in fresh]
+
+    def untried(self) -> list[str]:
+        """The runs that are due, and have not failed as they now stand."""
+        return [name for name in self.due() if not self._failure(name)]
+
+    def failures(self) -> dict[str, str]:
+        """Why the last try failed, for each run that is due and has been tried as it now stands."""
+        return {name: message for name in self.planned if (message := self._failure(name))}
+
+    def simulate(self, name: str) -> Bank | None:
+        """Solve a run and store it. If it cannot be solved, store the reason instead."""
+        baseline = self.planned[name].baseline
+        try:
+            if baseline is not None and (message := self._failure(baseline)):
+                raise FailureError(message)
+            run = run_scenario(self.workspace, self.bank, name)
+        except AdambankError as error:
+            self.record_failure(name, str(error))
+            return None
+        self.forget_failure(name)
+        self.store.add_run(self.vintage, name, run, self.model_hash, self._scenario_hash(name), self.settings(name))
+        self._solved = {key: self._solved[key] for key in self.baselines if key in self._solved} | {name: run}
+        return run
+
+    def solved(self, name: str) -> Bank:
+        """A stored run. The baselines and the latest scenario are kept in memory."""
+        if name in self._solved:
+            return self._solved[name]
+        run = self.store.load(self.vintage, name, lineage=False)
+        if name in self.baselines:
+            self._solved[name] = run
+        return run
+
+    def record_failure(self, name: str, message: str) -> None:
+        with written_aside(self._failure_path(name)) as aside:
+            aside.write_text(json.dumps({"run": name, "message": message}), encoding="utf-8")
+
+    def forget_failure(self, name: str) -> None:
+        self._failure_path(name).unlink(missing_ok=True)
+
+    @cached_property
+    def model_hash(self) -> str:
+        files = [(file.name, file.sha256) for file in self.store.files(self.vintage) if file.name.startswith("model/")]
+        return digest(files)
+
+    def _scenario_hash(self, name: str) -> str:
+        path = self.planned[name].path
+        return "" if path is None else self._hashes.get(path, "unread")
+
+    def settings(self, name: str) -> dict[str, object]:
+        run = self.planned[name]
+        return {
+            "title": run.title,
+            "first": str(run.window.first),
+            "last": str(run.window.last),
+            "baseline": run.baseline,
+            "model": self.workspace.settings.model.model_dump(mode="json"),
+        }
+
+    def _failure(self, name: str) -> str | None:
+        with suppress(OSError, ValueError, KeyError):
+            return str(json.loads(self._failure_path(name).read_bytes())["message"])
+        return None
+
+    def _failure_path(self, name: str) -> Path:
+        stem = digest([name.lower(), self._scenario_hash(name)])[:16]
+        return self.store.folder / "runs" / str(self.vintage) / f"{stem}.failed.json"
+
+
+@contextmanager
+def runs_of(store: Store, vintage: int) -> Iterator[Runs]:
+    """With the model that the vintage was built for, which may no longer be the one in the workspace."""
+    with store.workspace_of(vintage) as workspace:
+        yield Runs(store, vintage, workspace)
+
+
+def digest(state: object) -> str:
+    return hashlib.sha256(json.dumps(state, default=str).encode()).hexdigest()

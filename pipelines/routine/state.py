@@ -1,0 +1,135 @@
+"""The state that the steps of one update share. It does not import Dagster."""
+
+from collections.abc import Callable
+from contextlib import ExitStack, suppress
+from functools import cached_property
+from pathlib import Path
+from typing import Self
+
+from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError, listing
+from adambank.databank.findings import CheckResult
+from adambank.databank.sources import statbank
+from adambank.databank.store.aside import written_aside
+from adambank.databank.store.database import UnreadableError
+from adambank.databank.store.records import Vintage
+from adambank.databank.store.snapshot import File, Snapshot, take_snapshot
+from adambank.databank.store.store import Store
+from adambank.databank.workspace import SETTINGS_FILE, Workspace
+from adambank.model.estimation.evidence_file import evidence_path
+from adambank.pipelines.routine.arrivals import file_stamps
+from adambank.pipelines.routine.runs import Runs, digest, runs_of
+from adambank.validation.controls import warning_lines
+
+Progress = Callable[[str], None]
+ReportWriter = Callable[[Path], Path]
+REPORT = "bank/report/index.html"
+
+
+class Update:
+    """Make it while the store's lock is held, and use it in a `with` block.
+
+    The steps leave what they have done in `checks`, `built`, `simulated` and `warnings`.
+    """
+
+    def __init__(self, root: Path, progress: Progress) -> None:
+        self.workspace, self.store, self.progress = Workspace(root), Store(root), progress
+        self.checks: dict[str, CheckResult] = {}
+        self.built: tuple[int, Bank] | None = None
+        self.simulated: list[str] = []
+        self.warnings: list[str] = []
+        self._runs: dict[int, Runs] = {}
+        self._stack = ExitStack()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._stack.close()
+
+    @cached_property
+    def snapshot(self) -> Snapshot:
+        """The files as they are after StatBank's tables have been fetched, and before anything else reads them."""
+        for fetch in statbank.refresh(Workspace(self.workspace.root)):
+            if fetch.problem:
+                self.warnings.append(str(fetch))
+            elif fetch.fetched:
+                self.progress(str(fetch))
+        return take_snapshot(self.workspace)
+
+    def begin_build(self) -> Workspace:
+        _ = self.snapshot
+        return self.workspace
+
+    def new_sources(self) -> list[File]:
+        """Those that the current vintage was not built from."""
+        current = self.store.current()
+        old = set() if current is None or current.problem else set(self.store.files(current.id))
+        return [file for file in self.snapshot.files if file.name.startswith("sources/") and file not in old]
+
+    @cached_property
+    def previous(self) -> Bank | None:
+        """The vintage that was current when the build began."""
+        current = self.store.current()
+        with suppress(UnreadableError):  # there is then nothing to compare with
+            return None if current is None else self.store.load(current.id, lineage=False)
+        return None
+
+    def publish(self, bank: Bank, checks: list[CheckResult]) -> Vintage:
+        now = take_snapshot(Workspace(self.workspace.root))
+        if now.fingerprint != self.snapshot.fingerprint:
+            changed = sorted({file.name for file in set(now.files) ^ set(self.snapshot.files)})
+            raise InputError("changed while the update ran, so nothing was published; run it again", listing(changed))
+        vintage = self.store.add_vintage(bank, checks, self.snapshot)
+        self.built = vintage.id, bank
+        return self.release(vintage)
+
+    def release(self, vintage: Vintage) -> Vintage:
+        return self.store.release(vintage.id, self.workspace.settings.release.approvals)
+
+    def current_runs(self) -> Runs | None:
+        """The runs of the current vintage, if one is current."""
+        current = self.store.current()
+        if current is None:
+            return None
+        if current.id not in self._runs:
+            if self.built is not None and self.built[0] == current.id:
+                self._runs[current.id] = Runs(self.store, current.id, self.workspace, self.built[1])
+            else:
+                self._runs[current.id] = self._stack.enter_context(runs_of(self.store, current.id))
+        return self._runs[current.id]
+
+    def all_warnings(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys([*warning_lines(list(self.checks.values())), *self.warnings]))
+
+    def results_stamp(self) -> str:
+        """Changes with anything that can make a run or the report due: a release, a run, a scenario, a setting."""
+        current = self.store.current()
+        stored: list[Path] = []
+        if current is not None:
+            runs = self.store.folder / "runs" / str(current.id)
+            stored = [*sorted(runs.glob("[!.]*")), evidence_path(self.workspace.root, str(current.id))]
+        edited = [self.workspace.root / SETTINGS_FILE, *self.workspace.files("scenarios")]
+        return digest([self.store.log(), file_stamps(stored), file_stamps(edited)])
+
+    @property
+    def report(self) -> Path:
+        return self.workspace.root / REPORT
+
+    def report_is_due(self) -> bool:
+        if self.store.current() is None:
+            return False
+        with suppress(OSError):
+            return not self.report.is_file() or self._report_stamp.read_bytes() != self.results_stamp().encode()
+        return True
+
+    def write_report(self, write: ReportWriter) -> Path:
+        stamp = self.results_stamp()
+        path = write(self.workspace.root)
+        with written_aside(self._report_stamp) as aside:
+            aside.write_bytes(stamp.encode())
+        return path
+
+    @property
+    def _report_stamp(self) -> Path:
+        return self.report.with_name("stamp")
