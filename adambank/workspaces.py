@@ -4,6 +4,7 @@ import shutil
 from pathlib import Path
 
 from adambank.databank.errors import InputError, did_you_mean
+from adambank.databank.workspace import enclosing_workspace
 
 TEMPLATES = Path(__file__).parent / "templates"
 _FOLDERS = ("sources", "mappings", "formulas", "checks", "projections", "model", "scenarios")
@@ -19,6 +20,7 @@ def create_workspace(folder: Path, template: str = "maj87", sources: Path | None
         raise InputError("there is no such file or folder", str(sources))
     if folder.is_file() or any(not path.name.startswith(".") for path in folder.glob("*")):
         raise InputError("a new workspace needs a new or empty folder", str(folder))
+    _refuse_among_inputs(folder.resolve())
     copies = _copies(TEMPLATES / template.lower(), folder) | (_copies(sources, folder / "sources") if sources else {})
     for name in _FOLDERS:
         (folder / name).mkdir(parents=True, exist_ok=True)
@@ -27,6 +29,13 @@ def create_workspace(folder: Path, template: str = "maj87", sources: Path | None
         shutil.copyfile(origin, target)  # not the permissions: the copy must be the user's to edit
     if not (folder / ".gitignore").exists():
         (folder / ".gitignore").write_text("/bank/\n", encoding="utf-8")
+
+
+def _refuse_among_inputs(folder: Path) -> None:
+    """A workspace may lie inside another, but not where the other would read its files as its own."""
+    outer = enclosing_workspace(folder.parent)
+    if outer is not None and any(folder.is_relative_to(outer / name) for name in _FOLDERS):
+        raise InputError(f"the workspace {outer} reads the files here, so make the new one elsewhere", str(folder))
 
 
 def _copies(origin: Path, target: Path) -> dict[Path, Path]:

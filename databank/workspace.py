@@ -24,6 +24,11 @@ _IGNORED_STARTS, _IGNORED_ENDS = (
 Result = TypeVar("Result")
 
 
+def enclosing_workspace(folder: Path) -> Path | None:
+    """The folder itself if it is a workspace, or else the nearest workspace above it."""
+    return next((path for path in (folder, *folder.resolve().parents) if (path / SETTINGS_FILE).is_file()), None)
+
+
 class Workspace:
     """Remembers what it has read, so make a new one to see edited files."""
 

@@ -8,6 +8,7 @@ import os
 import sys
 from importlib import import_module
 from pkgutil import iter_modules
+from typing import Annotated
 
 import typer
 
@@ -16,13 +17,24 @@ from adambank.databank.errors import AdambankError
 _GROUPS = ("updating", "reading", "explaining", "releasing", "modelling")
 
 
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"adambank {version('adambank')}")
+        raise typer.Exit
+
+
+def _program(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version and exit.")
+    ] = False,
+) -> None:
+    """Build, check, version and explain a model's databank, and run the model on it."""
+
+
 def build_app() -> typer.Typer:
-    app = typer.Typer(
-        help="Build, check, version and explain a model's databank, and run the model on it.",
-        no_args_is_help=True,
-        add_completion=False,
-        pretty_exceptions_enable=False,
-    )
+    app = typer.Typer(callback=_program, no_args_is_help=True, pretty_exceptions_enable=False)
     for name in _GROUPS:
         group = import_module(f"{__name__}.{name}")
         for command in iter_modules(group.__path__):
@@ -37,7 +49,8 @@ def main(arguments: list[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):  # on Windows, a pipe would get a code page that lacks many letters
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
-        build_app()(arguments, prog_name="adambank")
+        # In `show "f*"` the star stands for series. On Windows, Typer would match it against the names of files.
+        build_app()(arguments, prog_name="adambank", windows_expand_args=False)
     except AdambankError as error:
         print(f"error: {error}", file=sys.stderr)
         sys.exit(error.exit_status)

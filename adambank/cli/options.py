@@ -15,8 +15,27 @@ class Format(StrEnum):
     JSON = "json"
 
 
+def _named_or_enclosing(context: typer.Context, folder: Path) -> Path:
+    """A folder that the user names is taken as it is, so that a slip in its name cannot pick another workspace."""
+    from adambank.databank.workspace import enclosing_workspace
+
+    source = context.get_parameter_source("workspace")
+    is_named = source is not None and source.name == "COMMANDLINE"
+    return folder if is_named else enclosing_workspace(folder) or folder
+
+
 HERE = Path()
-WorkspaceOption = Annotated[Path, typer.Option("--workspace", "-w", metavar="DIR", help="The workspace.")]
+WorkspaceOption = Annotated[
+    Path,
+    typer.Option(
+        "--workspace",
+        "-w",
+        metavar="DIR",
+        callback=_named_or_enclosing,
+        show_default=False,
+        help="The workspace. By default the one that you are in.",
+    ),
+]
 FormatOption = Annotated[Format, typer.Option("--format", case_sensitive=False, help="How to print the result.")]
 FromOption = Annotated[str | None, typer.Option("--from", metavar="PERIOD", help="The first period.")]
 ToOption = Annotated[str | None, typer.Option("--to", metavar="PERIOD", help="The last period.")]
