@@ -109,7 +109,7 @@ def updated(once):
     def update(template, folder):
         _new(template, folder)
         command = [sys.executable, "-m", "adambank", "update", "-w", folder]
-        result = subprocess.run(command, capture_output=True, text=True, check=False)
+        result = subprocess.run(command, capture_output=True, encoding="utf-8", check=False)
         assert result.returncode == 0, result.stderr
 
     return lambda template: once(f"updated-{template}", lambda folder: update(template, folder))

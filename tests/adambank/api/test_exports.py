@@ -21,5 +21,7 @@ assert not {"numpy", "pandas"} & set(sys.modules)
 adambank.Workspace, adambank.gras
 assert not {"dagster", "pandera", "matplotlib"} & set(sys.modules)
 """
-    result = subprocess.run([sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True, check=False)
+    result = subprocess.run(
+        [sys.executable, "-c", code], cwd=tmp_path, capture_output=True, encoding="utf-8", check=False
+    )
     assert (result.returncode, result.stderr) == (0, "")

@@ -12,8 +12,10 @@ from tests.adambank.toyland import FILES, REVISION, publish, revised_toyland
 
 
 def files_named_by(page):
-    contents = (page.parent / "data" / re.search(r'data-contents="(.+?)"', page.read_text())[1]).read_text()
-    return set(re.findall(r"\w+-[0-9a-f]{16}\.\w+", page.read_text() + contents))
+    contents = (
+        page.parent / "data" / re.search(r'data-contents="(.+?)"', page.read_text(encoding="utf-8"))[1]
+    ).read_text(encoding="utf-8")
+    return set(re.findall(r"\w+-[0-9a-f]{16}\.\w+", page.read_text(encoding="utf-8") + contents))
 
 
 def files_beside(page):
@@ -38,7 +40,7 @@ def test_earlier_vintages_and_scenarios_are_read_only_once(tmp_path, monkeypatch
 
 def test_a_write_that_fails_leaves_the_old_report_whole(tmp_path, monkeypatch):
     page = write_report(publish(tmp_path, FILES))
-    before = page.read_text()
+    before = page.read_text(encoding="utf-8")
 
     def full_disk(path, text):
         raise OSError(errno.ENOSPC, "No space left on device")
@@ -46,17 +48,17 @@ def test_a_write_that_fails_leaves_the_old_report_whole(tmp_path, monkeypatch):
     monkeypatch.setattr(writing, "write_whole", full_disk)
     with pytest.raises(OSError, match="No space"):
         write_report(publish(tmp_path, REVISION))
-    assert page.read_text() == before
+    assert page.read_text(encoding="utf-8") == before
     assert files_named_by(page) <= files_beside(page)
 
 
 def test_a_candidate_gets_a_report_of_its_own(cli, reader, tmp_path):
     current = write_report(publish(tmp_path, FILES))
-    before = current.read_text()
+    before = current.read_text(encoding="utf-8")
     outcome = cli("report", "--vintage", "candidate", "-w", publish(tmp_path, REVISION, approvals=2))
     page = tmp_path / "bank" / "report-2" / "index.html"
     assert outcome.out.strip() == str(page)
-    assert current.read_text() == before
+    assert current.read_text(encoding="utf-8") == before
     assert reader.open(page, "changes").texts("h1") == ["Changes since vintage 1"]
     assert reader.texts("header .badge") == ["candidate"]
 

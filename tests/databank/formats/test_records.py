@@ -76,4 +76,4 @@ def test_a_write_that_fails_leaves_the_old_file_and_no_litter(tmp_path, monkeypa
     monkeypatch.setattr("os.fsync", full_disk)
     with pytest.raises(InputError, match="cannot be written: No space left"):
         write_bytes(tmp_path / "f", b"new")
-    assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
+    assert [path.read_text(encoding="utf-8") for path in tmp_path.iterdir()] == ["old"]

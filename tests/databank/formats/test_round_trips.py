@@ -69,7 +69,7 @@ def test_a_description_that_looks_like_a_formula_is_text_in_a_workbook(tmp_path)
 
 def test_csv_has_a_column_of_periods_and_empty_cells_for_missing(tmp_path):
     write_bank(Bank.from_dict("2020Q4", {"inf": [0.1, math.nan], "nan": [math.inf, -2e-20]}), tmp_path / "b.csv")
-    assert (tmp_path / "b.csv").read_text() == "period,inf,nan\n2020Q4,0.1,\n2021Q1,,-2e-20\n"
+    assert (tmp_path / "b.csv").read_text(encoding="utf-8") == "period,inf,nan\n2020Q4,0.1,\n2021Q1,,-2e-20\n"
 
 
 def test_parquet_is_exchanged_with_pandas(tmp_path):
@@ -91,7 +91,7 @@ def test_reading_and_writing_csv_and_excel_import_nothing_heavy(tmp_path):
         "for name in ('b.csv', 'b.xlsx'): write_bank(Bank.from_dict(2020, {'x': [1]}), name); read_bank(name)\n"
         "print(*{'pandas', 'pyarrow', 'pydantic', 'httpx'} & set(sys.modules))"
     )
-    assert subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path, text=True).strip() == ""
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path, encoding="utf-8").strip() == ""
 
 
 @pytest.mark.parametrize("name", ["b.csv", "b.xlsx", "b.prn", "b.gbk", "b.tsd", "b.parquet"])

@@ -31,7 +31,7 @@ def store(make_workspace):
 def other_process(code, *arguments):
     """Runs until it prints a line, then waits for one."""
     command = [sys.executable, "-c", f"import sys\n{code}", *map(str, arguments)]
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8") as process:
         try:
             assert process.stdout.readline()
             yield process
@@ -112,7 +112,9 @@ def test_with_a_damaged_pointer_vintages_open_by_number_and_a_rollback_mends_it(
         store.load()
     assert store.load(1).value("C", 2019) == 70
     assert store.rollback(2).id == store.current().id == 2
-    assert [path.read_text() for path in store.folder.glob("current.damaged-*")] == ['{"format": 1, "cur']
+    assert [path.read_text(encoding="utf-8") for path in store.folder.glob("current.damaged-*")] == [
+        '{"format": 1, "cur'
+    ]
 
 
 def test_a_pointer_of_a_newer_format_is_not_written_over(store):

@@ -136,5 +136,5 @@ def test_a_vintage_keeps_its_own_model_and_takes_todays_scenarios(make_workspace
     store = publish(make_workspace(MODELLED))
     make_workspace({"model/cross.frm": "FRML _I Y = G;", "scenarios/spending.upd": "G 2021 2021 + 1"})
     with store.workspace_of(1) as workspace:
-        assert (workspace.root / "model/cross.frm").read_text() == MODELLED["model/cross.frm"]
-        assert (workspace.root / "scenarios/spending.upd").read_text() == "G 2021 2021 + 1"
+        assert (workspace.root / "model/cross.frm").read_text(encoding="utf-8") == MODELLED["model/cross.frm"]
+        assert (workspace.root / "scenarios/spending.upd").read_text(encoding="utf-8") == "G 2021 2021 + 1"

@@ -154,7 +154,7 @@ def test_fewer_workbooks_still_give_scenarios_and_evidence(shared, tmp_path, fir
     for year in range(first, last + 1):
         shutil.copy(shared / "data" / "dst-io-69" / f"InputOutput_{year}.xlsx", tmp_path / "ws" / "sources")
     settings = tmp_path / "ws" / "adambank.toml"
-    settings.write_text(settings.read_text().replace("draws = 100", "draws = 5"))
+    settings.write_text(settings.read_text(encoding="utf-8").replace("draws = 100", "draws = 5"))
     workspace = Workspace(tmp_path / "ws")
     bank = build_bank(workspace)
     baseline = run_scenario(workspace, bank)

@@ -9,7 +9,7 @@ import pytest
 
 from adambank.model.scenarios.planned import run_scenario, scenario_files
 
-PRINTED = list(csv.DictReader(Path(__file__).with_name("multipliers.csv").read_text().splitlines()))
+PRINTED = list(csv.DictReader(Path(__file__).with_name("multipliers.csv").read_text(encoding="utf-8").splitlines()))
 HISTORY, PROJECTION = slice(7, 12), slice(12, None)
 MISSED = pytest.mark.xfail(reason="docs/maj87.md reports this miss", strict=True)
 

@@ -32,7 +32,7 @@ def test_an_estimate_changes_nothing_until_it_is_accepted(cli, root):
     result = cli("estimate", "-w", root)
     assert result.status == 0
     assert all(word in result.out for word in ("c = %a + %b*y[-1]", "2001-2011", "standard_error", "s =", "R2", "DW"))
-    assert "A made-up economy; vintage 1" in (root / PROPOSED).read_text()
+    assert "A made-up economy; vintage 1" in (root / PROPOSED).read_text(encoding="utf-8")
     assert accepted_coefficients(Workspace(root)) == {"a": 10, "b": 0.5}
     assert take_snapshot(Workspace(root)).fingerprint == before
 

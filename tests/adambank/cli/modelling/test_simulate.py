@@ -83,7 +83,7 @@ def test_bad_input_exits_with_2(cli, files, flags, message):
 
 def test_the_result_never_replaces_the_bank(cli, files):
     assert cli("simulate", *files, "--from", 2001, "--out", files[3]).status == 2
-    assert files[3].read_text() == BANK
+    assert files[3].read_text(encoding="utf-8") == BANK
 
 
 def test_model_info_counts_the_parts(cli, root):

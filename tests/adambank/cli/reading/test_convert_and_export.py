@@ -44,7 +44,7 @@ def test_convert_aggregates_and_writes_gekkos_csv(cli, tmp_path):
 def test_bad_input_to_convert_writes_nothing(cli, tmp_path, arguments, message):
     outcome = cli("convert", *arguments.split())
     assert (outcome.status, message in outcome.err) == (2, True)
-    assert [path.read_text() for path in tmp_path.iterdir()] == [MIXED]
+    assert [path.read_text(encoding="utf-8") for path in tmp_path.iterdir()] == [MIXED]
 
 
 def test_export_writes_a_vintage_or_a_run_in_whole_or_in_part(cli, make_workspace):

@@ -54,7 +54,7 @@ def test_tsd_figures_are_cut_by_position():
 
 def test_tsd_is_written_in_its_columns(tmp_path):
     write_bank(Bank.from_dict("2019M12", {"x": [-1.5, math.nan, 1e-100, 1e99]}), tmp_path / "f.tsd")
-    name, dates, data = (tmp_path / "f.tsd").read_text().splitlines()
+    name, dates, data = (tmp_path / "f.tsd").read_text(encoding="utf-8").splitlines()
     assert (name, dates[32:40], dates[44:52], dates[52:60], dates[60]) == ("x", "01/01/00", "20191201", "20200301", "M")
     assert data == "-1.50000000E+00 1.00000000E+15 0.00000000E+00 1.00000000E+15"
 
