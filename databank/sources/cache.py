@@ -23,10 +23,9 @@ def cached(workspace: Workspace, path: Path, reader: str, parse: Callable[[bytes
     Entries are plain arrays, not pickles, so a workspace that someone else made cannot run code.
     """
     content = read_bytes(path, workspace.name(path))
-    digest = hashlib.sha256(hashlib.sha256(content).digest() + reader.encode()).hexdigest()
-    entry = workspace.root / "bank" / "cache" / f"{digest}.npz"
-    with contextlib.suppress(OSError, ValueError, EOFError, zipfile.BadZipFile), entry.open("rb") as file:
-        return dict(np.load(file))
+    entry = _entry(workspace, content, reader)
+    if (arrays := _load(entry)) is not None:
+        return arrays
     arrays = parse(content)
     with contextlib.suppress(OSError):  # a full disk or a read-only folder only costs time
         entry.parent.mkdir(parents=True, exist_ok=True)
@@ -34,3 +33,19 @@ def cached(workspace: Workspace, path: Path, reader: str, parse: Callable[[bytes
             np.savez(Path(aside, entry.name), allow_pickle=False, **arrays)
             Path(aside, entry.name).replace(entry)
     return arrays
+
+
+def if_cached(workspace: Workspace, path: Path, reader: str) -> Arrays | None:
+    """What `cached` gives, or None if it would have to parse the file."""
+    return _load(_entry(workspace, read_bytes(path, workspace.name(path)), reader))
+
+
+def _entry(workspace: Workspace, content: bytes, reader: str) -> Path:
+    digest = hashlib.sha256(hashlib.sha256(content).digest() + reader.encode()).hexdigest()
+    return workspace.root / "bank" / "cache" / f"{digest}.npz"
+
+
+def _load(entry: Path) -> Arrays | None:
+    with contextlib.suppress(OSError, ValueError, EOFError, zipfile.BadZipFile), entry.open("rb") as file:
+        return dict(np.load(file))
+    return None

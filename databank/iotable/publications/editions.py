@@ -1,15 +1,18 @@
 """Read the sources that hold tables: one table a sheet and year, with no gap in the years."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Generator
+from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from adambank.databank.errors import InputError, did_you_mean, listing
 from adambank.databank.iotable.publications.cell_list import read_cell_list
 from adambank.databank.iotable.publications.dst_workbook import read_dst_workbook
 from adambank.databank.iotable.publications.published import PublishedTable, pack, unpack
+from adambank.databank.processes import in_processes
 from adambank.databank.settings.sources import SourceSettings
-from adambank.databank.sources.cache import Arrays, cached
+from adambank.databank.sources.cache import Arrays, cached, if_cached
 from adambank.databank.workspace import Workspace
 
 _READER_VERSION = 2  # raise it when a reader's result changes, or the cache will serve the old one
@@ -41,16 +44,16 @@ def _read_source(workspace: Workspace, source: str, progress: Progress) -> list[
     settings, place = workspace.settings.sources[source], workspace.place("sources", source, "files")
     others = [other for other in workspace.settings.sources.values() if not other.holds_tables]
     taken = {path for other in others if other.files for path in workspace.source_files(other.files)}
+    paths = [path for path in workspace.source_files(settings.files) if path not in taken]
     editions: dict[int, Edition] = {}
-    for path in workspace.source_files(settings.files):
-        if path in taken:
-            continue
-        progress(name := workspace.name(path))
-        for table in _read_file(workspace, path, settings):
-            edition = editions.setdefault(table.year, Edition(table.year, name, {}))
-            if edition.file != name:
-                raise InputError(f"this file and {edition.file} both hold the tables for {table.year}", name)
-            edition.sheets[table.sheet.lower()] = table
+    with closing(_read_files(workspace, paths, settings)) as files:
+        for name in map(workspace.name, paths):
+            progress(name)
+            for table in unpack(next(files)):
+                edition = editions.setdefault(table.year, Edition(table.year, name, {}))
+                if edition.file != name:
+                    raise InputError(f"this file and {edition.file} both hold the tables for {table.year}", name)
+                edition.sheets[table.sheet.lower()] = table
     if not editions:
         raise InputError(f"found no tables in sources/{settings.files}; put the files there", place)
     if gaps := [year for year in range(min(editions), max(editions)) if year not in editions]:
@@ -59,10 +62,26 @@ def _read_source(workspace: Workspace, source: str, progress: Progress) -> list[
     return [editions[year] for year in sorted(editions)]
 
 
-def _read_file(workspace: Workspace, path: Path, settings: SourceSettings) -> list[PublishedTable]:
+def _read_files(workspace: Workspace, paths: list[Path], settings: SourceSettings) -> Generator[Arrays, None, None]:
+    """In order. Those that are not in the cache are parsed side by side."""
+    known = {path: if_cached(workspace, path, _reader(settings)) for path in paths}
+    new = [path for path, arrays in known.items() if arrays is None]
+    read = partial(_read_file, workspace.root, settings)
+    with closing(in_processes(read, new)) as parsed:
+        for arrays in known.values():
+            yield next(parsed) if arrays is None else arrays
+
+
+def _read_file(root: Path, settings: SourceSettings, path: Path) -> Arrays:
+    workspace = Workspace(root)
+
     def parse(content: bytes) -> Arrays:
         if settings.format == "cells":
             return pack(read_cell_list(content, workspace.name(path), settings.year))
         return pack(read_dst_workbook(content, workspace.name(path)))
 
-    return unpack(cached(workspace, path, f"{settings.format} {settings.year} {_READER_VERSION}", parse))
+    return cached(workspace, path, _reader(settings), parse)
+
+
+def _reader(settings: SourceSettings) -> str:
+    return f"{settings.format} {settings.year} {_READER_VERSION}"

@@ -3,8 +3,8 @@ import pytest
 
 from adambank.databank.basis import basis_series
 from adambank.databank.errors import InputError
-from adambank.databank.iotable import reading
 from adambank.databank.iotable.aggregation import aggregate_tables
+from adambank.databank.iotable.publications import editions
 from adambank.databank.provenance import Origin, SeriesInfo, Status
 from tests.databank.iotable.workbooks import FILES, files, workbook
 
@@ -74,8 +74,8 @@ def test_a_workbook_that_was_edited_and_saved_without_excel_reads_the_same(aggre
 
 
 def test_a_file_is_parsed_once_for_each_content(aggregate, monkeypatch):
-    parsed, read = [], reading.read_dst_workbook
-    monkeypatch.setattr(reading, "read_dst_workbook", lambda content, name: parsed.append(name) or read(content, name))
+    parsed, read = [], editions.read_dst_workbook
+    monkeypatch.setattr(editions, "read_dst_workbook", lambda content, name: parsed.append(name) or read(content, name))
     aggregate(files(2000))
     bank = aggregate({"sources/io2001.xlsx": workbook(2001)})
     assert parsed == ["sources/io2000.xlsx", "sources/io2001.xlsx"]
