@@ -18,6 +18,7 @@ from adambank.databank.workspace import Workspace
 from adambank.model.definition.loading import require_model, simulation_window, solve_options
 from adambank.model.estimation.backtest import backtest, history_window
 from adambank.model.estimation.backtest_tables import cell, summaries, triangles
+from adambank.model.estimation.evidence_cache import cached_part, history_of
 from adambank.model.estimation.evidence_file import Cell, Evidence, Table, evidence_path, read_evidence, save_evidence
 from adambank.model.estimation.stochastic import simulate_draws
 from adambank.model.scenarios.multipliers import multipliers
@@ -32,12 +33,12 @@ def write_evidence(root: Path, workspace: Workspace, vintage: str, bank: Bank, b
     if not workspace.settings.estimation.has_evidence:
         return None
     path = evidence_path(root, vintage)
-    if not _is_gathered(root, workspace, vintage):
-        save_evidence(gather_evidence(workspace, bank, baseline), path)
+    if not is_gathered(root, workspace, vintage):
+        save_evidence(gather_evidence(workspace, bank, baseline, root), path)
     return path
 
 
-def _is_gathered(root: Path, workspace: Workspace, vintage: str) -> bool:
+def is_gathered(root: Path, workspace: Workspace, vintage: str) -> bool:
     """Whether the vintage has evidence that can be read, on the scenarios as they are now."""
     try:
         stored = read_evidence(root, vintage)
@@ -52,14 +53,26 @@ def _scenario_hash(workspace: Workspace) -> str:
     return hashlib.sha256(repr(files).encode()).hexdigest()
 
 
-def gather_evidence(workspace: Workspace, bank: Bank, baseline: Bank) -> Evidence:
-    """A wrong name in the settings is an error. A part that the data are too short for says so in its place."""
+def gather_evidence(workspace: Workspace, bank: Bank, baseline: Bank, root: Path | None = None) -> Evidence:
+    """A wrong name in the settings is an error. A part that the data are too short for says so in its place.
+
+    With a `root`, the back-test and the draws are made only if what they read has changed.
+    """
     settings, model = workspace.settings.estimation, require_model(workspace)
     asked, drawn = settings.backtest, settings.stochastic
     for section, names in (("backtest", asked.series), ("stochastic", drawn.series)):
         for name in names:
             model.relation(name, workspace.place("estimation", section, "series"))
-    tables, by_start, fans, fan_note = [], [], [], ""
+    past = cached_part(root, _in_history, workspace, bank, read=history_of(workspace, bank))
+    tables = [_indicators(workspace, bank, baseline)] if settings.indicators else []
+    tables += [_comparison(workspace, bank, scenario) for scenario in settings.comparisons]
+    draws = cached_part(root, _draws, workspace, bank, read=bank)
+    tables = past.tables + tables + draws.tables
+    return Evidence(tables, past.triangles, draws.fans, draws.fan_note, _scenario_hash(workspace))
+
+
+def _in_history(workspace: Workspace, bank: Bank) -> Evidence:
+    asked, tables, by_start = workspace.settings.estimation.backtest, [], []
     if asked.series:
         try:
             tables.append(_history(workspace, bank))
@@ -67,16 +80,18 @@ def gather_evidence(workspace: Workspace, bank: Bank, baseline: Bank) -> Evidenc
             tables, by_start = tables + summaries(test), triangles(test)
         except AdambankError as error:
             tables.append(Table("Back-test", f"It could not be run: {error}.", [], []))
-    if settings.indicators:
-        tables.append(_indicators(workspace, bank, baseline))
-    tables += [_comparison(workspace, bank, scenario) for scenario in settings.comparisons]
-    if drawn.series:
-        try:
-            draws = simulate_draws(workspace, bank, drawn.series, drawn.draws, drawn.seed)
-            fans, fan_note = draws.fans(), draws.describe()
-        except AdambankError as error:
-            tables.append(Table("Stochastic simulation", f"It could not be run: {error}.", [], []))
-    return Evidence(tables, by_start, fans, fan_note, _scenario_hash(workspace))
+    return Evidence(tables, by_start, [], "")
+
+
+def _draws(workspace: Workspace, bank: Bank) -> Evidence:
+    asked = workspace.settings.estimation.stochastic
+    if not asked.series:
+        return Evidence([], [], [], "")
+    try:
+        draws = simulate_draws(workspace, bank, asked.series, asked.draws, asked.seed)
+    except AdambankError as error:
+        return Evidence([Table("Stochastic simulation", f"It could not be run: {error}.", [], [])], [], [], "")
+    return Evidence([], [], draws.fans(), draws.describe())
 
 
 def history_errors(workspace: Workspace, bank: Bank) -> Bank:

@@ -53,9 +53,10 @@ def save_evidence(evidence: Evidence, path: Path) -> None:
 def read_evidence(root: Path, vintage: str) -> Evidence | None:
     """None if the vintage has no evidence."""
     path = evidence_path(root, vintage)
-    if not path.is_file():
-        return None
-    place = path.relative_to(root).as_posix()
+    return read_evidence_file(path, path.relative_to(root).as_posix()) if path.is_file() else None
+
+
+def read_evidence_file(path: Path, place: str) -> Evidence:
     try:
         stored = json.loads(path.read_text(encoding="utf-8"))
         if stored["format"] > FORMAT_VERSION:

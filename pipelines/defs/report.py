@@ -7,6 +7,7 @@ import dagster as dg
 
 from adambank.databank.errors import AdambankError
 from adambank.databank.store.records import BASELINE
+from adambank.model.estimation.evidence_file import evidence_path
 from adambank.pipelines.defs import metadata
 from adambank.pipelines.defs.bank import Shared, vintage
 from adambank.pipelines.defs.simulations import baseline, scenarios
@@ -16,17 +17,19 @@ from adambank.pipelines.routine.state import ReportWriter
 @dg.asset(
     deps=[baseline],
     group_name="report",
-    description="The back-test and the stochastic simulation that [estimation] asks for, once for each vintage.",
+    description="What [estimation] asks for. The back-test is made again only for a new model, history or setting.",
 )
 def model_evidence(update: Shared) -> dg.MaterializeResult[None]:
     runs, path = update.current_runs(), None
     if runs and runs.workspace.settings.estimation.has_evidence and BASELINE in runs.fresh():
-        from adambank.model.estimation.evidence import write_evidence  # LLVM is slow to import
+        from adambank.model.estimation.evidence import is_gathered, write_evidence  # LLVM is slow to import
 
-        update.progress("Gathering the evidence on the model")
         root, number = update.workspace.root, str(runs.vintage)
         try:
-            path = write_evidence(root, runs.workspace, number, runs.bank, runs.solved(BASELINE))
+            if not is_gathered(root, runs.workspace, number):
+                update.progress("Gathering the evidence on the model")
+                write_evidence(root, runs.workspace, number, runs.bank, runs.solved(BASELINE))
+            path = evidence_path(root, number)
         except AdambankError as error:
             update.warnings.append(f"the report has no evidence on the model: {error}")
     return dg.MaterializeResult(metadata=metadata.of_evidence(path))

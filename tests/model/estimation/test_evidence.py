@@ -1,10 +1,14 @@
+from unittest.mock import Mock
+
 import pytest
 
 from adambank.databank.errors import InputError
+from adambank.model.estimation import evidence as gathering
 from adambank.model.estimation.evidence import write_evidence
+from adambank.model.estimation.evidence_cache import history_of
 from adambank.model.estimation.evidence_file import evidence_path, read_evidence
 from adambank.model.scenarios.planned import run_scenario
-from tests.model.estimation.economy import SETTINGS, G, Y
+from tests.model.estimation.economy import FILES, SETTINGS, G, Y
 
 ASKING = """
 [estimation]
@@ -75,3 +79,34 @@ def test_an_unreadable_file_is_named(tmp_path, text, message):
     evidence_path(tmp_path, "1").write_text(text)
     with pytest.raises(InputError, match=f"bank/evidence/1.json: .*{message}"):
         read_evidence(tmp_path, "1")
+
+
+@pytest.mark.parametrize(
+    ("change", "made"),
+    [
+        ({"scenarios/more.upd": "g * * + 2"}, []),
+        ({"projections/rules.rules": "g growth 5\n"}, ["simulate_draws"]),
+        ({"model/coefficients.frm": "VAL %a = 11;\nVAL %b = 0.5;\n"}, ["backtest", "simulate_draws"]),
+        ({"sources/data.csv": FILES["sources/data.csv"].replace("60.0", "61.0", 1)}, ["backtest", "simulate_draws"]),
+        ({"adambank.toml": SETTINGS + ASKING + "backtest.first_year = 2005"}, ["backtest", "simulate_draws"]),
+    ],
+)
+def test_only_what_a_change_reaches_is_made_again(economy, tmp_path, monkeypatch, change, made):
+    def gathered(files, root):
+        workspace, bank = economy({"adambank.toml": SETTINGS + ASKING} | files)
+        return gathering.gather_evidence(workspace, bank, run_scenario(workspace, bank), root)
+
+    gathered({}, tmp_path)
+    anew = gathered(change, None)
+    spies = {name: Mock(wraps=getattr(gathering, name)) for name in ("backtest", "simulate_draws")}
+    for name, spy in spies.items():
+        monkeypatch.setattr(gathering, name, spy)
+    assert gathered(change, tmp_path) == anew
+    assert [name for name, spy in spies.items() if spy.called] == made
+
+
+def test_the_history_of_a_model_with_leads_reaches_into_the_projection(economy):
+    assert str(history_of(*economy()).span) == "2000-2011"
+    leading = {"model/model.frm": FILES["model/model.frm"].replace("c + g;", "c + g + 0*g[+1];")}
+    workspace, bank = economy(leading | {"adambank.toml": SETTINGS + "simulate_to = 2013"})
+    assert str(history_of(workspace, bank).span) == "2000-2012"
