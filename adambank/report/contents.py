@@ -6,7 +6,7 @@ from adambank.databank.bank import Bank
 from adambank.databank.errors import InputError
 from adambank.databank.findings import CheckResult
 from adambank.databank.iotable.layout import Layout, layouts
-from adambank.databank.store.records import Vintage, local_time
+from adambank.databank.store.records import BASELINE, Vintage, local_time
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import Workspace
 from adambank.model.estimation.evidence_file import read_evidence
@@ -21,12 +21,14 @@ _MOST_FINDINGS = 500  # of one check
 
 
 def contents_of(workspace: Workspace, store: Store, vintage: Vintage, folder: DataFolder) -> Data:
-    settings, bank = workspace.settings, store.load(vintage.id)
+    settings, bank = workspace.settings, store.load(vintage.id, lineage=False)
     with runs_of(store, vintage.id) as stored:
         runs = ShownRuns(stored, bank, folder)
         baseline, scenarios = runs.baseline_files(), runs.scenarios()
     whole = runs.baseline or bank  # a baseline has every series of the vintage, and those that the model adds
-    chosen, unknown = chosen_series(workspace, whole)
+    chosen, unknown = chosen_series(
+        workspace, whole, lambda: store.load(vintage.id, BASELINE if runs.baseline else None)
+    )
     history, unreadable = history_of(store, vintage, bank, folder)
     evidence, damaged = _evidence(workspace, vintage, folder)
     tables = [table for layout in layouts(workspace) if (table := _table(layout, bank))]
@@ -39,7 +41,7 @@ def contents_of(workspace: Workspace, store: Store, vintage: Vintage, folder: Da
             "state": vintage.state,
             "made": local_time(vintage.created),
             "figures": folder.add_once("figures", [vintage.path], lambda: figures_of(bank)),
-            "lineage": folder.add_once("lineage", [vintage.path], lambda: lineage_of(bank)),
+            "lineage": folder.add_once("lineage", [vintage.path], lambda: lineage_of(store.load(vintage.id))),
         },
         **_periods(bank),
         "series": folder.add(

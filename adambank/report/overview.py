@@ -1,6 +1,7 @@
 """What the first page shows: the series that [report] chooses, or good defaults, and the count by status."""
 
 from collections import Counter
+from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,10 +16,11 @@ from adambank.report.figures import Data
 _KEY_SERIES = 8
 
 
-def chosen_series(workspace: Workspace, bank: Bank) -> tuple[Data, list[str]]:
+def chosen_series(workspace: Workspace, bank: Bank, with_lineage: Callable[[], Bank]) -> tuple[Data, list[str]]:
     """The lists of series, and a fault for each name that is unknown.
 
     An unknown name is no error, since an earlier vintage may lack a series that today's settings name.
+    The bank's lineage is slow to load, and is read only if no key series is chosen.
     """
     settings = workspace.settings.report
     given = {"key_series": settings.key_series, "supply": settings.supply, "use": settings.use}
@@ -31,7 +33,7 @@ def chosen_series(workspace: Workspace, bank: Bank) -> tuple[Data, list[str]]:
     key_series, supply, use = ([bank.info(name).name for name in names if name in bank] for names in given.values())
     if not settings.supply and not settings.use:
         supply, use = _table_totals(workspace, bank)
-    keys = {"keySeries": key_series or _most_read(bank), "keySeriesChosen": bool(key_series)}
+    keys = {"keySeries": key_series or _most_read(with_lineage()), "keySeriesChosen": bool(key_series)}
     return keys | {"supply": supply, "use": use}, faults
 
 

@@ -28,7 +28,7 @@ class ShownRuns:
         self.baseline: Bank | None = None
         if BASELINE in runs.planned and BASELINE not in self._faults:
             try:
-                self.baseline = runs.store.load(runs.vintage, BASELINE)
+                self.baseline = runs.store.load(runs.vintage, BASELINE, lineage=False)
             except InputError as error:
                 self._faults[BASELINE] = str(error)
 
@@ -37,9 +37,9 @@ class ShownRuns:
         return [f"There is no {name}: {self._faults[name]}" for name in self._runs.baselines if name in self._faults]
 
     def baseline_files(self) -> Data | None:
-        if (baseline := self.baseline) is None:
+        if self.baseline is None:
             return None
-        lineage = self._folder.add_once("lineage", self._paths(BASELINE), lambda: lineage_of(self._own_steps(baseline)))
+        lineage = self._folder.add_once("lineage", self._paths(BASELINE), lambda: lineage_of(self._own_steps()))
         return {"figures": self._baseline_file(BASELINE), "lineage": lineage}
 
     def scenarios(self) -> list[Data]:
@@ -81,7 +81,9 @@ class ShownRuns:
         own_notes = [note for note in run.notes if note not in baseline.notes]
         return figures_of(only(run, moved)) | {"notes": own_notes}
 
-    def _own_steps(self, run: Bank) -> Bank:
-        """A run's steps are numbered on from its vintage's."""
-        own = run.made_by >= len(self._bank.steps)
+    def _own_steps(self) -> Bank:
+        """The baseline's steps are numbered on from its vintage's."""
+        store, vintage = self._runs.store, self._runs.vintage
+        run = store.load(vintage, BASELINE)
+        own = run.made_by >= len(store.load(vintage).steps)
         return only(replace(run, made_by=np.where(own, run.made_by, NO_STEP), origins=np.full(own.shape, None)), own)

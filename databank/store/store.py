@@ -92,14 +92,20 @@ class Store(Archive):
         model_hash: str = "",
         scenario_hash: str = "",
         settings: Mapping[str, object] | None = None,
+        base: Bank | None = None,
     ) -> Run:
-        """Keep a simulation of the vintage. Runs of different names share no file and no lock."""
+        """Keep a simulation of the vintage. Runs of different names share no file and no lock.
+
+        `base` is the vintage with its lineage. If the caller has it at hand, it is not read again.
+        """
         from adambank.databank.store.writing import write_run
 
         number = self.number(vintage)
-        base = self._whole_vintage(number, lineage=False)
         with self._opened(Address(number)) as connection:
-            fingerprint, step_texts = reading.read_about(connection)["fingerprint"], reading.read_step_texts(connection)
+            fingerprint = reading.read_about(connection)["fingerprint"]
+            step_texts = reading.read_step_texts(connection) if base is None else [step.text for step in base.steps]
+        if base is None:
+            base = self._whole_vintage(number, lineage=False)
         about = _about(number, fingerprint) | {
             "run": name,
             "model_hash": model_hash,

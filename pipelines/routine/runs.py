@@ -71,7 +71,8 @@ class Runs:
             self.record_failure(name, str(error))
             return None
         self.forget_failure(name)
-        self.store.add_run(self.vintage, name, run, self.model_hash, self._scenario_hash(name), self.settings(name))
+        hashes = self.model_hash, self._scenario_hash(name)
+        self.store.add_run(self.vintage, name, run, *hashes, self.settings(name), base=self.bank)
         self._solved = {key: self._solved[key] for key in self.baselines if key in self._solved} | {name: run}
         return run
 
