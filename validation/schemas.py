@@ -37,11 +37,6 @@ CELLS = pa.DataFrameSchema(
 )
 
 
-def load_backend() -> None:
-    """Pandera imports much of itself only at the first validation."""
-    CELLS.validate(pd.DataFrame({"value": [0.0]}))
-
-
 def _series_schema(described: bool) -> pa.DataFrameSchema:
     texts = ("description", "unit", "source") if described else ()
     return pa.DataFrameSchema(
