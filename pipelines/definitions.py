@@ -1,5 +1,6 @@
 """Everything that Dagster knows of a workspace: assets, checks, jobs, the schedule, sensors and resources."""
 
+from dataclasses import dataclass
 from pathlib import Path
 
 import dagster as dg
@@ -11,41 +12,51 @@ from adambank.pipelines.defs.bank import BANK_ASSETS
 from adambank.pipelines.defs.checks import checks
 from adambank.pipelines.defs.report import model_evidence, report_asset
 from adambank.pipelines.defs.resources import banks_in_memory, update_resource
-from adambank.pipelines.defs.schedules import Job, check_cron, scheduled_update
+from adambank.pipelines.defs.schedules import Job, check_cron, update_schedule
 from adambank.pipelines.defs.sensors import sensors
 from adambank.pipelines.defs.simulations import baseline, scenarios
+from adambank.pipelines.defs.sources import source_assets
 from adambank.pipelines.routine.state import ReportWriter
 
 WORKSPACE_VARIABLE = "ADAMBANK_WORKSPACE"
 
 
+@dataclass(frozen=True)
+class Outline:
+    """What the definitions take from a workspace. When it changes, they must be loaded again."""
+
+    schedule: ScheduleSettings
+    sources: tuple[str, ...]
+
+
+def outline_of(root: Path) -> Outline:
+    workspace = Workspace(root)
+    check_cron(workspace)
+    return Outline(workspace.settings.schedule, tuple(workspace.settings.sources))
+
+
 def definitions(root: Path, write_report: ReportWriter, update: dg.ResourceDefinition | None = None) -> dg.Definitions:
-    """The graph is the same for every workspace. `update` takes the place of the resource that locks the store."""
-    report, settings = report_asset(write_report), _schedule_settings(root)
+    """`update` takes the place of the resource that locks the store."""
+    try:
+        outline = outline_of(root)
+    except AdambankError:  # the definitions must load all the same, so that a run can say what is wrong
+        outline = Outline(ScheduleSettings(), ())
+    report, settings = report_asset(write_report), outline.schedule
+    bank = [*source_assets(outline.sources), *BANK_ASSETS]
 
     def job(name: str, description: str, *assets: dg.AssetsDefinition) -> Job:
         return dg.define_asset_job(name, list(assets), description=description)
 
-    whole = job("update", "From the sources to the baseline and the scenarios.", *BANK_ASSETS, baseline, scenarios)
-    publish = job("publish", "From the sources to the vintage. A sensor then starts its runs.", *BANK_ASSETS)
+    whole = job("update", "From the sources to the baseline and the scenarios.", *bank, baseline, scenarios)
+    publish = job("publish", "From the sources to the vintage. A sensor then starts its runs.", *bank)
     simulate = job("simulate", "The current vintage's baseline and scenarios.", baseline, scenarios)
     reporting = job("write_report", "The report, after the runs.", model_evidence, report)
     return dg.Definitions(
-        assets=[*BANK_ASSETS, baseline, scenarios, model_evidence, report],
+        assets=[*bank, baseline, scenarios, model_evidence, report],
         asset_checks=[checks],
         jobs=[whole, publish, simulate, reporting],
-        schedules=[scheduled_update(settings, whole)],
+        schedules=[update_schedule(root, settings, whole)],
         sensors=sensors(root, settings, whole, simulate, reporting),
         resources={"update": update or update_resource(root), "io_manager": banks_in_memory},
         executor=dg.in_process_executor,
     )
-
-
-def _schedule_settings(root: Path) -> ScheduleSettings:
-    """The definitions must load while the settings are wrong, so that a run can say what is wrong with them."""
-    try:
-        workspace = Workspace(root)
-        check_cron(workspace)
-        return workspace.settings.schedule
-    except AdambankError:
-        return ScheduleSettings()

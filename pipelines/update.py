@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from adambank.databank.garbage import collection_paused
 from adambank.databank.store.records import State
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import Workspace
@@ -19,8 +20,8 @@ def update_workspace(root: str | Path, write_report: ReportWriter, progress: Pro
         due = [] if runs is None else runs.due()
         if known is None or due or update.report_is_due():
             progress("Starting Dagster")
-            from adambank.pipelines.hosting.launching import run_jobs
-
+            with collection_paused():  # importing Dagster makes many objects, and no garbage
+                from adambank.pipelines.hosting.launching import run_jobs
             run_jobs(update, write_report, build=known is None, due=due)
         outcome = _outcome(update, None if known is None else known.id)
     if outcome.failures:

@@ -54,12 +54,13 @@ def read_source(workspace: Workspace, settings: SourceSettings, *setting: str | 
 
 def _open(workspace: Workspace, settings: SourceSettings, setting: tuple[str | int, ...]) -> _Source:
     files = {
-        workspace.name(path): read_file(workspace, path, settings) for path in _paths(workspace, settings, setting)
+        workspace.name(path): read_file(workspace, path, settings)
+        for path in source_paths(workspace, settings, setting)
     }
     return _Source(settings, setting, files, read_mapping(workspace, settings, setting))
 
 
-def _paths(workspace: Workspace, settings: SourceSettings, setting: tuple[str | int, ...]) -> list[Path]:
+def source_paths(workspace: Workspace, settings: SourceSettings, setting: tuple[str | int, ...]) -> list[Path]:
     if settings.table:
         if reply := latest_reply(workspace, settings):
             return [reply]

@@ -3,6 +3,8 @@
 import contextlib
 import errno
 import os
+import shutil
+import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -131,7 +133,7 @@ def created(path: Path) -> Iterator["Connection"]:
     """A file with the schema's empty tables, to fill. It appears under its name only when it is whole."""
     import duckdb
 
-    with written_aside(path) as aside:
+    with written_aside(path) as target, _writable(target) as aside:
         try:
             with _borrowed() as connection:
                 connection.execute(f"ATTACH {literal(aside)} AS stored (TYPE duckdb, {_STORAGE}); USE stored; BEGIN")
@@ -142,3 +144,14 @@ def created(path: Path) -> Iterator["Connection"]:
                 connection.execute("COMMIT; CHECKPOINT stored")
         except (duckdb.OperationalError, duckdb.FatalException) as error:
             raise OSError(errno.EIO, str(error).splitlines()[0].rpartition(": ")[2]) from None
+
+
+@contextlib.contextmanager
+def _writable(path: Path) -> Iterator[Path]:
+    """DuckDB misplaces its log if the path holds a question mark, so such a file is written elsewhere and copied."""
+    if "?" not in str(path):
+        yield path
+        return
+    with tempfile.TemporaryDirectory() as folder:
+        yield Path(folder, "new.duckdb")
+        shutil.copyfile(Path(folder, "new.duckdb"), path)

@@ -16,6 +16,7 @@ from adambank.databank.periods import Span
 from adambank.databank.provenance import Status
 from adambank.databank.revisions.comparison import compare
 from adambank.databank.store.records import Vintage
+from adambank.databank.store.snapshot import File
 from adambank.pipelines.routine.runs import Runs
 from adambank.pipelines.routine.state import Update
 
@@ -24,14 +25,15 @@ REPORT_URL = "/report/"  # where `adambank ui` serves it
 _ROWS, _PERIODS = 8, 5
 
 
-def of_sources(update: Update, years: list[int]) -> Metadata:
-    files = [file for file in update.snapshot.files if file.name.startswith("sources/")]
-    news = update.new_sources()
+def of_source(update: Update, files: list[File], span: Span | None) -> Metadata:
+    news = [file for file in update.new_sources() if file in files]
+    times = [(update.workspace.root / file.name).stat().st_mtime for file in files]
     return {
         "files": len(files),
         "new or changed": len(news),
         "megabytes": round(sum(file.size for file in files) / 1e6, 2),
-        **({"years": f"{min(years)}-{max(years)}"} if years else {}),
+        **({"years": str(span)} if span else {}),
+        **({"last change": dg.MetadataValue.timestamp(max(times))} if times else {}),
         "preview": _table(("file", "SHA-256"), [(file.name, file.sha256[:12]) for file in (news or files)[-_ROWS:]]),
         "report": _link("changes"),
     }
@@ -121,7 +123,11 @@ def _figures(update: Update, bank: Bank) -> Metadata:
     end = min(last, bank.last_data) if first <= bank.last_data else min(last, first + _PERIODS - 1)
     periods = Span(max(first, end + (1 - _PERIODS)), end)
     shown = bank.select(_previewed(update, bank, present)).over(periods)
-    return counts | {"years": str(Span(first, last)), "preview": _preview(shown)}
+    key_series = [name for name in shown.names if name in update.workspace.settings.report.key_series] or shown.names[
+        :1
+    ]
+    lineage = {f"lineage of {name}": _link(f"series/{quote(name)}") for name in key_series}
+    return counts | {"years": str(Span(first, last)), "preview": _preview(shown), **lineage}
 
 
 def _previewed(update: Update, bank: Bank, among: Any) -> list[str]:

@@ -9,7 +9,8 @@ from adambank.databank.errors import AdambankError
 from adambank.databank.store.records import BASELINE
 from adambank.model.estimation.evidence_file import evidence_path
 from adambank.pipelines.defs import metadata
-from adambank.pipelines.defs.bank import Shared, vintage
+from adambank.pipelines.defs.bank import vintage
+from adambank.pipelines.defs.resources import Shared
 from adambank.pipelines.defs.simulations import baseline, scenarios
 from adambank.pipelines.routine.state import ReportWriter
 

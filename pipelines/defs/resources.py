@@ -22,6 +22,7 @@ from adambank.validation.controls import failure_message
 # The UI hides the tags that start with .dagster/.
 SETTLED_TAG = ".dagster/adambank_settled"
 _LOCK_TAG = ".dagster/adambank_lock"
+Shared = dg.ResourceParam[Update]
 
 
 def update_resource(root: Path) -> dg.ResourceDefinition:

@@ -1,13 +1,15 @@
 """The update at fixed times."""
 
+from pathlib import Path
+
 import dagster as dg
-from dagster._core.definitions.unresolved_asset_job_definition import UnresolvedAssetJobDefinition
-from dagster._utils.schedules import is_valid_cron_schedule
 
 from adambank.databank.errors import InputError
 from adambank.databank.settings.operation import ScheduleSettings
 from adambank.databank.workspace import Workspace
+from adambank.pipelines.dagster_private import UnresolvedAssetJobDefinition, is_valid_cron_schedule
 from adambank.pipelines.defs.resources import SETTLED_TAG
+from adambank.pipelines.routine.due import why_idle
 
 Job = UnresolvedAssetJobDefinition
 
@@ -20,13 +22,16 @@ def check_cron(workspace: Workspace) -> None:
         raise InputError(f'schedule.cron: "{cron}" is not a time; write {example}', workspace.place("schedule", "cron"))
 
 
-def scheduled_update(settings: ScheduleSettings, job: Job) -> dg.ScheduleDefinition:
-    return dg.ScheduleDefinition(
-        name="scheduled_update",
-        description="Starts the update at the times in [schedule].",
+def update_schedule(root: Path, settings: ScheduleSettings, job: Job) -> dg.ScheduleDefinition:
+    @dg.schedule(
+        description="Starts the update at the times in [schedule], if it has anything to do.",
         job=job,
         cron_schedule=settings.cron,
         execution_timezone=settings.timezone,
-        tags={SETTLED_TAG: "no"},
         default_status=dg.DefaultScheduleStatus.RUNNING,
     )
+    def scheduled_update() -> dg.RunRequest | dg.SkipReason:
+        reason = why_idle(root)
+        return dg.SkipReason(reason) if reason else dg.RunRequest(tags={SETTLED_TAG: "no"})
+
+    return scheduled_update

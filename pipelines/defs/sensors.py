@@ -7,23 +7,19 @@ The cursor also holds when the definitions were loaded, so that a restart tries 
 import json
 import time
 from collections.abc import Callable
-from contextlib import suppress
 from pathlib import Path
 
 import dagster as dg
 
 from adambank.databank.errors import AdambankError
 from adambank.databank.settings.operation import ScheduleSettings
-from adambank.databank.sources import statbank
-from adambank.databank.sources.replies import latest_reply
-from adambank.databank.store.records import Action, State
-from adambank.databank.store.snapshot import take_snapshot
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import Workspace
 from adambank.pipelines.defs.resources import SETTLED_TAG
 from adambank.pipelines.defs.schedules import Job
 from adambank.pipelines.defs.simulations import ONCE_TAG, assets_for, list_scenarios
 from adambank.pipelines.routine.arrivals import stamp_of, unsettled, watched_files
+from adambank.pipelines.routine.due import newer_tables, vintage_of_files
 from adambank.pipelines.routine.runs import digest
 from adambank.pipelines.routine.state import Update
 
@@ -64,7 +60,7 @@ def sensors(root: Path, settings: ScheduleSettings, update: Job, simulate: Job, 
     )
     def statbank_stamps(context: dg.SensorEvaluationContext) -> Verdict:
         try:
-            newer = _newer_tables(Workspace(root))
+            newer = newer_tables(Workspace(root))
         except AdambankError as error:
             return dg.SkipReason(str(error))
         if not newer:
@@ -77,12 +73,6 @@ def sensors(root: Path, settings: ScheduleSettings, update: Job, simulate: Job, 
         return dg.RunRequest(tags={SETTLED_TAG: "no"})
 
     return [changed_files, due_runs, statbank_stamps]
-
-
-def _newer_tables(workspace: Workspace) -> dict[str, str]:
-    stamps = statbank.stamps(workspace)
-    kept = {name: latest_reply(workspace, workspace.settings.sources[name]) for name in stamps}
-    return {name: stamps[name] for name, reply in kept.items() if stamps[name] > (reply.stem if reply else "")}
 
 
 def _when_settled(
@@ -114,13 +104,8 @@ def _when_settled(
 
 
 def _update(root: Path, tags: dict[str, str]) -> Verdict:
-    store, workspace = Store(root), Workspace(root)
-    with suppress(AdambankError):  # the run will fail with the same message, where it is seen
-        known = store.find(take_snapshot(workspace))
-        given = [event.vintage for event in store.log() if event.action in (Action.PROPOSED, Action.PUBLISHED)]
-        needed = workspace.settings.release.approvals
-        if known and [known.id] == given[-1:] and (known.state != State.CANDIDATE or known.approvals_needed == needed):
-            return dg.SkipReason(f"The files are those of vintage {known.id}.")
+    if known := vintage_of_files(Workspace(root)):
+        return dg.SkipReason(f"The files are those of vintage {known.id}.")
     return dg.RunRequest(tags=tags)
 
 

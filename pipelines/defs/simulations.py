@@ -8,7 +8,8 @@ from typing import Any
 import dagster as dg
 
 from adambank.pipelines.defs import metadata
-from adambank.pipelines.defs.bank import Shared, vintage
+from adambank.pipelines.defs.bank import vintage
+from adambank.pipelines.defs.resources import Shared
 from adambank.pipelines.hosting.workers import simulate_in_parallel
 from adambank.pipelines.routine.outcome import runs_failed
 from adambank.pipelines.routine.runs import Runs

@@ -1,5 +1,6 @@
 """A workspace's Dagster instance: the history of its runs, in bank/dagster."""
 
+import re
 import shutil
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -14,6 +15,8 @@ from adambank.databank.errors import InputError
 from adambank.databank.formats.text import read_text
 from adambank.databank.store.aside import written_aside
 from adambank.databank.store.locking import locked
+from adambank.pipelines.hosting.postgres import with_postgres_driver
+from adambank.pipelines.routine.runs import digest
 
 HOME = "bank/dagster"
 _CONFIG_FILE = "dagster.yaml"
@@ -36,8 +39,9 @@ def opened_instance(root: Path) -> Iterator[DagsterInstance]:
     try:
         if not home.is_dir():
             _create(home)
-        _write_config(home, _CONFIG | own)
-        with DagsterInstance.from_config(str(home)) as instance:
+        config = _CONFIG | with_postgres_driver(own, _CONFIG_FILE)
+        _write_config(home, config)
+        with _instance(home, config) as instance:
             yield instance
     except DagsterInvalidConfigError as error:
         if not own:
@@ -79,12 +83,30 @@ def _create(home: Path) -> None:
         aside = home.with_name(f".{home.name}.tmp")
         shutil.rmtree(aside, ignore_errors=True)
         aside.mkdir()
-        _write_config(aside, _CONFIG)
-        DagsterInstance.from_config(str(aside)).dispose()
+        _instance(aside, _CONFIG).dispose()
         aside.rename(home)
 
 
+def _instance(home: Path, config: Mapping[str, Any]) -> DagsterInstance:
+    """The settings are handed over, since Dagster seeks its file by a pattern and misses it under `bank [2026]`."""
+    return DagsterInstance.local_temp(str(_plain_path(home)), overrides=dict(config))
+
+
+def _plain_path(home: Path) -> Path:
+    """Dagster puts the path into a URL as it is, where % and ? mean something else. Such a path gets a link to it."""
+    if not re.search(r"%[0-9A-Fa-f]{2}|\?", str(home)):
+        return home
+    link = Path.home() / ".cache" / "adambank" / digest(home)[:16]
+    link.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        link.symlink_to(home, target_is_directory=True)
+    except OSError:  # it is there already; or Windows refuses links to this user, and the history is kept here
+        link.mkdir(exist_ok=True)
+    return link
+
+
 def _write_config(home: Path, config: Mapping[str, Any]) -> None:
+    """For Dagster's own commands, with this folder as DAGSTER_HOME."""
     path, content = home / _CONFIG_FILE, yaml.safe_dump(dict(config)).encode()
     if not path.is_file() or path.read_bytes() != content:
         with written_aside(path) as aside:

@@ -3,14 +3,20 @@
 from contextlib import suppress
 
 import dagster as dg
-from dagster._core.errors import DagsterAssetCheckFailedError, DagsterExecutionInterruptedError
 
 from adambank.databank.errors import FailureError
+from adambank.pipelines.dagster_private import (
+    DagsterAssetCheckFailedError,
+    DagsterExecutionInterruptedError,
+    InMemoryJob,
+    execute_run,
+)
 from adambank.pipelines.definitions import definitions
 from adambank.pipelines.defs.resources import given_update
 from adambank.pipelines.defs.schedules import check_cron
 from adambank.pipelines.defs.simulations import assets_for
 from adambank.pipelines.hosting.instance import opened_instance
+from adambank.pipelines.hosting.location import job_origin
 from adambank.pipelines.routine.state import ReportWriter, Update
 from adambank.validation.controls import failure_message
 
@@ -21,19 +27,25 @@ def run_jobs(update: Update, write_report: ReportWriter, build: bool, due: list[
     check_cron(update.workspace)
     jobs = definitions(root, write_report, given_update(update))
     with opened_instance(root) as instance:
-
-        def run(name: str, assets: list[dg.AssetKey] | None = None) -> None:
-            try:
-                with suppress(dg.Failure):  # runs that have failed: the store has their messages
-                    jobs.resolve_job_def(name).execute_in_process(instance=instance, asset_selection=assets)
-            except DagsterAssetCheckFailedError:
-                raise FailureError(failure_message(list(update.checks.values()))) from None
-            except DagsterExecutionInterruptedError:
-                raise KeyboardInterrupt from None
-
         if build:
-            run("update")
+            _execute(instance, update, jobs.resolve_job_def("update"))
         elif due and (runs := update.current_runs()):
-            run("simulate", assets_for(runs, due))
+            _execute(instance, update, jobs.resolve_job_def("simulate"), set(assets_for(runs, due)))
         if update.report_is_due():
-            run("write_report")
+            _execute(instance, update, jobs.resolve_job_def("write_report"))
+
+
+def _execute(
+    instance: dg.DagsterInstance, update: Update, job: dg.JobDefinition, assets: set[dg.AssetKey] | None = None
+) -> None:
+    """The run records its origin, so that "Re-execute" in the UI can find the job again."""
+    origin = job_origin(update.workspace.root, job.name)
+    job = job.get_subset(asset_selection=assets)
+    run = instance.create_run_for_job(job, asset_selection=assets, remote_job_origin=origin)
+    try:
+        with suppress(dg.Failure):  # simulations that have failed: the store has their messages
+            execute_run(InMemoryJob(job), run, instance, raise_on_error=True)
+    except DagsterAssetCheckFailedError:
+        raise FailureError(failure_message(list(update.checks.values()))) from None
+    except DagsterExecutionInterruptedError:
+        raise KeyboardInterrupt from None

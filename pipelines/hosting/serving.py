@@ -9,12 +9,6 @@ from contextlib import ExitStack, chdir, suppress
 from pathlib import Path
 
 import uvicorn
-from dagster._core.errors import DagsterUserCodeUnreachableError
-from dagster._core.remote_representation.code_location import GrpcServerCodeLocation
-from dagster._core.workspace.context import WorkspaceProcessContext
-from dagster._core.workspace.load_target import ModuleTarget
-from dagster._daemon.controller import DagsterDaemonController, create_daemons_from_instance
-from dagster._utils.interrupts import setup_interrupt_handlers
 from dagster_webserver.app import create_app_from_workspace_process_context
 from filelock import FileLock, Timeout
 from starlette.applications import Starlette
@@ -23,22 +17,29 @@ from starlette.routing import Mount
 from starlette.staticfiles import StaticFiles
 
 from adambank.databank.errors import AdambankError, FailureError, InputError
-from adambank.databank.settings.operation import ScheduleSettings
 from adambank.databank.workspace import Workspace
-from adambank.pipelines.definitions import WORKSPACE_VARIABLE
+from adambank.pipelines.dagster_private import (
+    DagsterDaemonController,
+    DagsterUserCodeUnreachableError,
+    GrpcServerCodeLocation,
+    WorkspaceProcessContext,
+    create_daemons_from_instance,
+    setup_interrupt_handlers,
+)
+from adambank.pipelines.definitions import WORKSPACE_VARIABLE, outline_of
 from adambank.pipelines.defs.metadata import REPORT_URL
-from adambank.pipelines.defs.schedules import check_cron
 from adambank.pipelines.hosting.instance import HOME, opened_instance
+from adambank.pipelines.hosting.location import LOCATION, code_target
 from adambank.pipelines.routine.state import REPORT
 
-_HOST, _LOCATION = "127.0.0.1", "adambank"
+_HOST = "127.0.0.1"
 _WATCH_SECONDS = 2
 
 
-def serve(folder: Path, port: int, module: str, say: Callable[[str], None]) -> None:
-    """Until Ctrl+C or SIGTERM. `module` has the definitions."""
+def serve(folder: Path, port: int, say: Callable[[str], None]) -> None:
+    """Until Ctrl+C or SIGTERM."""
     root = Workspace(folder).root
-    settings = _schedule(root)
+    outline = outline_of(root)
     with suppress(KeyboardInterrupt), ExitStack() as stack:
         listener = stack.enter_context(_listen(port))
         instance = stack.enter_context(opened_instance(root))
@@ -50,8 +51,9 @@ def serve(folder: Path, port: int, module: str, say: Callable[[str], None]) -> N
         signal.signal(signal.SIGINT, signal.default_int_handler)  # a shell starts a background job with it ignored
         setup_interrupt_handlers()
         stack.enter_context(chdir(root / HOME))  # or Dagster's subprocesses might import a user's modules
-        target = ModuleTarget(module, "defs", str(root / HOME), _LOCATION)
-        context = stack.enter_context(WorkspaceProcessContext(instance, target, code_server_log_level="ERROR"))
+        context = stack.enter_context(
+            WorkspaceProcessContext(instance, code_target(root), code_server_log_level="ERROR")
+        )
         daemons = [stack.enter_context(daemon) for daemon in create_daemons_from_instance(instance)]
         controller = stack.enter_context(DagsterDaemonController(context, daemons))
         config = uvicorn.Config(_app(context, root), log_level="error", timeout_graceful_shutdown=2)
@@ -63,32 +65,27 @@ def serve(folder: Path, port: int, module: str, say: Callable[[str], None]) -> N
         address = f"http://{_HOST}:{listener.getsockname()[1]}"
         say(f"Dagster: {address}")
         say(f"Report:  {address}{REPORT_URL}")
-        say(f'Updating when a file changes, and at "{settings.cron}" ({settings.timezone}). Stop with Ctrl+C.')
+        times = f'"{outline.schedule.cron}" ({outline.schedule.timezone})'
+        say(f"Updating when a file changes, and at {times}. Stop with Ctrl+C.")
         while thread.is_alive():
             thread.join(_WATCH_SECONDS)
             controller.check_daemon_threads()
             if not _answers(context):
                 context.reload_workspace()
             with suppress(AdambankError):  # a sensor starts a run that says what is wrong
-                if (latest := _schedule(root)) != settings:
-                    settings = latest
+                if (latest := outline_of(root)) != outline:
+                    outline = latest
                     context.reload_workspace()
-                    say("Took up the new [schedule] settings.")
+                    say("Took up the new settings.")
     say("Stopped.")
 
 
 def _answers(context: WorkspaceProcessContext) -> bool:
     """Whether the process that holds the definitions is there. Without it no sensor runs."""
-    location = context.get_current_workspace().code_location_entries[_LOCATION].code_location
+    location = context.get_current_workspace().code_location_entries[LOCATION].code_location
     with suppress(DagsterUserCodeUnreachableError):
         return isinstance(location, GrpcServerCodeLocation) and bool(location.client.ping("there?"))
     return False
-
-
-def _schedule(root: Path) -> ScheduleSettings:
-    workspace = Workspace(root)
-    check_cron(workspace)
-    return workspace.settings.schedule
 
 
 def _listen(port: int) -> socket.socket:

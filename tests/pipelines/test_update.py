@@ -18,7 +18,9 @@ ONCE = {"baseline": 1, "less": 1, "more": 1}
 
 def test_the_first_update_publishes_simulates_and_reports_whatever_model_py_lies_about(new):
     write(new, dict.fromkeys(("model.py", "pipelines.py", "sql.py"), "raise SystemExit('not ours')"))
-    result = subprocess.run([sys.executable, "-m", "adambank", "update"], cwd=new, capture_output=True, text=True)
+    result = subprocess.run(
+        [sys.executable, "-m", "adambank", "update"], cwd=new, capture_output=True, encoding="utf-8"
+    )
     assert result.returncode == 0, result.stderr
     report = new / "bank" / "report" / "index.html"
     assert result.stdout == f"Published vintage 1.\nSimulated baseline, less, more.\nReport: {report}\n"
@@ -31,7 +33,7 @@ def test_the_first_update_publishes_simulates_and_reports_whatever_model_py_lies
 
 def test_with_nothing_changed_nothing_is_published_and_dagster_is_not_imported(ws):
     code = "import sys, adambank.updating as u; print(u.update().is_new, 'dagster' in sys.modules)"
-    result = subprocess.run([sys.executable, "-c", code], cwd=ws, capture_output=True, text=True, check=True)
+    result = subprocess.run([sys.executable, "-c", code], cwd=ws, capture_output=True, encoding="utf-8", check=True)
     assert result.stdout == "False False\n"
     assert Store(ws).numbers() == [1]
     assert serials(ws) == ONCE

@@ -23,4 +23,4 @@ def ui(
     """Serve Dagster's UI on this machine, and keep the bank up to date, until Ctrl+C."""
     from adambank.pipelines.hosting.serving import serve
 
-    serve(workspace, port, "adambank.definitions", lambda line: print(line, flush=True))
+    serve(workspace, port, lambda line: print(line, flush=True))

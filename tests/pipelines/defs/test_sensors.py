@@ -160,7 +160,20 @@ def test_the_schedule_starts_the_update_in_its_time_zone(ws, daemon):
     schedule = running.jobs.resolve_schedule_def("scheduled_update")
     assert (schedule.cron_schedule, schedule.execution_timezone) == ("15 8 * * 1-5", "Europe/Copenhagen")
     context = dg.build_schedule_context(running.instance, datetime(2026, 7, 1, 6, 15, tzinfo=UTC))
-    [request] = schedule.evaluate_tick(context).run_requests
     write(ws, {"sources/accounts.csv": accounts(15)})
+    [request] = schedule.evaluate_tick(context).run_requests
     assert running.run(request).success
     assert income(ws, "baseline") == pytest.approx(30)
+
+
+def test_a_scheduled_tick_is_skipped_with_its_reason_until_there_is_work(ws, daemon):
+    running = daemon()
+    running.catch_up()
+
+    def tick():
+        context = dg.build_schedule_context(running.instance, datetime(2026, 7, 1, 6, tzinfo=UTC))
+        return running.jobs.resolve_schedule_def("scheduled_update").evaluate_tick(context)
+
+    assert tick().skip_message == "Nothing to do: the files are those of vintage 1, and no run or report is due."
+    write(ws, {"scenarios/more.upd": "G * * + 3"})
+    assert len(tick().run_requests) == 1

@@ -20,12 +20,15 @@ cron = "0 3 29 2 *"
 timezone = "Europe/Copenhagen"
 """
 OVERVIEW = """{
-  runsOrError { ... on Runs { results { jobName status } } }
+  runsOrError { ... on Runs { results { runId jobName status } } }
   assetNodes { assetKey { path } groupName description }
   repositoriesOrError { ... on RepositoryConnection { nodes {
     schedules { cronSchedule executionTimezone scheduleState { status } }
     sensors { name sensorState { status } }
   } } }
+}"""
+REEXECUTE = """mutation($run: String!) {
+  launchRunReexecution(reexecutionParams: {parentRunId: $run, strategy: ALL_STEPS}) { __typename }
 }"""
 
 
@@ -47,7 +50,9 @@ def ui(ws, tmp_path):
     write(ws, {"adambank.toml": QUICK, "model.py": "raise SystemExit('not ours')"})
     with (tmp_path / "ui.log").open("w") as log:
         command = [sys.executable, "-m", "adambank", "ui", "--port", "0"]
-        process = subprocess.Popen(command, cwd=ws, stdout=subprocess.PIPE, stderr=log, text=True, preexec_fn=as_job)
+        process = subprocess.Popen(
+            command, cwd=ws, stdout=subprocess.PIPE, stderr=log, encoding="utf-8", preexec_fn=as_job
+        )
     try:
         address = process.stdout.readline().split()[-1]
         assert address.startswith("http://127.0.0.1:")
@@ -71,7 +76,8 @@ def test_a_revised_file_in_a_running_workspace_gives_a_vintage_its_runs_and_its_
         return client.post("/graphql", json={"query": OVERVIEW}).json()["data"]
 
     shown = overview()
-    assert {"jobName": "update", "status": "SUCCESS"} in shown["runsOrError"]["results"]  # the command line's
+    [by_command] = [run for run in shown["runsOrError"]["results"] if run["jobName"] == "update"]
+    assert by_command["status"] == "SUCCESS"
     assert all(asset["description"] and asset["groupName"] != "default" for asset in shown["assetNodes"])
     [location] = shown["repositoriesOrError"]["nodes"]
     assert location["schedules"] == [
@@ -90,10 +96,14 @@ def test_a_revised_file_in_a_running_workspace_gives_a_vintage_its_runs_and_its_
     assert serials(ws) == {"baseline": 1, "less": 1, "more": 1}
     assert client.get("/report/").content == (ws / "bank" / "report" / "index.html").read_bytes()
 
+    again = client.post("/graphql", json={"query": REEXECUTE, "variables": {"run": by_command["runId"]}}).json()
+    assert again["data"]["launchRunReexecution"]["__typename"] == "LaunchRunSuccess"
+    until(lambda: all(run["status"] in ("SUCCESS", "FAILURE") for run in overview()["runsOrError"]["results"]))
+
     process.terminate()
     assert process.wait(60) == 0
     assert process.stdout.read().endswith("Stopped.\n")
-    assert [name for name, _ in jobs(ws)].count("update") == 2
+    assert [status for name, status in jobs(ws) if name == "update"] == ["SUCCESS"] * 3
     assert "Traceback" not in (tmp_path / "ui.log").read_text()
 
 

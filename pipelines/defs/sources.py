@@ -1,0 +1,81 @@
+"""An asset for each source that the settings name, and one for the files of the workspace as a whole."""
+
+import re
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from itertools import count
+
+import dagster as dg
+
+from adambank.databank.errors import InputError
+from adambank.databank.iotable.publications.editions import read_editions, table_sources
+from adambank.databank.periods import Period, Span
+from adambank.databank.sources.series import read_source, source_paths
+from adambank.databank.store.snapshot import File
+from adambank.pipelines.defs import metadata
+from adambank.pipelines.defs.resources import Shared
+from adambank.pipelines.defs.schedules import check_cron
+from adambank.pipelines.routine.runs import digest
+from adambank.pipelines.routine.state import Update
+
+
+def source_key(source: str) -> dg.AssetKey:
+    """Dagster takes only ASCII letters, digits and underscores in a name."""
+    plain = re.sub(r"\W", "_", source, flags=re.ASCII)
+    return dg.AssetKey(["sources", plain if plain and plain == source else f"{plain}_{digest(source)[:6]}"])
+
+
+def source_assets(sources: Iterable[str]) -> list[dg.AssetsDefinition]:
+    named = [_source_asset(source) for source in sources]
+
+    @dg.asset(deps=named, group_name="sources", description="All the files in sources/, as this update found them.")
+    def source_files(update: Shared) -> dg.MaterializeResult[None]:
+        workspace = update.begin_build()
+        check_cron(workspace)
+        spans = [_table_years(update, source) for source in table_sources(workspace)]
+        files = [file for file in update.snapshot.files if file.name.startswith("sources/")]
+        return _result(update, files, Span(min(s.first for s in spans), max(s.last for s in spans)) if spans else None)
+
+    return [*named, source_files]
+
+
+def _source_asset(source: str) -> dg.AssetsDefinition:
+    @dg.asset(key=source_key(source), group_name="sources", description="A section of [sources] in adambank.toml.")
+    def one_source(update: Shared) -> dg.MaterializeResult[None]:
+        workspace = update.begin_build()
+        settings, span = workspace.settings.sources.get(source), None
+        if settings is None:  # it has been taken out since the definitions were loaded
+            return dg.MaterializeResult()
+        if settings.holds_tables:
+            span = _table_years(update, source)
+            names = {edition.file for edition in read_editions(workspace, source)}
+        else:
+            names = {workspace.name(path) for path in source_paths(workspace, settings, ("sources", source))}
+            with suppress(InputError):  # `basis_series` reads all sources together, and tells what is wrong
+                span = read_source(workspace, settings, "sources", source).span
+        return _result(update, [file for file in update.snapshot.files if file.name in names], span)
+
+    return one_source
+
+
+def _result(update: Update, files: list[File], span: Span | None) -> dg.MaterializeResult[None]:
+    version = digest([(file.name, file.sha256) for file in files])
+    return dg.MaterializeResult(metadata=metadata.of_source(update, files, span), data_version=dg.DataVersion(version))
+
+
+def _table_years(update: Update, source: str) -> Span:
+    editions = read_editions(update.workspace, source, _counting(update, source))
+    return Span(Period.of(editions[0].year), Period.of(editions[-1].year))
+
+
+def _counting(update: Update, source: str) -> Callable[[str], None]:
+    """Tells of the first file and of each tenth."""
+    numbers = count(1)
+    total = len(update.workspace.source_files(update.workspace.settings.sources[source].files or ""))
+
+    def tell(name: str) -> None:
+        number = next(numbers)
+        if number == 1 or number % 10 == 0:
+            update.progress(f"Reading {name}" + (f" ({number} of {total})" if total > 1 else ""))
+
+    return tell
