@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, Field, field_validator, model_validator
 
 from adambank.databank.settings.base import Section
+from adambank.databank.settings.expectations import Expectations
 
 _READING = ("sheet", "layout", "decimal", "encoding")
 _MAPPING = ("mapping", "series", "scale", "aggregate", "overrides")
@@ -40,6 +41,8 @@ class SourceSettings(Section):
     format: Annotated[Literal["dst-io", "cells"] | None, _AnyCase] = None
     credit: str = ""
     year: int | None = None
+    optional: bool = False  # its files may be absent
+    expect: Expectations | None = None
 
     sheet: str | None = None
     layout: Annotated[Literal["rows", "columns"] | None, _AnyCase] = None
@@ -81,10 +84,10 @@ class SourceSettings(Section):
         elif self.holds_tables:
             kind, allowed = "a source of tables", {"files", "format", "year"}
         else:
-            kind, allowed = "a file of series", {"files", *_MAPPING, *_READING}
+            kind, allowed = "a file of series", {"files", "optional", *_MAPPING, *_READING}
         given = {
             name for name, field in type(self).model_fields.items() if getattr(self, name) not in (field.default, {})
         }
-        if stray := sorted(given - allowed - {"credit"}):
+        if stray := sorted(given - allowed - {"credit", "expect"}):
             raise ValueError(f"`{stray[0]}` does not apply to {kind}")
         return self
