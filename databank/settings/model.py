@@ -1,4 +1,4 @@
-"""The [model] settings."""
+"""The [model] settings, and those of each [models.NAME]."""
 
 from typing import Literal
 
@@ -18,3 +18,11 @@ class ModelSettings(Section):
     tolerance: float = Field(default=1e-10, gt=0, lt=1)
     max_iterations: int | None = Field(default=None, ge=1)
     terminal: Literal["constant", "bank"] = "constant"
+
+
+class NamedModelSettings(ModelSettings):
+    """A further model, in models/NAME/. With `after`, it is solved on each run of the model of that name."""
+
+    title: str = ""
+    after: str | None = None
+    key_series: list[str] = Field(default_factory=list)
