@@ -1,6 +1,6 @@
 """A workspace: the folder of text files and sources that a bank is built from."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator
 from functools import cached_property
 from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -54,15 +54,23 @@ class Workspace:
 
     def files(self, folder: str, *suffixes: str) -> list[Path]:
         """The user's files in a folder and below it, in order. With `suffixes`, only those."""
-        paths = sorted((self.root / folder).rglob("*"), key=self.name)
-        return [
-            path
-            for path in paths
-            if path.is_file()
-            and (not suffixes or path.suffix.lower() in suffixes)
-            and not path.name.lower().endswith(_IGNORED_ENDS)
-            and not any(part.startswith(_IGNORED_STARTS) for part in path.relative_to(self.root).parts)
-        ]
+        paths = sorted(self._walk(self.root / folder, ()), key=self.name)
+        return [path for path in paths if not suffixes or path.suffix.lower() in suffixes]
+
+    def _walk(self, path: Path, above: tuple[Path, ...]) -> Iterator[Path]:
+        """Links are followed. `above` are the real folders that lead to this path."""
+        if path.name.startswith(_IGNORED_STARTS) or path.name.lower().endswith(_IGNORED_ENDS):
+            return
+        if path.is_dir():
+            if (real := path.resolve()) in above:
+                raise InputError("this link leads back to a folder that holds it; remove it", self.name(path))
+            for child in path.iterdir():
+                yield from self._walk(child, (*above, real))
+        elif path.is_file():
+            yield path
+        elif path.is_symlink():
+            message = f"this link points to {path.readlink()}, which is not there; mend the link or remove it"
+            raise InputError(message, self.name(path))
 
     def source_files(self, pattern: str) -> list[Path]:
         """The files that a pattern names under sources/, in any case. A `*` does not reach into a subfolder."""

@@ -1,3 +1,5 @@
+import sys
+
 import pytest
 
 from adambank.databank.errors import InputError
@@ -45,3 +47,18 @@ def test_source_patterns_ignore_case_subfolders_and_files_that_are_not_the_users
     assert [path.name for path in workspace.source_files("*.xlsx")] == ["a.XLSX", "e [1].xlsx"]
     assert [path.name for path in workspace.source_files("e [1].xlsx")] == ["e [1].xlsx"]
     assert [path.name for path in workspace.source_files("controls/*")] == ["d.xlsx"]
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="links need a privilege there")
+def test_a_linked_folder_is_followed_and_a_broken_or_circular_link_is_an_error(make_workspace, tmp_path):
+    workspace = make_workspace({"checks/a.frm": "", "sources/a.csv": "", "model/a.frm": ""})
+    (tmp_path / "common").mkdir()
+    (tmp_path / "common" / "b.frm").touch()
+    (workspace.root / "checks" / "common").symlink_to(tmp_path / "common")
+    (workspace.root / "sources" / "b.csv").symlink_to(tmp_path / "unmounted")
+    (workspace.root / "model" / "again").symlink_to(workspace.root / "model")
+    assert [workspace.name(path) for path in workspace.files("checks")] == ["checks/a.frm", "checks/common/b.frm"]
+    with pytest.raises(InputError, match=r"^sources/b\.csv: this link points to .*unmounted, which is not there"):
+        workspace.files("sources")
+    with pytest.raises(InputError, match=r"^model/again: this link leads back"):
+        workspace.files("model")
