@@ -9,7 +9,7 @@ from adambank.databank.settings.checks import CheckSettings
 from adambank.databank.settings.estimation import EstimationSettings
 from adambank.databank.settings.methods import BalancingSettings, SplitSettings, TaxSettings
 from adambank.databank.settings.model import ModelSettings
-from adambank.databank.settings.operation import ExecutionSettings, ReleaseSettings, ScheduleSettings
+from adambank.databank.settings.operation import ExecutionSettings, NotifySettings, ReleaseSettings, ScheduleSettings
 from adambank.databank.settings.report import ReportSettings
 from adambank.databank.settings.sources import SourceSettings
 from adambank.databank.settings.tables import TableSettings
@@ -37,4 +37,5 @@ class Settings(Section):
     report: ReportSettings = Field(default_factory=ReportSettings)
     schedule: ScheduleSettings = Field(default_factory=ScheduleSettings)
     release: ReleaseSettings = Field(default_factory=ReleaseSettings)
+    notify: NotifySettings = Field(default_factory=NotifySettings)
     execution: ExecutionSettings = Field(default_factory=ExecutionSettings)
