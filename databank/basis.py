@@ -20,7 +20,7 @@ def basis_series(workspace: Workspace) -> Bank:
     if years:
         data = Span(Period.of(min(years)), Period.of(max(years)))
     elif series is not None:
-        data = series.span
+        data = Span(series.span.first, series.last_data)
     else:
         raise InputError("there are no sources; put a file in sources/ and name it here", workspace.place("sources"))
     whole = data if series is None else data.union(series.span)

@@ -14,30 +14,37 @@ from adambank.databank.errors import InputError, Place
 from adambank.databank.formats import limits
 from adambank.databank.formats.dates import Time
 from adambank.databank.formats.excel.workbook import column_letters
+from adambank.databank.provenance import Status
 
 Integers = NDArray[np.int64]
+Statuses = NDArray[np.uint8]
 NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
 _DANISH = str.maketrans({"æ": "ae", "ø": "oe", "å": "aa", "Æ": "Ae", "Ø": "Oe", "Å": "Aa"})
 
 
 @dataclass(frozen=True, slots=True)
 class Reading:
-    """The user's answers, for a file that is ambiguous."""
+    """The user's answers, for a file that is ambiguous. `codes` are the only series of AMECO that are needed."""
 
     sheet: str | None = None
     layout: str | None = None
     decimal: str | None = None
     encoding: str | None = None
+    codes: tuple[str, ...] = ()
 
 
 class Heading(NamedTuple):
-    """A series as its file knows it: by a name, or by a label and perhaps a code from each classification."""
+    """A series as its file knows it: by a name, or by a label and perhaps a code from each classification.
+
+    `aliases` are further labels that a mapping may use: all that stands beside the figures, attributes included.
+    """
 
     labels: tuple[str, ...]
     codes: tuple[str, ...] = ()
     description: str = ""
     unit: str = ""
     source: str = ""
+    aliases: tuple[str, ...] = ()
 
     def __str__(self) -> str:
         return " | ".join(self.labels)
@@ -57,6 +64,8 @@ class Block:
     """Series of one frequency from one sheet. The arrays have a row a series and a column a period from `first`.
 
     `lines` and `columns` count from 1, and hold 0 where the format has none. `notes` tell what was left out.
+    `status` is None where the file flags nothing. `member` names the file inside a zip. `release` is set where the
+    file is one release of a database, and is a text that sorts the newer after the older.
     """
 
     first: Time
@@ -66,6 +75,24 @@ class Block:
     columns: NDArray[np.int32]
     sheet: str = ""
     notes: tuple[str, ...] = ()
+    status: Statuses | None = None
+    member: str = ""
+    release: str = ""
+
+    def statuses(self, rows: int | slice = slice(None)) -> Statuses:
+        return np.full(self.values[rows].shape, Status.FINAL, np.uint8) if self.status is None else self.status[rows]
+
+    def take(self, rows: Sequence[int]) -> "Block":
+        """Only these series."""
+        at = np.array(rows, np.int64)
+        return replace(
+            self,
+            headings=[self.headings[row] for row in rows],
+            values=self.values[at],
+            lines=self.lines[at],
+            columns=self.columns[at],
+            status=None if self.status is None else self.status[at],
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,6 +104,7 @@ class Observations:
     periods: Integers
     lines: Integers | int = 0
     columns: Integers | int = 0
+    status: Statuses | None = None
 
 
 def with_texts(block: Block, texts: Mapping[str, Sequence[str]]) -> Block:
@@ -121,6 +149,10 @@ def gather(
             sheet,
         )
         block.values[at], block.lines[at], block.columns[at] = values, lines, columns
+        if found.status is not None:
+            status = np.full(shape, Status.FINAL, np.uint8)
+            status[at] = np.broadcast_to(found.status, chosen.shape)[chosen]
+            block = replace(block, status=status)
         if (differs := block.values[at] != values).any():
             one = int(differs.argmax())
             other = at[0][one], at[1][one]

@@ -1,4 +1,4 @@
-"""Read and write a bank in the format that the file's extension names."""
+"""Read a bank in the format that the file has, and write one in the format that the extension names."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -7,23 +7,16 @@ from pathlib import Path, PurePath
 from typing import Any
 
 from adambank.databank.bank import Bank
-from adambank.databank.errors import InputError
-from adambank.databank.formats.block import Block, Reading
+from adambank.databank.errors import InputError, listing
+from adambank.databank.formats.archives import ARCHIVES, unpack
+from adambank.databank.formats.block import Block, Reading, with_note
 from adambank.databank.formats.grids.plain import read_plain_csv
 from adambank.databank.formats.naming import bank_of
+from adambank.databank.formats.recognition import AMECO, BY_SUFFIX, recognise
 from adambank.databank.formats.text import read_bytes, write_bytes
 from adambank.databank.periods import Frequency
 
-# A module is imported only when its format is used, so that a command starts quickly.
-READERS = {
-    **dict.fromkeys((".csv", ".tsv", ".txt", ".prn"), "grids.tabular.read_csv"),
-    **dict.fromkeys((".xlsx", ".xlsm", ".xls"), "grids.tabular.read_excel"),
-    ".gbk": "gekko.gbk.read_gbk",
-    ".tsd": "gekko.tsd.read_tsd",
-    ".parquet": "parquet.read_parquet",
-    ".px": "agencies.pcaxis.read_pcaxis",
-    ".json": "agencies.jsonstat.read_jsonstat",
-}
+READERS = (*BY_SUFFIX, *ARCHIVES)
 _WRITERS = {
     ".csv": "writing.write_csv",
     ".xlsx": "writing.write_excel",
@@ -36,22 +29,33 @@ MIXED_FREQUENCIES = (".gbk", ".tsd")
 _AS_IT_IS = Reading()
 
 
-def _function(table: dict[str, str], file: str, verb: str) -> Any:
+def _writer(table: dict[str, str], file: str) -> Any:
     suffix = PurePath(file).suffix.lower()
     if suffix not in table:
-        raise InputError(f"cannot {verb} this kind of file; its name must end in one of {', '.join(table)}", file)
+        raise InputError(f"cannot write this kind of file; its name must end in one of {', '.join(table)}", file)
     module, name = table[suffix].rsplit(".", 1)
     return getattr(import_module(f"adambank.databank.formats.{module}"), name)
 
 
 def read_blocks(content: bytes, file: str, reading: Reading = _AS_IT_IS) -> list[Block]:
-    """At least one block. `file` is what messages call the file, and its extension names the format."""
-    read = _function(READERS, file, "read")
+    """At least one block. `file` is what messages call the file."""
     if not content:
         raise InputError("the file is empty", file)
-    blocks: list[Block] = read(content, file, reading)
+    members = [(member, recognise(member)) for member in unpack(content, file)]
+    if not any(found for _, found in members):
+        what = "the zip holds no file that can be read; a" if not members or members[0][0].name else ""
+        what = what or "cannot read this kind of file; its"
+        raise InputError(f"{what} name must end in one of {', '.join(READERS)}", file)
+    chapters = [member for member, found in members if found == AMECO]
+    blocks: list[Block] = AMECO.load()(chapters, file, reading) if chapters else []
+    for member, found in members:
+        if found and found != AMECO:
+            own = found.load()(member.content, member.called(file), reading)
+            blocks += [replace(block, member=member.name) for block in own]
     if not blocks:
         raise InputError("the file holds no annual, quarterly or monthly series", file)
+    if unread := [member.name for member, found in members if not found]:
+        return with_note(blocks, f"did not read {listing(unread)}")
     return blocks
 
 
@@ -67,7 +71,7 @@ def read_bank(path: str | Path, *, frequency: Frequency | None = None) -> Bank:
 
 def check_writable(path: str | Path) -> None:
     """Refuse a file that cannot be written, before the work that is to fill it."""
-    _function(_WRITERS, str(path), "write")
+    _writer(_WRITERS, str(path))
     if not Path(path).resolve().parent.is_dir():
         raise InputError(f"cannot be written: there is no folder {Path(path).parent}", str(path))
 
@@ -83,4 +87,4 @@ def write_banks(banks: Sequence[Bank], path: Path, *, gekko: bool = False) -> No
     """
     check_writable(path)
     writers = {**_WRITERS, ".csv": "writing.write_gekko_csv"} if gekko else _WRITERS
-    write_bytes(path, _function(writers, str(path), "write")(*banks))
+    write_bytes(path, _writer(writers, str(path))(*banks))

@@ -3,8 +3,10 @@
 import numpy as np
 
 from adambank.databank.bank import Floats
+from adambank.databank.formats.block import Statuses
 from adambank.databank.formats.dates import Time
 from adambank.databank.periods import Frequency, Period, Span
+from adambank.databank.provenance import Status
 
 WORDS = {1: "annual", 2: "half-yearly", 4: "quarterly", 12: "monthly"}
 HALF_YEARS = "half-years stand in their first month, M01 and M07"
@@ -36,6 +38,26 @@ def converted(first: Time, values: Floats, frequency: Frequency, aggregate: str 
     else:
         start = Period(frequency, first.ordinal)
     return Span(start, start + values.shape[-1] - 1), values
+
+
+def converted_status(first: Time, status: Statuses, frequency: Frequency, aggregate: str | None) -> Statuses:
+    """A sum or an average is no firmer than its least firm part."""
+    if first.per_year == frequency:
+        return status
+    result = np.full(converted(first, np.zeros(status.shape), frequency, aggregate)[1].shape, Status.FINAL, np.uint8)
+    for level in np.unique(status).tolist():
+        shares = converted(first, (status == level).astype(np.float64), frequency, aggregate)[1]
+        result[shares > 0] = level
+    return result
+
+
+def partial_periods(first: Time, values: Floats, frequency: Frequency, aggregate: str | None) -> list[Period]:
+    """The periods that get no figure, although a series has some of their months or quarters."""
+    if first.per_year <= frequency:
+        return []
+    span, figures = converted(first, values, frequency, aggregate)
+    filled = (first.ordinal + np.flatnonzero(~np.isnan(values))) // (first.per_year // frequency) - span.first.ordinal
+    return [span[at] for at in np.unique(filled).tolist() if np.isnan(figures[at])]
 
 
 def parts_of(first: Time, period: Period) -> slice:

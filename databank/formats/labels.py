@@ -70,7 +70,8 @@ class Outline:
         return "" if level is None else labels[level]
 
     def heading(self, labels: Sequence[str]) -> Heading:
-        return Heading(self.key(labels), (), *("" if level is None else labels[level] for level in self._texts))
+        description, unit, source = ("" if level is None else labels[level] for level in self._texts)
+        return Heading(self.key(labels), (), description, unit, source)
 
 
 def column_labels(rows: Sequence[Cells], columns: Sequence[int]) -> list[tuple[str, ...]]:

@@ -2,8 +2,8 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import reduce
-from pathlib import PurePath
 from typing import NamedTuple
 
 import numpy as np
@@ -11,10 +11,19 @@ import numpy as np
 from adambank.databank.bank import Bank
 from adambank.databank.errors import InputError, Place, listing
 from adambank.databank.formats import limits
+from adambank.databank.formats.archives import stem_of
 from adambank.databank.formats.block import Block, Heading, cell_place
-from adambank.databank.formats.frequencies import HALF_YEARS, WORDS, converted, fits, natural
+from adambank.databank.formats.frequencies import (
+    HALF_YEARS,
+    WORDS,
+    converted,
+    converted_status,
+    fits,
+    natural,
+    partial_periods,
+)
 from adambank.databank.periods import Frequency, Span
-from adambank.databank.provenance import SeriesInfo
+from adambank.databank.provenance import SeriesInfo, Status
 
 
 class Named(NamedTuple):
@@ -36,7 +45,7 @@ def own_series(
     if not usable:
         raise InputError(f"the series are {mismatch(blocks[0], frequency)}", file)
     notes = [f"{file}: {note}" for block in blocks for note in block.notes]
-    stem = PurePath(file).stem
+    stem = stem_of(file)
     for block in blocks:
         if block not in usable:
             names = listing([heading.name(stem) for heading in block.headings])
@@ -59,7 +68,21 @@ def own_series(
             one = Named(describe(heading, names_of[key]), block, row)
             if first_with.setdefault(one.info.name.lower(), one).block.first.per_year == block.first.per_year:
                 named.append(one)
-    return named, notes
+    return named, notes + series_notes(
+        [(one.info.name, one.block, one.row, aggregate) for one in named], file, frequency
+    )
+
+
+def series_notes(rows: Sequence[tuple[str, Block, int, str | None]], file: str, frequency: Frequency) -> list[str]:
+    """Names the months or quarters that are dropped. A row is a name, where its figures are, and its aggregate."""
+    names: dict[tuple[int, str], list[str]] = {}
+    for name, block, row, aggregate in rows:
+        if periods := partial_periods(block.first, block.values[row], frequency, aggregate):
+            names.setdefault((block.first.per_year, listing(periods)), []).append(name)
+    return [
+        f"{file}: dropped the {WORDS[per_year]} figures of {listing(own)} in {periods}, as they cover only a part of it"
+        for (per_year, periods), own in names.items()
+    ]
 
 
 def mismatch(block: Block, frequency: Frequency) -> str:
@@ -73,7 +96,9 @@ def mismatch(block: Block, frequency: Frequency) -> str:
 def place_of(block: Block, row: int, file: str) -> Place:
     """Where a series' first figure stands."""
     at = row, int(np.isnan(block.values[row]).argmin())
-    return cell_place(file, block.sheet, int(block.lines[at]), int(block.columns[at]))
+    return cell_place(
+        f"{file}/{block.member}" if block.member else file, block.sheet, int(block.lines[at]), int(block.columns[at])
+    )
 
 
 def bank_of(
@@ -90,9 +115,12 @@ def bank_of(
         firsts.setdefault(one.info.name, (len(firsts), one))
     limits.check_cells(len(firsts) * len(span), file)
     values = np.full((len(firsts), len(span)), np.nan)
+    status = np.zeros(values.shape, np.uint8)
     for one in named:
         row, first = firsts[one.info.name]
         target, figures = values[row, positions[one.block]], parts[one.block][1][one.row]
+        own = converted_status(one.block.first, one.block.statuses(one.row), frequency, aggregate)
+        np.copyto(status[row, positions[one.block]], own, where=~np.isnan(figures))
         if one is not first:
             if (clash := (target != figures) & ~np.isnan(target) & ~np.isnan(figures)).any():
                 period = parts[one.block][0][int(clash.argmax())]
@@ -101,4 +129,16 @@ def bank_of(
                 raise InputError(f"{message}, as for {period}{hint}", place_of(one.block, one.row, file))
             figures = np.where(np.isnan(figures), target, figures)
         target[:] = figures
-    return Bank.of(span, [one.info for _, one in firsts.values()], values), notes
+    bank = replace(Bank.of(span, [one.info for _, one in firsts.values()], values), status=status)
+    if len(forecasts := np.flatnonzero((status == Status.PROJECTED).any(axis=0))):
+        periods = Span(span[int(forecasts[0])], span[int(forecasts[-1])])
+        notes.append(f"{file}: {np.count_nonzero(status == Status.PROJECTED):,} figures in {periods} are forecasts")
+    return with_last_data(bank), notes
+
+
+def with_last_data(bank: Bank) -> Bank:
+    """The data end where only forecasts follow."""
+    data = np.flatnonzero(((bank.status != Status.MISSING) & (bank.status != Status.PROJECTED)).any(axis=0))
+    if not len(data) or not (bank.status[:, data[-1] + 1 :] == Status.PROJECTED).any():
+        return bank
+    return replace(bank, last_final=bank.span[int(data[-1])], last_data=bank.span[int(data[-1])])

@@ -19,6 +19,7 @@ _MARKS = (
 # Excel saves CSV in the code pages of Windows, MS-DOS and the old Macintosh. Danish letters tell them apart.
 _CODE_PAGES = ("cp1252", "cp850", "mac-roman")
 _SAMPLE_BYTES = 1_000_000
+_OPENING_BYTES = 200_000
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
@@ -40,6 +41,13 @@ def decode(content: bytes, name: str, encoding: str | None = None) -> str:
         raise InputError("this is not a text file, or it is damaged: it holds zero bytes", name)
     text = text.replace("\ufeff", "").removesuffix("\x1a")  # joined files have marks inside; DOS ends with Ctrl-Z
     return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
+
+
+def opening(content: bytes) -> str:
+    """The first lines, well enough decoded to tell the format by. It is no error that the file is not text."""
+    start = content[:_OPENING_BYTES]
+    marked = next((marked for mark, marked in _MARKS if start.startswith(mark)), _wide(start))
+    return re.sub(r"\r\n?", "\n", start.decode(marked or "utf-8", errors="replace").replace("\ufeff", ""))
 
 
 def _wide(content: bytes) -> str | None:

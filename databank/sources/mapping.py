@@ -8,7 +8,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from adambank.databank.errors import InputError, Place, listing
-from adambank.databank.formats.block import NAME, Block
+from adambank.databank.formats.agencies.ameco import CODE
+from adambank.databank.formats.block import NAME, Block, Heading
 from adambank.databank.formats.records import Record, read_records
 from adambank.databank.settings.sources import SourceSettings
 from adambank.databank.workspace import Workspace
@@ -84,9 +85,13 @@ class Rows:
         self._stem = stem
         for number, (block, row) in enumerate(self._rows):
             heading = block.headings[row]
-            for text in filter(None, (*(heading.labels or [stem]), *heading.codes, block.sheet)):
+            for text in filter(
+                None, (*(heading.labels or [stem]), *heading.codes, *heading.aliases, block.sheet, block.member)
+            ):
                 self._with[_folded(text)].add(number)
             self._with[heading.name(stem).lower()].add(number)
+            if heading.aliases:
+                self._with[Heading(heading.aliases).name(stem).lower()].add(number)
 
     def find(self, wanted: str) -> list[Row]:
         """The rows that have each of the labels between the bars. Rows with no other labels come before the rest."""
@@ -99,7 +104,9 @@ class Rows:
     @staticmethod
     def _spellings(row: Row) -> list[list[str]]:
         heading = row[0].headings[row[1]]
-        return [list(map(_folded, texts)) for texts in (heading.labels, heading.codes, heading.codes[1:])]
+        return [
+            list(map(_folded, texts)) for texts in (heading.labels, heading.codes, heading.codes[1:], heading.aliases)
+        ]
 
     def _having(self, part: str) -> set[int]:
         """A whole label comes before a label's leading code, and that before a pattern."""
@@ -117,9 +124,13 @@ class Rows:
         for part in filter(None, map(_folded, wanted.split("|"))):
             if not self._having(part):
                 own = {_folded(text): text for block, row in self._rows for text in block.headings[row].labels}
+                if found := CODE.fullmatch(part):  # another country or variable is no help
+                    own = {text: own[text] for text in own if _fits(f"{found[1]}.*.{found[2]}", text)}
                 close = [text for text in own if text.startswith(part)] or difflib.get_close_matches(part, own, n=1)
                 if close:
                     return f" (did you mean {own[close[0]]!r}?)"
+        if any(block.release for block, _ in self._rows) or not self._rows:
+            return ""  # only a part of the file may have been read
         return f"; it has {listing([repr(str(block.headings[row]) or self._stem) for block, row in self._rows], 3)}"
 
 

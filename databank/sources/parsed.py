@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
+from adambank.databank.formats.agencies.ameco import CODE
 from adambank.databank.formats.block import Block, Heading, Reading
 from adambank.databank.formats.dates import Time
 from adambank.databank.formats.files import read_blocks
@@ -13,28 +14,34 @@ from adambank.databank.settings.sources import SourceSettings
 from adambank.databank.sources.cache import Arrays, cached
 from adambank.databank.workspace import Workspace
 
-_READER_VERSION = 2  # raise it when a reader's result changes, or the cache will serve the old one
-_ARRAYS = ("values", "lines", "columns")
+_READER_VERSION = 3  # raise it when a reader's result changes, or the cache will serve the old one
+_ARRAYS = ("values", "lines", "columns", "status")
 
 
-def read_file(workspace: Workspace, path: Path, settings: SourceSettings) -> list[Block]:
-    reading = Reading(settings.sheet, settings.layout, settings.decimal, settings.encoding)
-    reader = f"series {path.suffix.lower()} {reading} {_READER_VERSION}"
+def read_file(workspace: Workspace, path: Path, settings: SourceSettings, rows: Sequence[str] = ()) -> list[Block]:
+    """`rows` are those of the mapping. If all are AMECO's codes, the rest of its 30,000 series need not be read."""
+    codes = tuple(sorted(set(rows))) if all(map(CODE.fullmatch, rows)) else ()
+    reading = Reading(settings.sheet, settings.layout, settings.decimal, settings.encoding, codes)
+    reader = f"series {''.join(path.suffixes[-2:]).lower()} {reading} {_READER_VERSION}"
     return _unpack(
         cached(workspace, path, reader, lambda content: _pack(read_blocks(content, workspace.name(path), reading)))
     )
 
 
 def _pack(blocks: Sequence[Block]) -> Arrays:
-    texts = json.dumps([(block.first, block.headings, block.sheet, block.notes) for block in blocks])
+    texts = json.dumps([(one.first, one.headings, one.sheet, one.notes, one.member, one.release) for one in blocks])
     arrays = {f"{name} {number}": getattr(block, name) for number, block in enumerate(blocks) for name in _ARRAYS}
-    return {"texts": np.frombuffer(texts.encode(), np.uint8), **arrays}
+    given = {name: array for name, array in arrays.items() if array is not None}
+    return {"texts": np.frombuffer(texts.encode(), np.uint8), **given}
 
 
 def _unpack(arrays: Arrays) -> list[Block]:
     blocks = []
-    for number, (first, headings, sheet, notes) in enumerate(json.loads(arrays["texts"].tobytes())):
-        values, lines, columns = (arrays[f"{name} {number}"] for name in _ARRAYS)
-        headings = [Heading(tuple(labels), tuple(codes), *texts) for labels, codes, *texts in headings]
-        blocks.append(Block(Time(*first), headings, values, lines, columns, sheet, tuple(notes)))
+    for number, (first, listed, sheet, notes, member, release) in enumerate(json.loads(arrays["texts"].tobytes())):
+        values, lines, columns = (arrays[f"{name} {number}"] for name in _ARRAYS[:3])
+        status = arrays.get(f"status {number}")
+        headings = [Heading._make(tuple(part) if isinstance(part, list) else part for part in one) for one in listed]
+        blocks.append(
+            Block(Time(*first), headings, values, lines, columns, sheet, tuple(notes), status, member, release)
+        )
     return blocks

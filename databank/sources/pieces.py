@@ -4,17 +4,17 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache, reduce
-from pathlib import PurePath
 
 import numpy as np
 from numpy.typing import NDArray
 
 from adambank.databank.bank import Floats
 from adambank.databank.errors import InputError, Place, listing
-from adambank.databank.formats.block import Block
+from adambank.databank.formats.archives import stem_of
+from adambank.databank.formats.block import Block, Statuses
 from adambank.databank.formats.excel.workbook import column_letters
-from adambank.databank.formats.frequencies import WORDS, converted, fits, parts_of
-from adambank.databank.formats.naming import describe, mismatch, own_series, place_of
+from adambank.databank.formats.frequencies import WORDS, converted, converted_status, fits, parts_of
+from adambank.databank.formats.naming import describe, mismatch, own_series, place_of, series_notes
 from adambank.databank.periods import Frequency, Span
 from adambank.databank.provenance import Method, Origin, SeriesInfo, Step
 from adambank.databank.sources.mapping import Line, Row, Rows
@@ -33,6 +33,8 @@ class Piece:
     step: Step
     file: str
     place: Place
+    status: Statuses
+    release: str
 
 
 def own_pieces(
@@ -45,7 +47,7 @@ def own_pieces(
         for block in blocks
     }
     direct = {
-        block: _origins_of_cells(block.lines, block.columns, file, block.sheet)
+        block: _origins_of_cells(block, file)
         for block in blocks
         if block.first.per_year == frequency and block.lines.any()
     }
@@ -54,38 +56,48 @@ def own_pieces(
         span, values = converted(block.first, block.values[row], frequency, aggregate)
         origins = direct[block][row] if block in direct else _origins([(block, row)], file, span, values)
         unit = _scaled_unit(info.unit, scale)
-        pieces.append(
-            Piece(
-                replace(info, unit=unit), span, values * scale, origins, steps[block], file, place_of(block, row, file)
-            )
-        )
+        status = converted_status(block.first, block.statuses(row), frequency, aggregate)
+        info, at = replace(info, unit=unit), place_of(block, row, file)
+        pieces.append(Piece(info, span, values * scale, origins, steps[block], file, at, status, block.release))
     return pieces, notes
 
 
-def mapped_pieces(files: dict[str, list[Block]], lines: Sequence[Line], frequency: Frequency) -> list[Piece]:
-    """A file gives a series if it has all the series' rows. Some file must."""
+def mapped_pieces(
+    files: dict[str, list[Block]], lines: Sequence[Line], frequency: Frequency, optional: bool = False
+) -> tuple[list[Piece], list[str]]:
+    """A file gives a series if it has all the series' rows. Some file must, unless the source is optional."""
     by_series = defaultdict(list)
     for line in lines:
         by_series[line.series.lower()].append(line)
-    indices = {file: Rows(blocks, PurePath(file).stem) for file, blocks in files.items()}
-    pieces, lacking = [], {}
+    indices = {file: Rows(blocks, stem_of(file)) for file, blocks in files.items()}
+    pieces, notes, lacking = [], [], {}
     for file, index in indices.items():
+        used = []
         for name, own in by_series.items():
             found = [_chosen(index.find(line.row), line, file, frequency) for line in own]
             if not all(found):
                 lacking[name] = own[[bool(rows) for rows in found].index(False)], file
-                if any(found):
+                if any(found) and not files[file][0].release:
                     raise _not_found(*lacking[name], index)
-            elif len(own) == 1:
+                if any(found):
+                    notes.append(f"{file}: not used for {own[0].series}, as it has no row {lacking[name][0].row!r}")
+                continue
+            if len(own) == 1:
                 pieces += [_summed(own, [row], file, frequency) for row in found[0]]
             else:
                 _refuse_repeats(own, found, file)
                 pieces.append(_summed(own, [rows[0] for rows in found], file, frequency))
+            used += [(one.series, *row, one.aggregate) for one, rows in zip(own, found, strict=True) for row in rows]
+        notes += [f"{file}: {note}" for block in files[file] for note in block.notes]
+        notes += series_notes(used, file, frequency)
     given = {piece.info.name.lower() for piece in pieces}
-    for name, (line, file) in lacking.items():
-        if name not in given:
-            raise _not_found(line, file, indices[file])
-    return pieces
+    absent = [(line, file) for name, (line, file) in lacking.items() if name not in given]
+    if absent and not optional:
+        raise _not_found(*absent[0], indices[absent[0][1]])
+    if absent:
+        rows = listing([f"{line.series} ({line.row})" for line, _ in absent], 20)
+        notes.append(f"{listing(list(files))}: found no row for {rows}")
+    return pieces, notes
 
 
 def _not_found(line: Line, file: str, index: Rows) -> InputError:
@@ -123,7 +135,12 @@ def _summed(lines: Sequence[Line], rows: Sequence[Row], file: str, frequency: Fr
     table = np.full((len(parts), len(span)), np.nan)
     for target, line, (own, figures) in zip(table, lines, parts, strict=True):
         target[span.positions(own.first, own.last)] = figures * line.scale
-    values = table.sum(axis=0)
+    values, status = table.sum(axis=0), np.zeros(len(span), np.uint8)
+    for (line, (block, row)), (own, _) in zip(terms, parts, strict=True):
+        at = span.positions(own.first, own.last)
+        status[at] = np.maximum(
+            status[at], converted_status(block.first, block.statuses(row), frequency, line.aggregate)
+        )
     texts = [
         repr(str(block.headings[row]) or line.row) + _treatment(block, frequency, line.scale, line.aggregate)
         for line, (block, row) in terms
@@ -137,7 +154,8 @@ def _summed(lines: Sequence[Line], rows: Sequence[Row], file: str, frequency: Fr
         next((line.unit for line in lines if line.unit), _scaled_unit(own_info.unit, abs(first.scale))),
         own_info.source,
     )
-    return Piece(info, span, values, _origins(rows, file, span, values), step, file, place_of(block, row, file))
+    origins = _origins(rows, file, span, values)
+    return Piece(info, span, values, origins, step, file, place_of(block, row, file), status, block.release)
 
 
 def _scaled_unit(unit: str, scale: float) -> str:
@@ -158,22 +176,29 @@ def _origins(rows: Sequence[Row], file: str, span: Span, values: Floats) -> NDAr
         origins[present] = np.fromiter([Origin(file, "", "; ".join(str(b.headings[r]) for b, r in rows))], object)
         return origins
     places = [(b, list(zip(b.lines[r].tolist(), b.columns[r].tolist(), strict=True))) for b, r in rows]
+    known: dict[object, Origin] = {}  # where a series is one line, all its figures have one origin
     for position in present:
-        own = [(b.sheet, [cell for cell in cells[parts_of(b.first, span[position])] if cell[0]]) for b, cells in places]
-        origins[position] = Origin(file, block.sheet, _cells(own, block.sheet))
+        members = defaultdict(list)
+        for b, cells in places:
+            members[b.member].append((b.sheet, [cell for cell in cells[parts_of(b.first, span[position])] if cell[0]]))
+        text = "; ".join(_cells(own, block.sheet) + _inside(member) for member, own in members.items())
+        origins[position] = known.setdefault(text, Origin(file, block.sheet, text))
     return origins
 
 
-def _origins_of_cells(
-    lines: NDArray[np.int32], columns: NDArray[np.int32], file: str, sheet: str
-) -> NDArray[np.object_]:
+def _origins_of_cells(block: Block, file: str) -> NDArray[np.object_]:
     """Where each figure is one cell. In a text file, a line's figures share their origin."""
+    lines, columns, sheet, inside = block.lines, block.columns, block.sheet, _inside(block.member)
     if sheet:
         cells = zip(columns.ravel().tolist(), lines.ravel().tolist(), strict=True)
-        each = (Origin(file, sheet, f"{_letters(column)}{line}") if line else None for column, line in cells)
+        each = (Origin(file, sheet, f"{_letters(column)}{line}{inside}") if line else None for column, line in cells)
         return np.fromiter(each, object).reshape(lines.shape)
     numbers, indices = np.unique(lines, return_inverse=True)
-    return np.fromiter((Origin(file, "", f"line {number}") for number in numbers.tolist()), object)[indices]
+    return np.fromiter((Origin(file, "", f"line {number}{inside}") for number in numbers.tolist()), object)[indices]
+
+
+def _inside(member: str) -> str:
+    return f" of {member}" if member else ""
 
 
 def _cells(parts: Sequence[tuple[str, list[tuple[int, int]]]], sheet: str) -> str:

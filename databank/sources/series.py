@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 import numpy as np
 
@@ -13,12 +13,14 @@ from adambank.databank.formats import limits
 from adambank.databank.formats.block import Block
 from adambank.databank.formats.files import READERS
 from adambank.databank.formats.frequencies import natural
+from adambank.databank.formats.naming import with_last_data
 from adambank.databank.periods import Frequency, Span
-from adambank.databank.provenance import SeriesInfo, Status
+from adambank.databank.provenance import SeriesInfo
 from adambank.databank.settings.sources import SourceSettings
 from adambank.databank.sources.mapping import Line, read_mapping
 from adambank.databank.sources.parsed import read_file
 from adambank.databank.sources.pieces import Piece, mapped_pieces, own_pieces
+from adambank.databank.sources.releases import newest_first
 from adambank.databank.sources.replies import latest_reply
 from adambank.databank.workspace import Workspace
 
@@ -40,24 +42,26 @@ def read_series(workspace: Workspace) -> Bank | None:
         sources = [
             _open(workspace, settings, ("sources", name)) for name, settings in named if not settings.holds_tables
         ]
-        return _bank(workspace, sources) if sources else None
-    paths = [path for path in workspace.files("sources", *READERS) if not path.stem.lower().startswith("readme")]
+        return _bank(workspace, [source for source in sources if source.files])
+    paths = _readable(workspace)
     settings = SourceSettings(files="*")
     files = {workspace.name(path): read_file(workspace, path, settings) for path in paths}
-    return _bank(workspace, [_Source(settings, (), files, [])]) if files else None
+    return _bank(workspace, [_Source(settings, (), files, [])] if files else [])
 
 
 def read_source(workspace: Workspace, settings: SourceSettings, *setting: str | int) -> Bank:
     """One source by itself. `setting` is the path of its table in the settings, for errors."""
-    return _bank(workspace, [_open(workspace, settings, setting)])
+    source = _open(workspace, settings, setting)
+    if not source.files or (bank := _bank(workspace, [source])) is None:
+        raise InputError(f"found no series in sources/{settings.files}", workspace.place(*setting, "files"))
+    return bank
 
 
 def _open(workspace: Workspace, settings: SourceSettings, setting: tuple[str | int, ...]) -> _Source:
-    files = {
-        workspace.name(path): read_file(workspace, path, settings)
-        for path in source_paths(workspace, settings, setting)
-    }
-    return _Source(settings, setting, files, read_mapping(workspace, settings, setting))
+    paths, mapping = source_paths(workspace, settings, setting), read_mapping(workspace, settings, setting)
+    rows = [line.row for line in mapping]
+    files = {workspace.name(path): read_file(workspace, path, settings, rows) for path in paths}
+    return _Source(settings, setting, files, mapping)
 
 
 def source_paths(workspace: Workspace, settings: SourceSettings, setting: tuple[str | int, ...]) -> list[Path]:
@@ -66,10 +70,20 @@ def source_paths(workspace: Workspace, settings: SourceSettings, setting: tuple[
             return [reply]
         message = f"this selection from {settings.table} has not been fetched yet; `adambank update` fetches it"
         raise InputError(message, workspace.place(*setting, "table"))
-    paths = workspace.source_files(settings.files)
-    if not paths:
+    paths = workspace.source_files(settings.files) or _in_folder(workspace, settings.files)
+    if not paths and not settings.optional:
         raise InputError(f"found no file sources/{settings.files}; put it there", workspace.place(*setting, "files"))
     return [path for path in paths if path.suffix.lower() in READERS] or paths
+
+
+def _in_folder(workspace: Workspace, folder: str) -> list[Path]:
+    """The files of series in a folder and below it."""
+    start = str(PurePosixPath("sources", folder.replace("\\", "/"))).lower() + "/"
+    return [path for path in _readable(workspace) if workspace.name(path).lower().startswith(start)]
+
+
+def _readable(workspace: Workspace) -> list[Path]:
+    return [path for path in workspace.files("sources", *READERS) if not path.stem.lower().startswith("readme")]
 
 
 def _frequency(workspace: Workspace, sources: Sequence[_Source]) -> Frequency:
@@ -82,19 +96,31 @@ def _frequency(workspace: Workspace, sources: Sequence[_Source]) -> Frequency:
     return min(natural(block.first) for source in sources for blocks in source.files.values() for block in blocks)
 
 
-def _bank(workspace: Workspace, sources: Sequence[_Source]) -> Bank:
+def _pieces(workspace: Workspace, source: _Source, frequency: Frequency) -> tuple[list[Piece], list[str]]:
+    settings = source.settings
+    if source.mapping:
+        pieces, notes = mapped_pieces(source.files, source.mapping, frequency, settings.optional)
+    else:
+        pieces, notes, place = [], [], workspace.place(*source.setting) if source.setting else None
+        for file, blocks in source.files.items():
+            own, left_out = own_pieces(blocks, file, frequency, settings.scale, settings.aggregate, place)
+            pieces += own
+            notes += left_out
+    pieces, splices = newest_first(pieces)
+    return pieces, notes + splices
+
+
+def _bank(workspace: Workspace, sources: Sequence[_Source]) -> Bank | None:
+    if not sources:
+        return None
     frequency = _frequency(workspace, sources)
     pieces, notes = [], []
     for source in sources:
-        settings = source.settings
-        if source.mapping:
-            pieces += [(piece, source) for piece in mapped_pieces(source.files, source.mapping, frequency)]
-            continue
-        place = workspace.place(*source.setting) if source.setting else None
-        for file, blocks in source.files.items():
-            own, left_out = own_pieces(blocks, file, frequency, settings.scale, settings.aggregate, place)
-            pieces += [(piece, source) for piece in own]
-            notes += left_out
+        own, told = _pieces(workspace, source, frequency)
+        pieces += [(piece, source) for piece in own]
+        notes += told
+    if not pieces:
+        raise InputError(f"this source gives no series: {notes[-1]}", workspace.place(*sources[0].setting))
     span = _span([piece for piece, _ in pieces])
     draft = replace(Bank.blank(span), notes=tuple(notes)).edit()
     placed: dict[str, list[Piece]] = {}
@@ -105,7 +131,7 @@ def _bank(workspace: Workspace, sources: Sequence[_Source]) -> Bank:
         )
         earlier.append(piece)
         _put(draft, piece, source.settings)
-    return draft.freeze()
+    return with_last_data(draft.freeze())
 
 
 def _span(pieces: Sequence[Piece]) -> Span:
@@ -146,4 +172,4 @@ def _put(draft: Draft, piece: Piece, settings: SourceSettings) -> None:
     draft.declare(SeriesInfo(name, info.description, info.unit, credit))
     present = np.flatnonzero(~np.isnan(piece.values))
     at = present + piece.span.first.ordinal - draft.span.first.ordinal
-    draft.put(name, at, piece.values[present], Status.FINAL, piece.step, piece.origins[present])
+    draft.put(name, at, piece.values[present], piece.status[present], piece.step, piece.origins[present])
