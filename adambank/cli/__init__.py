@@ -6,13 +6,17 @@ A command imports what is slow inside its function, so that the others need not 
 import io
 import os
 import sys
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from pkgutil import iter_modules
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from adambank.databank.errors import AdambankError
+from adambank.databank.store.records import StoreWarning
 
 _GROUPS = ("updating", "reading", "explaining", "releasing", "modelling")
 
@@ -42,6 +46,24 @@ def build_app() -> typer.Typer:
     return app
 
 
+@contextmanager
+def _plain_warnings() -> Iterator[None]:
+    """The store's warnings are for the user, so each is printed once, and without a line of Python."""
+    said: set[str] = set()
+    with warnings.catch_warnings(action="always", category=StoreWarning):
+        usual = warnings.showwarning
+
+        def show(message: Warning | str, category: type[Warning], *place: Any, **more: Any) -> None:
+            if category is not StoreWarning:
+                usual(message, category, *place, **more)
+            elif str(message) not in said:
+                said.add(str(message))
+                print(f"warning: {message}", file=sys.stderr)
+
+        warnings.showwarning = show
+        yield
+
+
 def main(arguments: list[str] | None = None) -> None:
     """Exit with 0 when done, 1 when a check or a solve failed, and 2 on bad input."""
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are small, and more threads only wait
@@ -50,7 +72,10 @@ def main(arguments: list[str] | None = None) -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
         # In `show "f*"` the star stands for series. On Windows, Typer would match it against the names of files.
-        build_app()(arguments, prog_name="adambank", windows_expand_args=False)
+        with _plain_warnings():
+            build_app()(arguments, prog_name="adambank", windows_expand_args=False)
+    except KeyboardInterrupt:
+        sys.exit(130)
     except AdambankError as error:
         print(f"error: {error}", file=sys.stderr)
         sys.exit(error.exit_status)

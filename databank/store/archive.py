@@ -2,6 +2,7 @@
 
 import json
 import re
+import warnings
 from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import replace
@@ -16,8 +17,9 @@ from adambank.databank.findings import CheckResult
 from adambank.databank.provenance import SeriesInfo
 from adambank.databank.store import reading
 from adambank.databank.store.database import UnreadableError, damaged, opened, read_through
-from adambank.databank.store.ledger import DamagedLedgerError, Ledger, read_ledger
-from adambank.databank.store.records import BASELINE, Address, Event, Run, Vintage, local_time
+from adambank.databank.store.records import BASELINE, Address, Event, Run, StoreWarning, Vintage, local_time
+from adambank.databank.store.releases.ledger import Ledger
+from adambank.databank.store.releases.logfile import COPY, LOG, DamagedLedgerError, read_log
 from adambank.databank.store.snapshot import File, file_hash
 from adambank.databank.workspace import Workspace
 
@@ -37,7 +39,6 @@ class Archive:
     def __init__(self, root: str | Path = ".") -> None:
         self.root = Path(root).resolve()
         self.folder = self.root / "bank"
-        self._ledger_path = self.folder / "current.json"
         self._kept: dict[bool, tuple[object, Bank]] = {}
 
     def require_workspace(self) -> None:
@@ -69,14 +70,12 @@ class Archive:
         """Those of all vintages, also of one whose file is lost."""
         stems = (path.stem for path in (self.folder / "vintages").glob("*.duckdb"))
         on_disk = {int(stem) for stem in stems if re.fullmatch("[1-9][0-9]*", stem)}
-        return sorted(on_disk | self._ledger_or_blank().hashes.keys())
+        ledger = self._ledger_or_blank()
+        return sorted((on_disk | ledger.hashes.keys()) - ledger.removed)
 
     def number(self, vintage: Reference = None) -> int:
         text = "current" if vintage is None else str(vintage).strip().lower()
-        numbers = self.numbers()
-        if not numbers:
-            self.require_workspace()
-            raise InputError("there is no vintage yet; build one with `adambank update`")
+        numbers = self._require_vintages()
         if text in _ROLES:
             return self._in_role(text)
         if _DATE.fullmatch(text.upper()):
@@ -167,6 +166,12 @@ class Archive:
         with self._opened(Address(self.number(vintage))) as connection:
             return reading.read_files(connection)
 
+    def _require_vintages(self) -> list[int]:
+        if numbers := self.numbers():
+            return numbers
+        self.require_workspace()
+        raise InputError("there is no vintage yet; build one with `adambank update`")
+
     def _whole_vintage(self, number: int, lineage: bool) -> Bank:
         """The last one read is kept, for the runs that lie over it. Nobody may write in its arrays."""
         key = (number, _modified(self.path(Address(number))))
@@ -196,11 +201,15 @@ class Archive:
         return [Address(number)] if run is None else [Address(number), Address(number, run)]
 
     def _ledger(self) -> Ledger:
-        return read_ledger(self._ledger_path)
+        ledger, faults = read_log(self.folder)
+        if LOG in faults:
+            message = f"bank/{LOG} is {faults[LOG]}, so its copy bank/{COPY} is used; `adambank update` mends it"
+            warnings.warn(message, StoreWarning, stacklevel=1)
+        return ledger
 
     def _ledger_or_blank(self) -> Ledger:
         try:
-            return self._ledger()
+            return read_log(self.folder).ledger
         except DamagedLedgerError:
             return Ledger()
 
@@ -214,6 +223,8 @@ class Archive:
             return number
         if role != "current":
             raise InputError(f"there is no {role} vintage")
+        if ledger.candidate is None and ledger.log:
+            raise InputError("no vintage is current; make one so with `adambank rollback V`, or run `adambank update`")
         if ledger.candidate is None:
             raise InputError("no vintage is current yet; run `adambank update`")
         raise InputError(
@@ -237,14 +248,15 @@ class Archive:
 
     def _described(self, number: int, ledger: Ledger) -> Vintage:
         path = self.path(Address(number))
+        holds = ledger.holds.get(number, ()) if number == ledger.candidate else ()
         known = (number, path, ledger.state(number), *ledger.approvals(number))
         try:
             with self._opened(Address(number)) as connection:
                 about = reading.read_about(connection)
         except UnreadableError as error:
-            return Vintage(*known, _modified(path), problem=error.problem)
+            return Vintage(*known, _modified(path), problem=error.problem, holds=holds)
         created = datetime.fromisoformat(about["created"])
-        return Vintage(*known, created, about["author"], about["program"], about["fingerprint"])
+        return Vintage(*known, created, about["author"], about["program"], about["fingerprint"], holds=holds)
 
     def _verified(self, vintage: Vintage, ledger: Ledger) -> Vintage:
         if vintage.problem or vintage.id not in ledger.hashes or file_hash(vintage.path) == ledger.hashes[vintage.id]:

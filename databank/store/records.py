@@ -10,6 +10,10 @@ from typing import Any, NamedTuple
 BASELINE = "baseline"
 
 
+class StoreWarning(UserWarning):
+    """What was asked for is given, but the reader should know something about it."""
+
+
 class State(StrEnum):
     CURRENT = "current"
     CANDIDATE = "candidate"  # waits for approval
@@ -22,6 +26,8 @@ class Action(StrEnum):
     APPROVED = "approved"
     PUBLISHED = "published"
     RESTORED = "restored"  # by a rollback
+    REMOVED = "removed"  # by `prune`
+    RECOVERED = "recovered"  # found when a lost log was rebuilt
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,7 +44,10 @@ class Event:
 
 @dataclass(frozen=True, slots=True)
 class Vintage:
-    """One that is damaged or of a newer format has a `problem`, and its file's time as `created`."""
+    """One that is damaged or of a newer format has a `problem`, and its file's time as `created`.
+
+    `holds` are the reasons why a candidate waits for a person, besides the approvals that the settings ask for.
+    """
 
     id: int
     path: Path
@@ -50,6 +59,7 @@ class Vintage:
     program: str = ""
     fingerprint: str = ""
     problem: str | None = None
+    holds: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

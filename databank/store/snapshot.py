@@ -4,7 +4,7 @@ import hashlib
 import json
 import os
 import tomllib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -13,9 +13,9 @@ from adambank.databank.errors import InputError
 from adambank.databank.formats.text import decode, read_bytes, read_text
 from adambank.databank.workspace import SETTINGS_FILE, Workspace
 
-_FOLDERS = ("sources", "mappings", "formulas", "checks", "projections", "model")
+_FOLDERS = ("sources", "mappings", "formulas", "checks", "projections", "model", "models")
 # These settings say when and how a bank is made and shown, not what is in it.
-_OPERATING_SETTINGS = ("schedule", "release", "execution", "report")
+_OPERATING_SETTINGS = ("schedule", "release", "execution", "report", "notify")
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,15 +52,26 @@ def input_paths(workspace: Workspace) -> dict[str, Path]:
 
 
 def take_snapshot(workspace: Workspace) -> Snapshot:
+    files = tuple(_file(path, name) for name, path in input_paths(workspace).items())
+    return Snapshot(_hash([program_version(), *_inputs(files)]), files)
+
+
+def inputs_hash(files: Sequence[File]) -> str:
+    """Unlike the fingerprint, it is the same in every version of adambank."""
+    return _hash(_inputs(files))
+
+
+def _inputs(files: Sequence[File]) -> list[object]:
     """Of the settings, only the values count: not the comments, and not those that leave the bank as it is."""
-    files = {name: _file(path, name) for name, path in input_paths(workspace).items()}
-    settings = _bank_settings(decode(files[SETTINGS_FILE].content or b"", SETTINGS_FILE))
-    state = [
-        program_version(),
-        settings,
-        [(name, file.sha256) for name, file in files.items() if name != SETTINGS_FILE],
+    settings = next((file.content for file in files if file.name == SETTINGS_FILE), None)
+    return [
+        _bank_settings(decode(settings or b"", SETTINGS_FILE)),
+        [(file.name, file.sha256) for file in files if file.name != SETTINGS_FILE],
     ]
-    return Snapshot(hashlib.sha256(json.dumps(state, default=str).encode()).hexdigest(), tuple(files.values()))
+
+
+def _hash(state: object) -> str:
+    return hashlib.sha256(json.dumps(state, default=str).encode()).hexdigest()
 
 
 def _file(path: Path, name: str) -> File:

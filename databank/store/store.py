@@ -4,9 +4,9 @@ import contextlib
 import json
 import shutil
 import tempfile
+import warnings
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
-from dataclasses import replace
 from pathlib import Path
 from urllib.parse import quote
 
@@ -16,10 +16,12 @@ from adambank.databank.findings import CheckResult
 from adambank.databank.store import reading
 from adambank.databank.store.archive import Archive, Reference
 from adambank.databank.store.database import UnreadableError, created
-from adambank.databank.store.ledger import DamagedLedgerError, Ledger, write_ledger
 from adambank.databank.store.locking import locked, update_lock
-from adambank.databank.store.records import Address, Run, Vintage, account, now
-from adambank.databank.store.snapshot import Snapshot, file_hash, program_version
+from adambank.databank.store.records import Address, Run, StoreWarning, Vintage, account, now
+from adambank.databank.store.releases import recovery
+from adambank.databank.store.releases.ledger import Ledger
+from adambank.databank.store.releases.logfile import COPY, LOG, DamagedLedgerError, read_log, write_log
+from adambank.databank.store.snapshot import Snapshot, program_version
 from adambank.databank.workspace import Workspace
 
 
@@ -34,50 +36,64 @@ class Store(Archive):
 
     def find(self, snapshot: Snapshot) -> Vintage | None:
         """The whole vintage that was built from exactly these files, if there is one."""
-        ledger = self._ledger()
+        ledger = self._ledger_or_blank()
         for number in reversed(self.numbers()):
-            vintage = self._described(number, ledger)
-            if vintage.fingerprint == snapshot.fingerprint and not self._verified(vintage, ledger).problem:
-                return vintage
+            if number not in ledger.makings or ledger.makings[number].fingerprint == snapshot.fingerprint:
+                vintage = self._described(number, ledger)
+                if vintage.fingerprint == snapshot.fingerprint and not self._verified(vintage, ledger).problem:
+                    return vintage
         return None
+
+    def settled(self, snapshot: Snapshot) -> Vintage | None:
+        """The files' vintage, if the last update gave it too. Any other must pass the checks before its release."""
+        known = self.find(snapshot)
+        return known if known and known.id == self._ledger_or_blank().latest else None
+
+    def mend(self) -> list[str]:
+        """Write the log again if it is lost or damaged, and say so."""
+        with self._deciding():
+            return self._mended()[1]
 
     def add_vintage(self, bank: Bank, checks: Sequence[CheckResult], snapshot: Snapshot) -> Vintage:
         """Write a vintage, unless these files have given one already. It is not current until it is released."""
         from adambank.databank.store.writing import write_vintage  # pyarrow is slow to import
 
         with locked(self.folder / "vintages" / ".lock"):
+            with self._deciding():
+                ledger = self._mended_aloud()
+                if not ledger.log:  # so a vintage without a log always means that the log is lost
+                    write_log(self.folder, ledger)
             if known := self.find(snapshot):
                 return known
             # Runs that have outlived their vintage must not be taken for the new one's.
             with_runs = [int(path.name) for path in self.folder.glob("runs/*") if path.name.isdecimal()]
-            number = max([0, *self.numbers(), *with_runs]) + 1
+            number = max([0, *self.numbers(), *ledger.removed, *with_runs]) + 1
             with created(self.path(Address(number))) as connection:
                 write_vintage(connection, _about(number, snapshot.fingerprint), bank, checks, snapshot.files)
         return self.vintage(number)
 
-    def release(self, vintage: Reference, approvals: int = 0) -> Vintage:
-        """Make the vintage that an update gave current or, if it needs approvals, the candidate."""
-        number = self.number(vintage)
+    def release(self, vintage: Reference, approvals: int = 0, holds: Sequence[str] = ()) -> Vintage:
+        """Make the vintage that an update gave current or, if it needs approvals, the candidate.
+
+        `holds` are reasons why a person must approve it, even where `approvals` is 0. They stay with its inputs.
+        """
         with self._deciding():
-            ledger = self._ledger()
-            released = ledger.release(number, approvals)
-            return self.vintage(number) if released is ledger else self._record(released, number)
+            ledger, number = self._mended_aloud(), self.number(vintage)
+            released = recovery.noted(self, ledger, number).release(number, approvals, holds)
+            return self.vintage(number) if released == ledger else self._record(released, number)
 
     def approve(self, vintage: Reference, who: str | None = None) -> Vintage:
-        """The candidate becomes current when enough different people have approved it."""
-        number = self.number(vintage)
+        """The candidate becomes current when enough different people have approved it. That overrules its holds."""
+        self._require_vintages()
         with self._deciding():
-            return self._record(self._ledger().approve(number, who), number)
+            ledger, number = self._mended_aloud(), self.number(vintage)
+            return self._record(ledger.approve(number, who), number)
 
     def rollback(self, vintage: Reference = None, who: str | None = None) -> Vintage:
         """Make an earlier vintage current: by default the one before the current."""
-        number = self.number(vintage)
+        self._require_vintages()
         with self._deciding():
-            try:
-                ledger = self._ledger()
-            except DamagedLedgerError:  # someone may still want to read it
-                shutil.copyfile(self._ledger_path, self.folder / f"current.damaged-{now():%Y%m%dT%H%M%S}.json")
-                return self._record(Ledger.started_anew(number, who), number)
+            ledger, number = self._mended_aloud(), self.number(vintage)
             if vintage is None:
                 if not ledger.before_current():
                     raise InputError(f"there is no vintage before vintage {number} to roll back to")
@@ -131,7 +147,7 @@ class Store(Archive):
                     path.parent.mkdir(parents=True, exist_ok=True)
                     path.write_bytes(file.content)
             today = Workspace(self.root)
-            for path in today.files("scenarios"):
+            for path in (*today.files("judgement"), *today.files("scenarios")):
                 (root / today.name(path)).parent.mkdir(parents=True, exist_ok=True)
                 shutil.copyfile(path, root / today.name(path))
             yield Workspace(root)
@@ -139,14 +155,44 @@ class Store(Archive):
     def _deciding(self) -> AbstractContextManager[None]:
         return locked(self.folder / "current.lock")
 
+    def _mended(self) -> tuple[Ledger, list[str]]:
+        """The ledger, with both of its files whole, and what had to be done for that. The caller is deciding."""
+        try:
+            stored, faults = read_log(self.folder)
+        except DamagedLedgerError as error:
+            self._set_aside(LOG)
+            ledger = recovery.rebuilt(self)
+            write_log(self.folder, ledger)
+            return ledger, [
+                f"bank/{LOG} was {error.problem} and had no whole copy, so the log is rebuilt from the vintages. "
+                "None is current until a person chooses one with `adambank rollback V` or `adambank approve V`"
+            ]
+        ledger = stored
+        for number in stored.hashes.keys() - stored.makings.keys():
+            ledger = recovery.noted(self, ledger, number)
+        if faults.get(LOG) in ("damaged", "out of date"):
+            self._set_aside(LOG)
+        if faults or ledger != stored:
+            write_log(self.folder, ledger)
+        return ledger, [f"bank/{LOG} was {faults[LOG]}, and is restored from bank/{COPY}"] if LOG in faults else []
+
+    def _mended_aloud(self) -> Ledger:
+        ledger, done = self._mended()
+        for message in done:
+            warnings.warn(message, StoreWarning, stacklevel=1)
+        return ledger
+
+    def _set_aside(self, name: str) -> None:
+        """Someone may still want to read a damaged log."""
+        with contextlib.suppress(FileNotFoundError):
+            shutil.copyfile(self.folder / name, self.folder / f"current.damaged-{now():%Y%m%dT%H%M%S}.json")
+
     def _record(self, ledger: Ledger, number: int) -> Vintage:
         """Switch the pointer and the log, if the vintage that they are about is whole."""
         vintage = self._verified(self._described(number, ledger), ledger)
         if vintage.problem:
             raise UnreadableError(self.subject(Address(number)), vintage.problem, "Nothing was changed")
-        if number not in ledger.hashes:
-            ledger = replace(ledger, hashes=ledger.hashes | {number: file_hash(vintage.path)})
-        write_ledger(self._ledger_path, ledger)
+        write_log(self.folder, ledger)
         return vintage
 
 

@@ -54,10 +54,11 @@ def _print_vintages(store: "Store", form: Format) -> None:
             len(store.run_paths(vintage.id)),
             vintage.fingerprint[:12] if form == Format.TABLE else vintage.fingerprint,
             vintage.problem,
+            "; ".join(vintage.holds) or None,
         )
         for vintage in store.vintages()
     ]
-    _print(("vintage", "state", "created", "by", "approvals", "runs", "fingerprint", "problem"), rows, form)
+    _print(("vintage", "state", "created", "by", "approvals", "runs", "fingerprint", "problem", "held"), rows, form)
     store.log()  # says so, after the list, if the pointer is damaged
 
 

@@ -108,10 +108,12 @@ def test_damage_deep_in_a_run_is_named_with_the_file_to_delete(make_workspace, c
 
 def test_with_a_damaged_pointer_vintages_open_by_number_and_a_rollback_mends_it(store):
     (store.folder / "current.json").write_text('{"format": 1, "cur')
+    (store.folder / "vintages/log.json").unlink()
     with pytest.raises(UnreadableError, match=r"bank/current\.json, which names the current vintage, is damaged"):
         store.load()
     assert store.load(1).value("C", 2019) == 70
-    assert store.rollback(2).id == store.current().id == 2
+    with pytest.warns(UserWarning, match="the log is rebuilt"):
+        assert store.rollback(2).id == store.current().id == 2
     assert [path.read_text(encoding="utf-8") for path in store.folder.glob("current.damaged-*")] == [
         '{"format": 1, "cur'
     ]

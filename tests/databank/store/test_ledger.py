@@ -4,13 +4,14 @@ from datetime import UTC, datetime
 import pytest
 
 from adambank.databank.errors import InputError
-from adambank.databank.store.ledger import Ledger, read_ledger, write_ledger
 from adambank.databank.store.records import State
+from adambank.databank.store.releases.ledger import Ledger, Making
+from adambank.databank.store.releases.logfile import read_log, write_log
 from tests.databank.store.economy import ECONOMY, publish, revised
 
 
 def released(*vintages):
-    ledger = Ledger()
+    ledger = Ledger(makings={number: Making(f"files {number}", f"inputs {number}") for number in range(1, 9)})
     for vintage in vintages:
         ledger = ledger.release(vintage, 0)
     return ledger
@@ -76,10 +77,9 @@ def test_a_date_gives_the_vintage_that_was_current_then(make_workspace):
     publish(make_workspace(ECONOMY))
     store = publish(make_workspace(revised(71)))
     store.rollback()
-    path = store.folder / "current.json"
-    ledger = read_ledger(path)
+    ledger = read_log(store.folder).ledger
     log = [replace(event, when=datetime(2024, month, 15, 12, tzinfo=UTC)) for month, event in enumerate(ledger.log, 1)]
-    write_ledger(path, replace(ledger, log=tuple(log)))
+    write_log(store.folder, replace(ledger, log=tuple(log)))
     dates = ("2024-02-01", "2024-02-15T11:59Z", "2024-02-15 12:00+00:00", "2024-03-01", "2024-04-01")
     assert [store.number(date) for date in dates] == [1, 1, 2, 2, 1]
     with pytest.raises(InputError, match="no vintage was current on 2023-12-31"):
