@@ -7,7 +7,7 @@ from adambank.databank.errors import InputError, did_you_mean
 from adambank.databank.workspace import enclosing_workspace
 
 TEMPLATES = Path(__file__).parent / "templates"
-_FOLDERS = ("sources", "mappings", "formulas", "checks", "projections", "model", "scenarios")
+_FOLDERS = ("sources", "mappings", "formulas", "checks", "projections", "model", "judgement", "scenarios")
 
 
 def create_workspace(folder: Path, template: str = "maj87", sources: Path | None = None) -> None:
@@ -34,7 +34,7 @@ def create_workspace(folder: Path, template: str = "maj87", sources: Path | None
 def _refuse_among_inputs(folder: Path) -> None:
     """A workspace may lie inside another, but not where the other would read its files as its own."""
     outer = enclosing_workspace(folder.parent)
-    if outer is not None and any(folder.is_relative_to(outer / name) for name in _FOLDERS):
+    if outer is not None and any(folder.is_relative_to(outer / name) for name in (*_FOLDERS, "models")):
         raise InputError(f"the workspace {outer} reads the files here, so make the new one elsewhere", str(folder))
 
 
