@@ -59,7 +59,7 @@ class Workspace:
 
     def _walk(self, path: Path, above: tuple[Path, ...]) -> Iterator[Path]:
         """Links are followed. `above` are the real folders that lead to this path."""
-        if path.name.startswith(_IGNORED_STARTS) or path.name.lower().endswith(_IGNORED_ENDS):
+        if path.name.startswith(_IGNORED_STARTS) or (path.name.lower().endswith(_IGNORED_ENDS) and not path.is_dir()):
             return
         if path.is_dir():
             if (real := path.resolve()) in above:
@@ -124,9 +124,11 @@ class Workspace:
         if bank is None:
             return constants
         first, last = bank.span.first.year, bank.last_data.year
+        every = self.settings.base_year_every
+        base = self.settings.base_year or (bank.last_final.year // every * every if every else first)
         return constants | {
             "first_year": first,
-            "base_year": min(max(self.settings.base_year or first, first), last),
+            "base_year": min(max(base, first), last),
             "last_final_year": bank.last_final.year,
             "last_data_year": last,
             "horizon": bank.span.last.year,

@@ -1,5 +1,6 @@
 """Everything that Dagster knows of a workspace: assets, checks, jobs, the schedule, sensors and resources."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -26,13 +27,14 @@ class Outline:
     """What the definitions take from a workspace. When it changes, they must be loaded again."""
 
     schedule: ScheduleSettings
-    sources: tuple[str, ...]
+    sources: Mapping[str, bool]  # whether each states what it must deliver
 
 
 def outline_of(root: Path) -> Outline:
     workspace = Workspace(root)
     check_cron(workspace)
-    return Outline(workspace.settings.schedule, tuple(workspace.settings.sources))
+    sources = {name: source.expect is not None for name, source in workspace.settings.sources.items()}
+    return Outline(workspace.settings.schedule, sources)
 
 
 def definitions(root: Path, write_report: ReportWriter, update: dg.ResourceDefinition | None = None) -> dg.Definitions:
@@ -40,7 +42,7 @@ def definitions(root: Path, write_report: ReportWriter, update: dg.ResourceDefin
     try:
         outline = outline_of(root)
     except AdambankError:  # the definitions must load all the same, so that a run can say what is wrong
-        outline = Outline(ScheduleSettings(), ())
+        outline = Outline(ScheduleSettings(), {})
     report, settings = report_asset(write_report), outline.schedule
     bank = [*source_assets(outline.sources), *BANK_ASSETS]
 

@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from functools import partial
 
 from adambank.databank.findings import CheckResult
+from adambank.databank.workspace import Workspace
 from adambank.validation.conditions import conditions
 from adambank.validation.holes import model_inputs
 from adambank.validation.subject import Subject, Tally
 from adambank.validation.sums import published_sums, table_sums
 from adambank.validation.surprises import jumps, outside_controls, revisions
+from adambank.validation.unit_changes import unit_changes
 
 _MOST_TITLES = 8
 
@@ -22,7 +24,9 @@ class Check:
     test: Callable[[Subject], Tally]
 
     def run(self, subject: Subject) -> CheckResult:
-        tally = self.test(subject)
+        return self.result(self.test(subject))
+
+    def result(self, tally: Tally) -> CheckResult:
         parts = "; ".join([*tally.titles[:_MOST_TITLES], *(["and more"] if tally.titles[_MOST_TITLES:] else [])])
         description = f"{self.description[:-1]}: {parts}." if parts else self.description
         return CheckResult(self.name, description, self.blocking, tally.tested, tuple(tally.findings))
@@ -38,7 +42,22 @@ def _schema(name: str) -> Callable[[Subject], Tally]:
     return test
 
 
+def source_delivery(workspace: Workspace, source: str) -> Tally:
+    """Tested once, whether the source's own asset asks first or the check on the whole bank."""
+    from adambank.validation.deliveries import delivery  # Pandera takes a second to import
+
+    return workspace.remember(("delivery", source), lambda: delivery(workspace, source))
+
+
+def _deliveries(subject: Subject) -> Tally:
+    sources = subject.workspace.settings.sources
+    parts = [source_delivery(subject.workspace, name) for name in sources if sources[name].expect]
+    return sum(parts, Tally())
+
+
+DELIVERIES = Check("deliveries", "Each source delivers what it must.", True, _deliveries)
 CHECKS = (
+    DELIVERIES,
     Check("source_schema", "The sources hold finite figures.", True, _schema("source_schema")),
     Check("table_schema", "The tables are whole.", True, _schema("table_schema")),
     Check("series_schema", "The series have names, statuses and finite figures.", True, _schema("series_schema")),
@@ -46,6 +65,7 @@ CHECKS = (
     Check("table_sums", "The bank's tables' rows and columns add up.", True, table_sums),
     Check("identities", "The identities hold.", True, partial(conditions, blocking=True)),
     Check("model_inputs", "There are no holes in what the model reads.", True, model_inputs),
+    Check("units", "No source seems to have changed its unit.", False, unit_changes),
     Check("limits", "The series keep within their limits.", False, partial(conditions, blocking=False)),
     Check("jumps", "No watched series jumps.", False, jumps),
     Check("revisions", "Since the last vintage nothing is lost, and no watched series much revised.", False, revisions),

@@ -45,7 +45,7 @@ def _series_schema(described: bool) -> pa.DataFrameSchema:
     )
 
 
-def _validate(schema: pa.DataFrameSchema, columns: dict[str, Any], finding: Callable[[int, str], Finding]) -> Tally:
+def validate(schema: pa.DataFrameSchema, columns: dict[str, Any], finding: Callable[[int, str], Finding]) -> Tally:
     """`finding` words a failure, given the frame's row and what is wrong with it."""
     frame = pd.DataFrame(columns)
     try:
@@ -67,7 +67,7 @@ def source_schema(subject: Subject) -> Tally:
         "figures": [int((~np.isnan(table.values)).sum()) for _, table in sheets],
         "largest": [np.nanmax(np.abs(table.values), initial=0.0) for _, table in sheets],
     }
-    tables = _validate(
+    tables = validate(
         PUBLISHED_SHEETS, columns, lambda row, fault: Finding(f"{sheets[row][0]} {sheets[row][1].sheet}: {fault}")
     )
     rows, positions = np.nonzero(bank.origins.astype(bool))
@@ -77,7 +77,7 @@ def source_schema(subject: Subject) -> Tally:
         origin = " ".join(filter(None, bank.origins[rows[index], positions[index]]))
         return Finding(f"{origin}: {name} in {period} {fault}", name, period)
 
-    read = _validate(FIGURES, {"value": bank.values[rows, positions], "status": bank.status[rows, positions]}, finding)
+    read = validate(FIGURES, {"value": bank.values[rows, positions], "status": bank.status[rows, positions]}, finding)
     return Tally(sum(columns["figures"]) + read.tested, tables.findings + read.findings)
 
 
@@ -97,19 +97,19 @@ def table_schema(subject: Subject) -> Tally:
         table, name, at = cells[index]
         return Finding(f"table {table}: {name} in {bank.span[at]} {fault}", name, bank.span[at])
 
-    return _validate(CELLS, {"value": values}, finding)
+    return validate(CELLS, {"value": values}, finding)
 
 
 def series_schema(subject: Subject) -> Tally:
     bank = subject.bank
     texts = {key: [getattr(info, key) for info in bank.series] for key in ("name", "description", "unit", "source")}
     schema = _series_schema(subject.workspace.settings.checks.described)
-    series = _validate(schema, texts, lambda row, fault: Finding(f"{bank.names[row]} {fault}", bank.names[row]))
+    series = validate(schema, texts, lambda row, fault: Finding(f"{bank.names[row]} {fault}", bank.names[row]))
 
     def finding(index: int, fault: str) -> Finding:
         row, at = divmod(index, len(bank.span))
         period: Period = bank.span[at]
         return Finding(f"{bank.names[row]} in {period} {fault}", bank.names[row], period)
 
-    figures = _validate(FIGURES, {"value": bank.values.ravel(), "status": bank.status.ravel()}, finding)
+    figures = validate(FIGURES, {"value": bank.values.ravel(), "status": bank.status.ravel()}, finding)
     return Tally(figures.tested, series.findings + figures.findings)

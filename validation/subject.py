@@ -37,6 +37,9 @@ class Tally:
     findings: list[Finding] = field(default_factory=list)
     titles: list[str] = field(default_factory=list)
 
+    def __add__(self, other: "Tally") -> "Tally":
+        return Tally(self.tested + other.tested, self.findings + other.findings, self.titles + other.titles)
+
 
 def figure(value: float) -> str:
     return f"{value:.10g}"

@@ -43,7 +43,7 @@ def vintage(update: Shared, bank: Bank) -> dg.MaterializeResult[None]:
         raise FailureError(message)
     previous = update.previous
     published = update.publish(bank, results)
-    update.progress(f"Vintage {published.id} is {published.state}")
+    update.progress(f"Vintage {published.id} is {'held' if published.holds else published.state}")
     return dg.MaterializeResult(
         metadata=metadata.of_vintage(update, published, bank, previous),
         data_version=dg.DataVersion(published.fingerprint),

@@ -36,10 +36,14 @@ def run_checks(update: Update, bank: Bank, checks: list[Check]) -> list[CheckRes
 def checks(context: dg.AssetCheckExecutionContext, update: dg.ResourceParam[Update], bank: Bank) -> Iterator[Any]:
     selected = {key.name for key in context.selected_asset_check_keys}
     for result in run_checks(update, bank, [check for check in CHECKS if check.name in selected]):
-        yield dg.AssetCheckResult(
-            check_name=result.name,
-            passed=result.passed,
-            severity=dg.AssetCheckSeverity.ERROR if result.blocking else dg.AssetCheckSeverity.WARN,
-            description=result.findings[0].message if result.findings else result.description,
-            metadata=check_metadata(result),
-        )
+        yield check_result(result)
+
+
+def check_result(result: CheckResult) -> dg.AssetCheckResult:
+    return dg.AssetCheckResult(
+        check_name=result.name,
+        passed=result.passed,
+        severity=dg.AssetCheckSeverity.ERROR if result.blocking else dg.AssetCheckSeverity.WARN,
+        description=result.findings[0].message if result.findings else result.description,
+        metadata=check_metadata(result),
+    )

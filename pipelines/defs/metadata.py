@@ -58,6 +58,7 @@ def of_vintage(update: Update, vintage: Vintage, bank: Bank, previous: Bank | No
     return {
         "vintage": vintage.id,
         "state": str(vintage.state),
+        **({"held because": _table(("finding",), [(hold,) for hold in vintage.holds])} if vintage.holds else {}),
         **_figures(update, bank),
         "last final": str(bank.last_final),
         "last with data": str(bank.last_data),

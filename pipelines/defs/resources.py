@@ -3,17 +3,19 @@
 import sys
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import dagster as dg
 
 from adambank.databank.bank import Bank
 from adambank.databank.basis import basis_series
+from adambank.databank.errors import InputError
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import Workspace
 from adambank.pipelines.hosting.instance import first_error
 from adambank.pipelines.routine.arrivals import stamp_of, wait_until_settled, watched_files
+from adambank.pipelines.routine.notices import notify_of
 from adambank.pipelines.routine.stages import STAGES
 from adambank.pipelines.routine.state import Update
 from adambank.validation.controls import failure_message
@@ -38,13 +40,18 @@ def update_resource(root: Path) -> dg.ResourceDefinition:
             print(f"{time.strftime('%Y-%m-%d %H:%M:%S')}  {message}", file=sys.stderr, flush=True)
 
         with Store(root).lock(waiting=progress), marked_as_holder(instance, run.run_id):
-            if SETTLED_TAG in run.tags and run.tags[SETTLED_TAG] != stamp_of(watched_files(root)):
-                wait_until_settled(root, Workspace(root).settings.schedule.settle_seconds, progress)
+            with suppress(InputError):  # the first step fails with the same fault, and then someone is told
+                if SETTLED_TAG in run.tags and run.tags[SETTLED_TAG] != stamp_of(watched_files(root)):
+                    wait_until_settled(root, Workspace(root).settings.schedule.settle_seconds, progress)
             with Update(root, progress) as shared:
+                shared.warnings += shared.store.mend()
                 yield shared
+                failed_checks = failure_message(list(shared.checks.values()))
+                fault = failed_checks or first_error(instance, run.run_id, of_simulations=False)
+                notify_of(shared, fault, ends_failure=shared.built is not None)
         for warning in shared.all_warnings():
             progress(f"warning: {warning}")
-        if error := failure_message(list(shared.checks.values())) or first_error(instance, run.run_id):
+        if error := fault or first_error(instance, run.run_id):
             progress(f"error: {error}")
 
     return update

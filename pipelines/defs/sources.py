@@ -1,7 +1,7 @@
 """An asset for each source that the settings name, and one for the files of the workspace as a whole."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from itertools import count
 
@@ -13,10 +13,12 @@ from adambank.databank.periods import Period, Span
 from adambank.databank.sources.series import read_source, source_paths
 from adambank.databank.store.snapshot import File
 from adambank.pipelines.defs import metadata
+from adambank.pipelines.defs.checks import check_result
 from adambank.pipelines.defs.resources import Shared
 from adambank.pipelines.defs.schedules import check_cron
 from adambank.pipelines.routine.runs import digest
 from adambank.pipelines.routine.state import Update
+from adambank.validation.controls import DELIVERIES, source_delivery
 
 
 def source_key(source: str) -> dg.AssetKey:
@@ -25,8 +27,9 @@ def source_key(source: str) -> dg.AssetKey:
     return dg.AssetKey(["sources", plain if plain and plain == source else f"{plain}_{digest(source)[:6]}"])
 
 
-def source_assets(sources: Iterable[str]) -> list[dg.AssetsDefinition]:
-    named = [_source_asset(source) for source in sources]
+def source_assets(sources: Mapping[str, bool]) -> list[dg.AssetsDefinition]:
+    """`sources` tells of each whether it states what it must deliver."""
+    named = [_source_asset(source, is_checked) for source, is_checked in sources.items()]
 
     @dg.asset(deps=named, group_name="sources", description="All the files in sources/, as this update found them.")
     def source_files(update: Shared) -> dg.MaterializeResult[None]:
@@ -39,13 +42,19 @@ def source_assets(sources: Iterable[str]) -> list[dg.AssetsDefinition]:
     return [*named, source_files]
 
 
-def _source_asset(source: str) -> dg.AssetsDefinition:
-    @dg.asset(key=source_key(source), group_name="sources", description="A section of [sources] in adambank.toml.")
+def _source_asset(source: str, is_checked: bool) -> dg.AssetsDefinition:
+    key = source_key(source)
+    check = dg.AssetCheckSpec(DELIVERIES.name, asset=key, description="It delivers what it must.", blocking=True)
+
+    @dg.asset(
+        key=key,
+        group_name="sources",
+        description="A section of [sources] in adambank.toml.",
+        check_specs=[check] if is_checked else [],
+    )
     def one_source(update: Shared) -> dg.MaterializeResult[None]:
         workspace = update.begin_build()
-        settings, span = workspace.settings.sources.get(source), None
-        if settings is None:  # it has been taken out since the definitions were loaded
-            return dg.MaterializeResult()
+        settings, span = workspace.settings.sources[source], None
         if settings.holds_tables:
             span = _table_years(update, source)
             names = {edition.file for edition in read_editions(workspace, source)}
@@ -53,14 +62,27 @@ def _source_asset(source: str) -> dg.AssetsDefinition:
             names = {workspace.name(path) for path in source_paths(workspace, settings, ("sources", source))}
             with suppress(InputError):  # `basis_series` reads all sources together, and tells what is wrong
                 span = read_source(workspace, settings, "sources", source).span
-        return _result(update, [file for file in update.snapshot.files if file.name in names], span)
+        files = [file for file in update.snapshot.files if file.name in names]
+        return _result(update, files, span, [_delivered(update, source)] if is_checked else [])
 
     return one_source
 
 
-def _result(update: Update, files: list[File], span: Span | None) -> dg.MaterializeResult[None]:
-    version = digest([(file.name, file.sha256) for file in files])
-    return dg.MaterializeResult(metadata=metadata.of_source(update, files, span), data_version=dg.DataVersion(version))
+def _delivered(update: Update, source: str) -> dg.AssetCheckResult:
+    result = DELIVERIES.result(source_delivery(update.workspace, source))
+    if not result.passed:  # the run stops here, and its error is made from the failed checks
+        update.checks[result.name] = result
+    return check_result(result)
+
+
+def _result(
+    update: Update, files: list[File], span: Span | None, checks: Sequence[dg.AssetCheckResult] = ()
+) -> dg.MaterializeResult[None]:
+    return dg.MaterializeResult(
+        metadata=metadata.of_source(update, files, span),
+        data_version=dg.DataVersion(digest([(file.name, file.sha256) for file in files])),
+        check_results=checks,
+    )
 
 
 def _table_years(update: Update, source: str) -> Span:

@@ -52,13 +52,16 @@ def opened_instance(root: Path) -> Iterator[DagsterInstance]:
         raise InputError(f"Dagster cannot keep its history ({error.orig}). {advice}", HOME) from None
 
 
-def first_error(instance: DagsterInstance, run_id: str) -> str | None:
-    """The message of what made a run fail, without the errors that Dagster has wrapped it in."""
+def first_error(instance: DagsterInstance, run_id: str, of_simulations: bool = True) -> str | None:
+    """The message of what made a run fail, without the errors that Dagster has wrapped it in.
+
+    A simulation that cannot be solved is the one thing that raises Dagster's `Failure`.
+    """
     for entry in instance.all_logs(run_id, {DagsterEventType.STEP_FAILURE, DagsterEventType.RUN_FAILURE}):
         error = getattr(entry.get_dagster_event().event_specific_data, "error", None)
         while error is not None and error.cause is not None and error.cls_name.startswith("Dagster"):
             error = error.cause
-        if error is not None:
+        if error is not None and (of_simulations or error.cls_name != "Failure"):
             return str(error.message).partition(": ")[2].strip() or str(error.cls_name)
     return None
 

@@ -12,6 +12,8 @@ class Outcome:
     """`vintage` is what the workspace's files give. It is not `current` while it awaits approval, or after a rollback.
 
     `runs` were simulated in this update, and `failures` has the message of each run that could not be.
+    `holds` are the reasons why the vintage waits for approval. `replaced` is the vintage that this update has replaced.
+    `notes` and `warnings` leave out what that one had already.
     """
 
     vintage: int
@@ -23,6 +25,8 @@ class Outcome:
     runs: tuple[str, ...] = ()
     failures: Mapping[str, str] = field(default_factory=dict)
     report: Path | None = None
+    holds: tuple[str, ...] = ()
+    replaced: int | None = None
 
 
 class RunsFailedError(FailureError):

@@ -1,6 +1,6 @@
 """The state that the steps of one update share. It does not import Dagster."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import ExitStack, suppress
 from functools import cached_property
 from pathlib import Path
@@ -20,6 +20,7 @@ from adambank.model.estimation.evidence_file import evidence_path
 from adambank.pipelines.routine.arrivals import file_stamps
 from adambank.pipelines.routine.runs import Runs, digest, runs_of
 from adambank.validation.controls import warning_lines
+from adambank.validation.news import holding, news
 
 Progress = Callable[[str], None]
 ReportWriter = Callable[[Path], Path]
@@ -75,17 +76,35 @@ class Update:
             return None if current is None else self.store.load(current.id, lineage=False)
         return None
 
+    @cached_property
+    def _known_findings(self) -> tuple[CheckResult, ...]:
+        """Those of `previous`."""
+        with suppress(UnreadableError):
+            return () if self.previous is None else self.store.checks()
+        return ()
+
+    def new_findings(self) -> list[CheckResult]:
+        return news(list(self.checks.values()), self._known_findings) if self.checks else []
+
+    def new_notes(self) -> tuple[str, ...]:
+        """What the build has to tell, and the vintage before it did not."""
+        known = () if self.previous is None else self.previous.notes
+        return () if self.built is None else tuple(note for note in self.built[1].notes if note not in known)
+
     def publish(self, bank: Bank, checks: list[CheckResult]) -> Vintage:
         now = take_snapshot(Workspace(self.workspace.root))
         if now.fingerprint != self.snapshot.fingerprint:
             changed = sorted({file.name for file in set(now.files) ^ set(self.snapshot.files)})
             raise InputError("changed while the update ran, so nothing was published; run it again", listing(changed))
+        # The first vintage has nothing to be news against, so only a change of unit holds it.
+        named = () if self.previous is None else self.workspace.settings.release.hold
+        holds = warning_lines(holding(self.new_findings(), named))
         vintage = self.store.add_vintage(bank, checks, self.snapshot)
         self.built = vintage.id, bank
-        return self.release(vintage)
+        return self.release(vintage, holds)
 
-    def release(self, vintage: Vintage) -> Vintage:
-        return self.store.release(vintage.id, self.workspace.settings.release.approvals)
+    def release(self, vintage: Vintage, holds: Sequence[str] = ()) -> Vintage:
+        return self.store.release(vintage.id, self.workspace.settings.release.approvals, holds)
 
     def current_runs(self) -> Runs | None:
         """The runs of the current vintage, if one is current."""
@@ -100,7 +119,7 @@ class Update:
         return self._runs[current.id]
 
     def all_warnings(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys([*warning_lines(list(self.checks.values())), *self.warnings]))
+        return tuple(dict.fromkeys([*warning_lines(self.new_findings()), *self.warnings]))
 
     def results_stamp(self) -> str:
         """Changes with anything that can make a run or the report due: a release, a run, a scenario, a setting."""
@@ -109,7 +128,8 @@ class Update:
         if current is not None:
             runs = self.store.folder / "runs" / str(current.id)
             stored = [*sorted(runs.glob("[!.]*")), evidence_path(self.workspace.root, str(current.id))]
-        edited = [self.workspace.root / SETTINGS_FILE, *self.workspace.files("scenarios")]
+        edited = [self.workspace.root / SETTINGS_FILE]
+        edited += [path for folder in ("judgement", "scenarios", "exhibits") for path in self.workspace.files(folder)]
         return digest([self.store.log(), file_stamps(stored), file_stamps(edited)])
 
     @property
