@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from adambank.databank.garbage import collection_paused
+from adambank.databank.sources.unread import misnamed_notes
 from adambank.databank.store.records import State
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import Workspace
@@ -56,7 +57,7 @@ def _outcome(update: Update, number: int, is_new: bool, before: int | None) -> O
         is_new=is_new,
         current=None if current is None else current.id,
         approvals_wanted=vintage.approvals_needed - len(vintage.approved_by) if vintage.state == State.CANDIDATE else 0,
-        notes=update.new_notes(),
+        notes=(*update.new_notes(), *misnamed_notes(update.workspace, "judgement", "scenarios", "exhibits")),
         warnings=update.all_warnings(),
         runs=tuple(update.simulated),
         failures={} if runs is None else runs.failures(),

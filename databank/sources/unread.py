@@ -8,18 +8,33 @@ from adambank.databank.workspace import Workspace
 
 # Earlier replies of a service are kept on purpose.
 _REPLIES = ("sources/statbank/", "sources/web/")
-_SUFFIXES = {"formulas": ".frm", "checks": ".frm", "projections": ".frm"}
+_SUFFIXES = {
+    "formulas": (".frm",),
+    "checks": (".frm",),
+    "projections": (".rules", ".csv"),
+    "judgement": (".upd",),
+    "scenarios": (".upd",),
+    "exhibits": (".toml",),
+}
 
 
 def unread_notes(workspace: Workspace) -> list[str]:
+    """On the files that the bank would be built from."""
     notes = []
     read = _read_sources(workspace)
     if names := _names(workspace, [path for path in workspace.files("sources") if path not in read]):
         remedy = "name it under [sources]" if workspace.settings.sources else "save it in a format that adambank reads"
         notes.append(f"no source reads {listing(names)}; to use such a file, {remedy}")
-    for folder, suffix in _SUFFIXES.items():
-        if names := _names(workspace, [path for path in workspace.files(folder) if path.suffix.lower() != suffix]):
-            notes.append(f"nothing reads {listing(names)}: in {folder}/ only files that end in {suffix} are read")
+    return notes + misnamed_notes(workspace, "formulas", "checks", "projections")
+
+
+def misnamed_notes(workspace: Workspace, *folders: str) -> list[str]:
+    """On files such as vat.upd.txt, which an editor has given the wrong ending."""
+    notes = []
+    for folder in folders:
+        ends = _SUFFIXES[folder]
+        if names := _names(workspace, [path for path in workspace.files(folder) if path.suffix.lower() not in ends]):
+            notes.append(f"nothing reads {listing(names)}: a file in {folder}/ must end in {ends[0]}")
     return notes
 
 

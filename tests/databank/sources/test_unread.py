@@ -9,7 +9,7 @@ def test_each_file_that_nothing_reads_is_named(make_workspace):
     notes = unread_notes(make_workspace({"adambank.toml": SETTINGS} | dict.fromkeys(read + unread, "")))
     assert [note.split(";")[0] for note in notes] == [
         "no source reads sources/a.pdf, sources/b.csv, sources/more/a.csv",
-        "nothing reads checks/a.frm.txt: in checks/ only files that end in .frm are read",
+        "nothing reads checks/a.frm.txt: a file in checks/ must end in .frm",
     ]
 
 
