@@ -1,9 +1,10 @@
 """An asset for each source that the settings name, and one for the files of the workspace as a whole."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from itertools import count
+from typing import Any
 
 import dagster as dg
 
@@ -52,7 +53,7 @@ def _source_asset(source: str, is_checked: bool) -> dg.AssetsDefinition:
         description="A section of [sources] in adambank.toml.",
         check_specs=[check] if is_checked else [],
     )
-    def one_source(update: Shared) -> dg.MaterializeResult[None]:
+    def one_source(update: Shared) -> Iterator[Any]:
         workspace = update.begin_build()
         settings, span = workspace.settings.sources[source], None
         if settings.holds_tables:
@@ -63,7 +64,7 @@ def _source_asset(source: str, is_checked: bool) -> dg.AssetsDefinition:
             with suppress(InputError):  # `basis_series` reads all sources together, and tells what is wrong
                 span = read_source(workspace, settings, "sources", source).span
         files = [file for file in update.snapshot.files if file.name in names]
-        return _result(update, files, span, [_delivered(update, source)] if is_checked else [])
+        yield _result(update, files, span, [_delivered(update, source)] if is_checked else [])
 
     return one_source
 
