@@ -6,25 +6,38 @@ from adambank.databank.errors import did_you_mean
 from adambank.databank.formula.nodes import (
     COMPARISONS,
     FUNCTIONS,
+    REFERENCE,
     Binary,
     Call,
     Constant,
+    Date,
     Expression,
     Negate,
     Number,
     Series,
     Sum,
     children,
+    map_children,
+    paired,
 )
 from adambank.databank.formula.scope import Scope
 from adambank.databank.formula.tokens import Tokens, is_name, is_number
+from adambank.databank.periods import Period
 
 MAX_DEPTH = 100  # brackets, calls and chained operators, one inside another
 _TOO_DEEP = f"the expression is nested more than {MAX_DEPTH} deep, which is the limit"
 
 
+def _in_reference(node: Expression) -> Expression:
+    if isinstance(node, Series):
+        return Series(REFERENCE + node.name.removeprefix(REFERENCE), node.shift)
+    return map_children(node, _in_reference)
+
+
 class ExpressionParser:
-    def __init__(self, tokens: Tokens, scope: Scope, warnings: list[str]) -> None:
+    def __init__(self, tokens: Tokens, scope: Scope, warnings: list[str], references: bool = False) -> None:
+        """`references` allows `@x`."""
+        self._references = references
         self._tokens = tokens
         self._scope = scope
         self._warnings = warnings
@@ -112,7 +125,9 @@ class ExpressionParser:
         if is_name(token):
             return self._named()
         if is_number(token):
-            return Number(self.number())
+            return self._number_or_date()
+        if token == REFERENCE:
+            return self._reference()
         if token == "(":
             tokens.take()
             node = self.expression()
@@ -131,6 +146,22 @@ class ExpressionParser:
             return Constant(self._scope.name())
         raise tokens.unexpected("a number, a name or '('")
 
+    def _number_or_date(self) -> Number:
+        tokens = self._tokens
+        if is_name(tokens.peek()) and (period := Period.match(tokens.current + tokens.peek())):  # 2020, then Q1
+            tokens.seek(tokens.position + 2)
+            return Date(period.ordinal / period.frequency, period)
+        return Number(self.number())
+
+    def _reference(self) -> Expression:
+        if not self._references:
+            raise self._tokens.error("@ reads a second bank, which only commands, tables and charts have")
+        self._tokens.take()
+        self._deeper()
+        operand = self._unary()
+        self._depth -= 1
+        return _in_reference(operand)
+
     def number(self) -> float:
         if not is_number(self._tokens.current):
             raise self._tokens.unexpected("a number")
@@ -143,7 +174,8 @@ class ExpressionParser:
         tokens = self._tokens
         name = self._scope.name()
         if tokens.current == "[":
-            return self._shifted(name, "]")
+            fixed = tokens.peek() == "%" or Period.match(tokens.peek())
+            return self._fixed(name) if fixed else self._shifted(name, "]")
         if tokens.current != "(":
             return Series(name)
         function = name.lower()
@@ -155,9 +187,17 @@ class ExpressionParser:
         if function.startswith("ces_"):
             raise tokens.error(f"the CES function {name} is not supported; write it out")
         if function not in FUNCTIONS:
-            hint = f"; a lag needs its sign: {name}(-1)" if is_number(tokens.peek()) else did_you_mean(name, FUNCTIONS)
+            hint = did_you_mean(name, FUNCTIONS)
+            if tokens.peek().isdigit() and tokens.peek(2) == ")":
+                hint = f"; if {name} is a series, a lag needs its sign: {name}(-{tokens.peek()})"
             raise tokens.error(f"there is no function {name}{hint}")
         return self._call(function)
+
+    def _fixed(self, name: str) -> Expression:
+        self._tokens.take()
+        period = self.expression()
+        self._tokens.expect("]")
+        return Call("at", (Series(name), period))
 
     def _shifted(self, name: str, closer: str) -> Expression:
         tokens = self._tokens
@@ -189,6 +229,8 @@ class ExpressionParser:
         while tokens.accept(","):
             arguments.append(self.expression())
         tokens.expect(")")
+        if function in ("min", "max") and len(arguments) > 2:
+            return paired(arguments, lambda *pair: Call(function, pair))
         if len(arguments) != FUNCTIONS[function]:
             raise tokens.error(f"{function} takes {FUNCTIONS[function]} argument(s), not {len(arguments)}")
         return Call(function, tuple(arguments))

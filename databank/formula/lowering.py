@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from adambank.databank.errors import InputError, Place, did_you_mean
 from adambank.databank.formula.nodes import (
     PRIMITIVES,
+    TOOLS,
     Binary,
     Call,
     Constant,
@@ -15,6 +16,7 @@ from adambank.databank.formula.nodes import (
     Sum,
     map_children,
 )
+from adambank.databank.formula.printer import format_expression
 from adambank.databank.formula.statements import Equation
 from adambank.databank.periods import Frequency
 
@@ -40,9 +42,13 @@ def _difference(function: str, frequency: Frequency) -> tuple[str, int]:
 
 
 class Lowering:
-    """Lowers expressions in turn, and limits the size of each and of all together."""
+    """Lowers expressions in turn, and limits the size of each and of all together.
 
-    def __init__(self, constants: Mapping[str, float], frequency: Frequency) -> None:
+    With `tools`, the keeper's tools stay in the result for a `Resolver`, a lagged one inside `lag`.
+    """
+
+    def __init__(self, constants: Mapping[str, float], frequency: Frequency, tools: bool = False) -> None:
+        self._tools = tools
         self._constants = constants
         self._frequency = frequency
         self._place: Place | str | None = None
@@ -96,6 +102,12 @@ class Lowering:
 
     def _written_out(self, call: Call, shift: int) -> Expression:
         inner = call.arguments[0]
+        if call.function in TOOLS:
+            return self._tool(call, shift)
+        if call.function == "contribution":
+            return self._contribution(call, shift)
+        if call.function == "sqrt":
+            return Binary("**", self._rewrite(inner, shift), Number(0.5))
         if call.function == "pow":
             return Binary("**", self._rewrite(inner, shift), self._rewrite(call.arguments[1], shift))
         if call.function == "lag":
@@ -112,6 +124,21 @@ class Lowering:
         if kind == "pch":
             return Binary("*", _HUNDRED, Sum((Binary("/", now, before), Negate(_ONE))))
         return Sum((now, Negate(before)))
+
+    def _tool(self, call: Call, shift: int) -> Expression:
+        if not self._tools:
+            message = f"{format_expression(call)} cannot be used here. Give it a name in formulas/, and use that series"
+            raise InputError(message, self._place)
+        tool = map_children(call, lambda argument: self._rewrite(argument, 0))
+        return Call("lag", (tool, Number(float(-shift)))) if shift else tool
+
+    def _contribution(self, call: Call, shift: int) -> Expression:
+        """100*(part at last year's prices - last year's part)/last year's total. These add up to the total's growth."""
+        if self._frequency != Frequency.ANNUAL:
+            raise InputError(f"contribution needs an annual bank, and this one is {self._frequency}", self._place)
+        value, at_previous_prices, total = call.arguments
+        change = Sum((self._rewrite(at_previous_prices, shift), Negate(self._rewrite(value, shift - 1))))
+        return Binary("/", Binary("*", _HUNDRED, change), self._rewrite(total, shift - 1))
 
     def _count(self, call: Call) -> int:
         count = self._rewrite(call.arguments[1], 0)

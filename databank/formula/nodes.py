@@ -1,14 +1,22 @@
 """The syntax tree of an expression."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
+from adambank.databank.periods import Period
 from adambank.databank.provenance import Input
 
 
 @dataclass(frozen=True, slots=True)
 class Number:
     value: float
+
+
+@dataclass(frozen=True, slots=True)
+class Date(Number):
+    """A quarter or a month, as in `cpi[2015Q1]`. As a number it is the time in years."""
+
+    period: Period
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,9 +65,19 @@ Expression = Number | Constant | Series | Negate | Sum | Binary | Call
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "<>")
 # Functions by their number of arguments. Lowering leaves only the primitive ones.
-PRIMITIVES = {"log": 1, "exp": 1, "abs": 1, "min": 2, "max": 2, "recode": 3}
+PRIMITIVES = {"log": 1, "exp": 1, "abs": 1, "min": 2, "max": 2, "recode": 3, "normcdf": 1, "norminv": 1}
 DIFFERENCES = ("dif", "diff", "dlog", "pch", "dify", "diffy", "dlogy", "pchy")
-FUNCTIONS = PRIMITIVES | dict.fromkeys(DIFFERENCES, 1) | dict.fromkeys(("pow", "lag", "movsum", "movavg"), 2)
+# The keeper's tools read other periods in each period, so `resolving` writes them out for one period at a time.
+ANCHORED = {"at": 2, "rebase": 2, "atprices": 3, "chain": 3, "trend": 1}  # the last argument is a period
+SAMPLED = {"splice": 2, "splicelevel": 2, "interpolate": 1, "hp": 2}  # these depend on where there are figures
+TOOLS = ANCHORED | SAMPLED
+FUNCTIONS = (
+    PRIMITIVES
+    | TOOLS
+    | dict.fromkeys(DIFFERENCES, 1)
+    | {"sqrt": 1, "pow": 2, "lag": 2, "movsum": 2, "movavg": 2, "contribution": 3}
+)
+REFERENCE = "@"  # before a series' name: the same series in the bank that is compared with
 
 
 def children(node: Expression) -> tuple[Expression, ...]:
@@ -81,6 +99,19 @@ def map_children(node: Expression, change: Callable[[Expression], Expression]) -
     if isinstance(node, Call):
         return Call(node.function, tuple(map(change, node.arguments)))
     return Negate(change(node.operand)) if isinstance(node, Negate) else node
+
+
+def paired(nodes: Sequence[Expression], join: Callable[[Expression, Expression], Expression]) -> Expression:
+    """Join nodes two by two, so that many of them make no deep tree."""
+    half = len(nodes) // 2
+    return join(paired(nodes[:half], join), paired(nodes[half:], join)) if half else nodes[0]
+
+
+def shift_by(node: Expression, shift: int) -> Expression:
+    """A lowered expression, as seen from `shift` periods away."""
+    if isinstance(node, Series):
+        return Series(node.name, node.shift + shift)
+    return map_children(node, lambda child: shift_by(child, shift))
 
 
 def walk(node: Expression) -> Iterator[Expression]:

@@ -2,7 +2,7 @@
 
 import re
 
-from adambank.databank.formula.nodes import Binary, Call, Expression, Negate, Number, Series, Sum
+from adambank.databank.formula.nodes import Binary, Call, Date, Expression, Negate, Number, Series, Sum
 from adambank.databank.formula.statements import Equation
 
 _COMPARISON, _SUM, _PRODUCT, _NEGATION, _POWER, _ATOM = range(6)
@@ -32,6 +32,8 @@ def _format(node: Expression) -> tuple[str, int]:
     if isinstance(node, Binary):
         own, left, right, gap = _OPERATORS.get(node.operator, (_COMPARISON, _SUM, _SUM, " "))
         return f"{_within(node.left, left)}{gap}{node.operator}{gap}{_within(node.right, right)}", own
+    if isinstance(node, Date):
+        return str(node.period), _ATOM
     if isinstance(node, Number):
         text = repr(float(node.value)).removesuffix(".0")
         return text, _NEGATION if text[0] == "-" else _ATOM
@@ -42,6 +44,9 @@ def _format(node: Expression) -> tuple[str, int]:
         ]
         return _within(node.terms[0], _PRODUCT) + "".join(rest), _SUM
     if isinstance(node, Call):
+        first = node.arguments[0]
+        if node.function == "at" and isinstance(first, Series) and not first.shift:
+            return f"{first.name}[{format_expression(node.arguments[1])}]", _ATOM
         inner = ", ".join(map(format_expression, node.arguments))
         like_a_lag = inner[0] == "-" and node.function not in ("log", "exp") and _SIGNED.fullmatch(inner)
         return f"{node.function}(({inner}))" if like_a_lag else f"{node.function}({inner})", _ATOM

@@ -1,13 +1,15 @@
 """Sets, and the loop variables that are bound while a loop's body is parsed."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 
 from adambank.databank.errors import did_you_mean
 from adambank.databank.formula.statements import Elements, Sets
 from adambank.databank.formula.tokens import Tokens, is_name, is_number
 
 MAX_UNROLLED = 10_000_000  # tokens in one text, once its loops are written out
+MAX_ELEMENTS = 100_000  # in one set
+MAX_WRITTEN = 20_000_000  # characters in the elements and labels of all the sets that one text makes
 _FIELD = re.compile(r"\{(\w+)(\.label)?\}")
 
 
@@ -26,7 +28,7 @@ class Scope:
         self._tokens = tokens
         self._sets = sets
         self._bindings: dict[str, tuple[str, str]] = {}
-        self._unrolled = 0
+        self._unrolled = self._written = 0
         self._repeats = 1  # how often the loops around the present token will read it
         self.skipping = False  # in a loop over an empty set, whose body is read only to find its end
 
@@ -51,6 +53,8 @@ class Scope:
             if adding:
                 known = {element.lower() for element in elements}
                 elements |= {element: label for element, label in other.items() if element.lower() not in known}
+                if len(elements) > MAX_ELEMENTS:
+                    raise self._tokens.error(f"the set has more than {MAX_ELEMENTS:,} elements, which is the limit")
             else:
                 dropped = {element.lower() for element in other}
                 elements = {element: label for element, label in elements.items() if element.lower() not in dropped}
@@ -62,7 +66,14 @@ class Scope:
         if self._tokens.current[:1] != '"':
             return elements
         pattern = self.text(self._tokens.take()[1:-1])
+        self._count(elements.values(), pattern, "{}")
         return {element: pattern.replace("{}", label) for element, label in elements.items()}
+
+    def _count(self, texts: Collection[str], pattern: str, field: str) -> None:
+        """Refuse too much before it is made: each of the texts, put into the pattern."""
+        self._written += len(texts) * len(pattern) + pattern.count(field) * sum(map(len, texts))
+        if self._written > MAX_WRITTEN:
+            raise self._tokens.error(f"by here, the sets hold more than {MAX_WRITTEN:,} characters, which is the limit")
 
     def _plain_operand(self) -> Elements:
         tokens = self._tokens
@@ -73,6 +84,7 @@ class Scope:
         name = self.text(tokens.current)
         inner = _FIELD.search(name)  # X{industries} is the set of names Xa, Xe, ...
         elements = self._named(inner[1] if inner else name)
+        self._count(elements, *((name, inner[0]) if inner else (" ", "{}")))  # a plain set is only copied
         tokens.take()
         if inner is None:
             return elements

@@ -15,10 +15,21 @@ Sets = Mapping[str, Elements]
 
 
 class Window(NamedTuple):
-    """The periods that a statement holds for. None is an open end."""
+    """The periods that a statement holds for. None is an open end. `constant` is the one that `first` is written by."""
 
     first: Period | None = None
     last: Period | None = None
+    constant: str = ""
+
+    def end(self, last_data: Period, horizon: Period) -> Period:
+        """An open end is the end of the data, or the horizon if the window opens after the data.
+
+        `%last_final_year + 1 TO *` means the preliminary years, so it stays empty in a bank that has none.
+        """
+        if self.last is not None:
+            return self.last
+        ahead = self.first is not None and self.first.start(last_data.frequency) > last_data
+        return horizon if ahead and self.constant not in ("first_year", "base_year", "last_final_year") else last_data
 
 
 @dataclass(frozen=True, slots=True)

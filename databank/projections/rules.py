@@ -10,6 +10,7 @@ from adambank.databank.errors import InputError, Place, did_you_mean
 from adambank.databank.formula.statements import Sets, Window
 from adambank.databank.periods import Period, Span
 
+_MAX_NAMES = 1_000_000  # that one name with sets in it stands for
 _COMMENT = re.compile(r"//.*|#.*")
 _NAME = re.compile(r"(?:[\w*?]|\{\w+\})+", re.ASCII)
 _SET = re.compile(r"\{(\w+)\}")
@@ -106,6 +107,8 @@ def _expand(name: str, sets: Sets, place: Place, keep: str = "") -> tuple[str, .
     for own in used:
         if own not in sets:
             raise InputError(f"there is no set {own}{did_you_mean(own, sets)}", place)
+    if math.prod(len(sets[own]) for own in used) > _MAX_NAMES:
+        raise InputError(f"{name} stands for more than {_MAX_NAMES:,} names, which is the limit", place)
     choices = (dict(zip(used, elements, strict=True)) for elements in product(*(sets[own] for own in used)))
     return tuple(_filled(name, choice) for choice in choices)
 
@@ -118,6 +121,7 @@ def _columns(name: str, words: list[str], sets: Sets, place: Place) -> list[Shar
     over = words[0].lower().strip("{}") if len(words) == 1 else ""
     if f"{{{over}}}" not in name.lower() or re.search(r"[*?]", name):
         raise InputError("`shares` takes the set that the sum runs over, as in: a{rows}_{columns} shares rows", place)
+    _expand(name, sets, place)  # refuses too many names in all
     return [Shares(_expand(column, sets, place), place) for column in _expand(name, sets, place, keep=over)]
 
 

@@ -84,7 +84,7 @@ def test_a_surprising_reading_is_warned_of(text, warning):
         ("x[1]", "the sign of the lag"),
         ("CES_UC(a, b)", "CES function CES_UC is not supported"),
         ("dlgo(x)", "did you mean dlog"),
-        ("min(1, 2, 3)", "takes 2"),
+        ("pow(1, 2, 3)", "takes 2"),
         ("lag(x, 100)", "from 1 to 99"),
         ("%m", "%m is not defined"),
         ("1e999", "too large"),
