@@ -49,13 +49,14 @@ class Lowering:
 
     def __init__(self, constants: Mapping[str, float], frequency: Frequency, tools: bool = False) -> None:
         self._tools = tools
+        self.met_tool = False  # in the last expression
         self._constants = constants
         self._frequency = frequency
         self._place: Place | str | None = None
         self._nodes = self._total = 0
 
     def expression(self, node: Expression, place: Place | str | None) -> Expression:
-        self._place, self._nodes = place, 0
+        self._place, self._nodes, self.met_tool = place, 0, False
         lowered = self._rewrite(node, 0)
         self._total += self._nodes
         if self._total > MAX_TOTAL_NODES:
@@ -129,6 +130,7 @@ class Lowering:
         if not self._tools:
             message = f"{format_expression(call)} cannot be used here. Give it a name in formulas/, and use that series"
             raise InputError(message, self._place)
+        self.met_tool = True
         tool = map_children(call, lambda argument: self._rewrite(argument, 0))
         return Call("lag", (tool, Number(float(-shift)))) if shift else tool
 

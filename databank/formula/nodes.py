@@ -1,6 +1,6 @@
 """The syntax tree of an expression."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass
 
 from adambank.databank.periods import Period
@@ -67,7 +67,7 @@ COMPARISONS = ("<", "<=", ">", ">=", "==", "<>")
 # Functions by their number of arguments. Lowering leaves only the primitive ones.
 PRIMITIVES = {"log": 1, "exp": 1, "abs": 1, "min": 2, "max": 2, "recode": 3, "normcdf": 1, "norminv": 1}
 DIFFERENCES = ("dif", "diff", "dlog", "pch", "dify", "diffy", "dlogy", "pchy")
-# The keeper's tools read other periods in each period, so `resolving` writes them out for one period at a time.
+# The keeper's tools read other periods in each period, so they are computed apart, in tools/.
 ANCHORED = {"at": 2, "rebase": 2, "atprices": 3, "chain": 3, "trend": 1}  # the last argument is a period
 SAMPLED = {"splice": 2, "splicelevel": 2, "interpolate": 1, "hp": 2}  # these depend on where there are figures
 TOOLS = ANCHORED | SAMPLED
@@ -107,11 +107,8 @@ def paired(nodes: Sequence[Expression], join: Callable[[Expression, Expression],
     return join(paired(nodes[:half], join), paired(nodes[half:], join)) if half else nodes[0]
 
 
-def shift_by(node: Expression, shift: int) -> Expression:
-    """A lowered expression, as seen from `shift` periods away."""
-    if isinstance(node, Series):
-        return Series(node.name, node.shift + shift)
-    return map_children(node, lambda child: shift_by(child, shift))
+def uses_tools(node: Expression, tools: Container[str] = TOOLS) -> bool:
+    return any(isinstance(part, Call) and part.function in tools for part in walk(node))
 
 
 def walk(node: Expression) -> Iterator[Expression]:

@@ -10,17 +10,22 @@ from adambank.databank.formula.nodes import Expression
 from adambank.databank.formula.statements import Equation
 from adambank.databank.graphs import loops_in_turn
 from adambank.databank.periods import Span
-from adambank.databank.provenance import Step
+from adambank.databank.provenance import Status, Step
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Formula:
-    """An equation made ready for one bank: lowered, and with its window as positions in the bank's span."""
+    """An equation made ready for one bank: lowered, and with its window as positions in the bank's span.
+
+    A `sampled` one has a tool that depends on where there are figures, so it is written out only when its turn comes.
+    """
 
     equation: Equation
     expression: Expression
     window: range
     step: Step
+    firmest: Status = Status.DERIVED
+    sampled: bool = False
 
     @property
     def name(self) -> str:
@@ -42,8 +47,18 @@ def in_order(formulas: Iterable[Formula], span: Span) -> list[Task]:
     for group in _groups(reads):
         own = [formula for name in group for formula in by_series[name]]
         circular = len(group) > 1 or group[0] in reads[group[0]]
-        tasks += _by_observation(own, span) if circular else [(formula, formula.window) for formula in own]
+        tasks += _in_circle(own, span) if circular else [(formula, formula.window) for formula in own]
     return tasks
+
+
+def _in_circle(formulas: Sequence[Formula], span: Span) -> list[Task]:
+    """`x = interpolate(x)` reads what the series' other formulas give, and they may go on from its result."""
+    plain = _by_observation([formula for formula in formulas if not formula.sampled], span)
+    sampled = [formula for formula in formulas if formula.sampled]
+    if sampled and (others := [one.name for one in formulas if one.name.lower() != sampled[0].name.lower()]):
+        message = f"{sampled[0].name} is made from whole series, so it and {others[0]} cannot be made from each other"
+        raise InputError(message, sampled[0].equation.place)
+    return plain + [task for formula in sampled for task in ((formula, formula.window), *plain)]
 
 
 def _reads(formulas: Sequence[Formula], derived: Container[str]) -> list[str]:

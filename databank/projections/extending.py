@@ -20,17 +20,20 @@ def extend(draft: Draft, name: str, stretch: Stretch, changes: Mapping[Period, C
     if rule.kind.gives_levels:
         _put_levels(draft, name, stretch)
         return
-    values = draft[name].copy()
-    if not positions.start or math.isnan(values[positions.start - 1]):
-        before = draft.span.first + positions.start - 1
-        raise InputError(f"{name} has no figure in {before} for the rule `{rule.kind}` to start from", rule.place)
+    values, lag = draft[name].copy(), int(draft.span.frequency) if rule.kind == Kind.SEASON else 1
+    for at in range(positions.start - lag, positions.start):
+        if at < 0 or math.isnan(values[at]):
+            before = draft.span.first + at
+            raise InputError(f"{name} has no figure in {before} for the rule `{rule.kind}` to start from", rule.place)
     factors, usual = _growth(draft, name, stretch)
     special: dict[int, Step] = {}
     for at, factor in zip(positions, factors.tolist(), strict=True):
-        value = values.item(at - 1) * factor
+        value = values.item(at - lag) * factor
         if rule.kind == Kind.MEAN and at == positions.start:
             value, special[at] = _mean(name, rule, values[:at], draft.span.frequency)
         if changes and (change := changes.get(draft.span[at])):
+            if lag > 1:
+                raise InputError(f"{name} repeats its season ({rule.place}), so it takes no change", change.place)
             value, special[at] = value + change.amount, _with_change(special.get(at, usual), change)
         if not math.isfinite(value):
             raise InputError(f"{name} grows beyond all numbers in {draft.span[at]}", rule.place)
@@ -59,13 +62,16 @@ def _put_levels(draft: Draft, name: str, stretch: Stretch) -> None:
 
 
 def _growth(draft: Draft, name: str, stretch: Stretch) -> tuple[Floats, Step]:
-    """Each period's figure over the one before."""
+    """Each period's figure over the one before, or over that of a year before for a season."""
     rule, positions = stretch
     before = Input(name, -1)
     if rule.kind == Kind.GROWTH:
         factor = (1 + rule.numbers[0] / 100) ** (1 / draft.span.frequency)
         text = f"growth of {rule.numbers[0]:g} per cent a year"
         return np.full(len(positions), factor), _step(rule, text, f"{name}[-1]*{factor!r}", before)
+    if rule.kind == Kind.SEASON:
+        year = -int(draft.span.frequency)
+        return np.ones(len(positions)), _step(rule, "the value a year before", f"{name}[{year}]", Input(name, year))
     if rule.kind != Kind.FOLLOW:
         return np.ones(len(positions)), _step(rule, "the last value", f"{name}[-1]", before)
     if rule.leader not in draft:

@@ -86,7 +86,8 @@ def _holding(bank: Bank, name: str, rules: list[Rule], wanted: Span | None) -> t
     empty = missing.tolist()
     holding: list[Rule | None] = [None] * len(bank.span)
     for rule in rules:
-        window, replaces = bank.span.positions(rule.window.first, rule.window.last), not (rule.default or rule.is_pattern)
+        window = bank.span.positions(rule.window.first, rule.window.last)
+        replaces = not (rule.default or rule.is_pattern)
         for at in range(max(start, window.start), window.stop):
             if empty[at] or replaces or holding[at]:
                 holding[at] = rule

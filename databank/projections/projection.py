@@ -1,6 +1,6 @@
 """Project a bank to its horizon, by the rules in projections/."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from math import isfinite
@@ -19,8 +19,8 @@ from adambank.databank.taxes.definition import rate_names, read_taxes
 from adambank.databank.workspace import Workspace
 
 
-def project(workspace: Workspace, bank: Bank, needed: Mapping[str, Span]) -> Bank:
-    """`needed` has the periods in which the model reads each series."""
+def project(workspace: Workspace, bank: Bank, needed: Mapping[str, Span], solved: Collection[str] = ()) -> Bank:
+    """`needed` has the periods in which the model reads each series, and `solved` the series that it solves for."""
     if bank.last_data == bank.span.last:
         return bank
     taxes = read_taxes(workspace, bank)
@@ -32,6 +32,7 @@ def project(workspace: Workspace, bank: Bank, needed: Mapping[str, Span]) -> Ban
         Rules(tuple(flat)) + read_rules(workspace, bank),
         needed,
         changes,
+        solved,
     )
 
 
@@ -69,7 +70,11 @@ def read_rules(workspace: Workspace, bank: Bank) -> Rules:
 
 
 def apply_rules(
-    bank: Bank, rules: Rules, needed: Mapping[str, Span] | None = None, changes: Changes | None = None
+    bank: Bank,
+    rules: Rules,
+    needed: Mapping[str, Span] | None = None,
+    changes: Changes | None = None,
+    solved: Collection[str] = (),
 ) -> Bank:
     """Fill the periods after the data: for the series that the rules name, and for the `needed` that patterns fit."""
     plan, draft = plan_projection(bank, rules, needed or {}), bank.edit()
@@ -89,6 +94,8 @@ def apply_rules(
             for stretch in plan.stretches[task]:
                 extend(draft, task, stretch, (changes or {}).get(task.lower(), {}))
     _note(bank, draft, plan)
+    read = {name.lower() for name, span in (needed or {}).items() if span.last > bank.last_data}
+    _note_solved(bank, draft, plan, {name.lower() for name in solved} - read)
     replaced = [name for name in plan.stretches if name in bank and _had_figures(bank, name, plan)]
     return forget_derived(draft.freeze(), replaced)
 
@@ -116,6 +123,20 @@ def _in_order(plan: Plan, columns: Mapping[Shares, list[str]], spelling: Mapping
         names = [task for task in error.args[1] if isinstance(task, str)]
         place = next(rule.place for name in names for rule, _ in plan.stretches[name] if rule.leader)
         raise InputError(f"these series follow each other in a circle: {' -> '.join(names[::-1])}", place) from None
+
+
+def _note_solved(bank: Bank, draft: Draft, plan: Plan, solved: Collection[str]) -> None:
+    """A rule that also fills years with data gives the model its lags, and so has an effect."""
+    after, overruled = bank.span.position(bank.last_data) + 1, dict[Place, list[str]]()
+    for name, stretches in plan.stretches.items():
+        for rule, positions in stretches if name.lower() in solved else ():
+            if positions.start >= after and not rule.default:
+                overruled.setdefault(rule.place, []).append(name)
+    for place, names in overruled.items():
+        draft.note(
+            f"{place}: the model solves for {listing(names)}, so this rule does not hold in a run. "
+            "To set the forecast, write a goal or an add-factor in a file under judgement/"
+        )
 
 
 def _note(bank: Bank, draft: Draft, plan: Plan) -> None:

@@ -24,6 +24,7 @@ class Kind(StrEnum):
     MEAN = "mean"
     GROWTH = "growth"
     FOLLOW = "follow"
+    SEASON = "season"
     PATH = "path"
 
     @property
@@ -39,6 +40,7 @@ _EXAMPLES = {
     Kind.MEAN: "mean 5",
     Kind.GROWTH: "growth 1.5",
     Kind.FOLLOW: "follow SERIES",
+    Kind.SEASON: "season",
     Kind.PATH: "FIRST LAST path 1.2 1.3",
 }
 
@@ -133,7 +135,7 @@ def _rule(name: str, words: list[str], sets: Sets, place: Place, default: bool) 
         found = f"{words[0]!r} is not a rule{did_you_mean(words[0], Kind)}" if words else f"{name} has no rule"
         raise InputError(f"{found}; the rules are {', '.join(Kind)}", place)
     kind, arguments = Kind(words[0].lower()), " ".join(words[1:]).replace(",", " ").split()
-    wanted = {Kind.LAST: 0, Kind.ZERO: 0, Kind.PATH: max(len(arguments), 1)}.get(kind, 1)
+    wanted = {Kind.LAST: 0, Kind.ZERO: 0, Kind.SEASON: 0, Kind.PATH: max(len(arguments), 1)}.get(kind, 1)
     if len(arguments) != wanted or (kind == Kind.PATH and None in window):
         raise InputError(f"write the rule as: {name} {_EXAMPLES[kind]}", place)
     names = _expand(name, sets, place)
