@@ -1,5 +1,6 @@
 """A model, and what simulating it gives."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
@@ -82,7 +83,7 @@ class Model:
         last: When | None = None,
         *,
         updates: Names = (),
-        scenario: str | Path | None = None,
+        scenario: str | Path | Sequence[str | Path] | None = None,
         static: bool = False,
         method: Literal["newton", "gauss-seidel"] | None = None,
         damping: float | None = None,
@@ -92,23 +93,19 @@ class Model:
     ) -> Simulation:
         """Solve the model on a bank, with and without the changes. Nothing is stored.
 
-        `scenario` is a file or the name of one in the workspace. `updates` are further lines of such a file.
+        `scenario` is a file or the name of one in the workspace, or several to apply in turn. `updates` are further
+        lines of the last. A workspace's model gives the baseline its judgement, unless the bank is itself a run.
         """
         given: dict[str, Any] = {"static": static, "method": method, "damping": damping, "tolerance": tolerance}
         given |= {"max_iterations": max_iterations, "terminal": terminal}
         usual = Options() if self._workspace is None else loading.solve_options(self._workspace)
         options = replace(usual, **{key: value for key, value in given.items() if value is not None})
         case = Case(self._model, bank._bank, options, self._workspace)
-        changes, more = case.scenario(scenario), parse_scenario("\n".join(listed(updates)), "updates")
-        changes = replace(
-            changes,
-            periods=more.periods or changes.periods,
-            updates=changes.updates + more.updates,
-            directives=changes.directives + more.directives,
-        )
+        files = [scenario] if isinstance(scenario, str | Path) else scenario or ()
+        changes = case.scenarios(files, parse_scenario("\n".join(listed(updates)), "updates"))
         run, baseline, window = case.experiment(changes, spelled(first), spelled(last))
-        files = bank._files
-        return Simulation(Bank(run, None, files), None if baseline is None else Bank(baseline, None, files), window)
+        kept = bank._files
+        return Simulation(Bank(run, None, kept), None if baseline is None else Bank(baseline, None, kept), window)
 
 
 def read_model(path: str | Path) -> Model:

@@ -1,1 +1,1 @@
-"""What is asked of a model: update lines, scenario files, experiments and their multipliers."""
+"""What is asked of a model: update lines, scenario files, judgement, experiments and their multipliers."""

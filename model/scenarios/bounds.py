@@ -29,10 +29,17 @@ class Bounds(NamedTuple):
                 )
         return cls("first" if first == "*" else first, "last" if last == "*" else last, place)
 
-    def within(self, window: Span) -> Span:
+    @classmethod
+    def of(cls, span: Span, place: Place) -> "Bounds":
+        return cls(str(span.first), str(span.last), place)
+
+    def ends(self, window: Span) -> tuple[Period, Period]:
         """A year stands for all its quarters or months."""
-        first = self._period(self.first, window).start(window.frequency)
-        last = self._period(self.last, window).end(window.frequency)
+        first, last = self._period(self.first, window), self._period(self.last, window)
+        return first.start(window.frequency), last.end(window.frequency)
+
+    def within(self, window: Span) -> Span:
+        first, last = self.ends(window)
         if first > last:
             raise InputError(f"the first period, {first}, comes after the last, {last}", self.place)
         return Span(first, last)

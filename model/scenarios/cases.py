@@ -6,16 +6,24 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from adambank.databank.bank import Bank
-from adambank.databank.errors import InputError, Place, did_you_mean
+from adambank.databank.errors import InputError
 from adambank.databank.periods import Period, Span
+from adambank.databank.provenance import Status
 from adambank.databank.workspace import Workspace
 from adambank.model.definition.loading import read_model, require_model, simulation_window, solve_options
 from adambank.model.definition.model import Model
 from adambank.model.scenarios.bounds import chosen
-from adambank.model.scenarios.experiments import Experiment, run_experiment
-from adambank.model.scenarios.planned import scenario_files
-from adambank.model.scenarios.scenario_file import Scenario, read_scenario
-from adambank.model.scenarios.updates import parse_update
+from adambank.model.scenarios.experiments import Experiment, experiment_on
+from adambank.model.scenarios.folders import (
+    common_window,
+    find_scenario,
+    in_turn,
+    judgement_files,
+    read_judgement,
+    unread_judgement,
+)
+from adambank.model.scenarios.judgement import Baselines
+from adambank.model.scenarios.scenario_file import Scenario
 from adambank.model.solving.options import Options
 
 When = str | int | Period | None
@@ -28,6 +36,7 @@ class Case:
     bank: Bank
     options: Options
     workspace: Workspace | None = None
+    is_own: bool = True  # the model and the bank are the workspace's, so its judgement is meant for them
 
     @classmethod
     def open(
@@ -41,23 +50,22 @@ class Case:
         workspace = Workspace(root)
         model = read_model(model_file) if model_file else require_model(workspace)
         if bank_file:
-            return cls(model, _read_bank(bank_file), solve_options(workspace), workspace)
+            return cls(model, _read_bank(bank_file), solve_options(workspace), workspace, False)
         from adambank.databank.store.store import Store
 
         options = Options() if model_file else solve_options(workspace)
-        return cls(model, Store(workspace.root).load(vintage, lineage=False), options, workspace)
+        return cls(model, Store(workspace.root).load(vintage, lineage=False), options, workspace, not model_file)
 
-    def scenario(self, file: str | Path | None = None, updates: Sequence[str] = ()) -> Scenario:
-        """A file, or one of the workspace's scenarios by name, and then further update lines."""
-        scenario = Scenario()
-        if file is not None:
-            known = scenario_files(self.workspace) if self.workspace else {}
-            paths = {name.lower(): path for name, path in known.items()}
-            path = Path(file) if Path(file).is_file() else paths.get(str(file).lower().removesuffix(".upd"))
-            if path is None:
-                raise InputError(f"there is no such scenario{did_you_mean(Path(file).stem, known)}", Place(str(file)))
-            scenario = read_scenario(path)
-        return replace(scenario, updates=scenario.updates + tuple(map(parse_update, updates)))
+    def scenarios(self, files: Sequence[str | Path] = (), more: Scenario | None = None) -> list[Scenario]:
+        """Files, or the workspace's scenarios by name, and those that they build on. `more` ends the last of them."""
+        more = more or Scenario()
+        paths = [find_scenario(self.workspace, file) for file in (*(name for name, _ in more.after), *files)]
+        found = [scenario for _, scenario in in_turn(self.workspace, paths)]
+        return [*found[:-1], found[-1].extended(more)] if files else [*found, more]
+
+    def scenario(self, file: str | Path) -> Scenario:
+        """A scenario by itself, without those that it builds on."""
+        return self.scenarios([file])[-1]
 
     def span(self, first: When, last: When, default: Span | None) -> Span:
         """A year stands for all its quarters or months."""
@@ -74,14 +82,36 @@ class Case:
             raise InputError(f"{start} comes after {end}; name both --from and --to. The bank covers {self.bank.span}")
         return Span(start, end)
 
-    def experiment(self, scenario: Scenario, first: When = None, last: When = None) -> Experiment:
-        """`first` and `last` win over the scenario's periods, and those over the workspace's."""
-        usual = None
-        if first is None or last is None:
-            usual = simulation_window(self.workspace, self.bank) if self.workspace else None
-            usual = scenario.window(usual or self.bank.span) if scenario.periods else usual
-        window = self.span(first, last, usual or (self.bank.span if first is not None else None))
-        return run_experiment(self.model, self.bank, window, self.options, replace(scenario, periods=None))
+    def experiment(self, scenarios: Scenario | Sequence[Scenario], first: When = None, last: When = None) -> Experiment:
+        """`first` and `last` win over the scenarios' periods, and those over the workspace's."""
+        scenarios = [scenarios] if isinstance(scenarios, Scenario) else scenarios
+        usual = default = self._usual_window(is_needed=first is None or last is None)
+        if any(scenario.periods for scenario in scenarios) and (first is None or last is None):
+            pinned, default = common_window(scenarios, usual or self.bank.span)
+            scenarios = pinned if first is None and last is None else scenarios
+        window = self.span(first, last, default or (self.bank.span if first is not None else None))
+        judgement, notes = self._judgement(usual, window)
+        bank = replace(self.bank, notes=(*self.bank.notes, *notes)) if notes else self.bank
+        return experiment_on(Baselines(self.model, bank, self.options, usual, judgement), scenarios, window)
+
+    def _usual_window(self, is_needed: bool) -> Span | None:
+        """The workspace's settings need not fit another bank, if the periods are named."""
+        try:
+            return simulation_window(self.workspace, self.bank) if self.workspace else None
+        except InputError:
+            if is_needed:
+                raise
+            return None
+
+    def _judgement(self, usual: Span | None, window: Span) -> tuple[list[Scenario], list[str]]:
+        """The workspace's judgement as it stands, and notes on what is not applied."""
+        if self.workspace is None or (self.bank.status == Status.SIMULATED).any():  # a run has had its judgement
+            return [], []
+        if not self.is_own or usual is None:
+            reason = "the bank ends with its data" if self.is_own else "it is for the workspace's own model and bank"
+            return [], [f"judgement/ is not applied, since {reason}"] if judgement_files(self.workspace) else []
+        judgement = read_judgement(self.workspace) if window.last > self.bank.last_data else []
+        return judgement, unread_judgement(self.workspace)
 
     def names(self, patterns: Sequence[str], bank: Bank) -> list[str]:
         sets = self.model.program.sets

@@ -1,7 +1,9 @@
-"""Scenario files (*.upd): update lines, and directives for the title, the window, exogenising, goals and means."""
+"""Scenario files (*.upd): update lines, and the lines that start with a keyword, such as `title` and `goal`."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -34,12 +36,25 @@ class Directive(NamedTuple):
     bounds: Bounds
 
 
+class After(NamedTuple):
+    """The name of a scenario that is applied first."""
+
+    name: str
+    place: Place
+
+
 @dataclass(frozen=True, slots=True)
 class Scenario:
     title: str = ""
     periods: Bounds | None = None
     updates: tuple[Update, ...] = ()
     directives: tuple[Directive, ...] = ()
+    after: tuple[After, ...] = ()
+    file: str = ""
+
+    @property
+    def is_empty(self) -> bool:
+        return not self.updates and not self.directives
 
     def window(self, default: Span) -> Span:
         return default if self.periods is None else self.periods.within(default)
@@ -52,15 +67,70 @@ class Scenario:
             base = replace(base, **longer)
         return base
 
+    def pinned(self, window: Span) -> "Scenario":
+        """With `first` and `last` spelled out as those of `window`, for a run over a longer one."""
+
+        def pin(bounds: Bounds) -> Bounds:
+            return Bounds.of(bounds.within(window), bounds.place)
+
+        updates = tuple(replace(update, bounds=pin(update.bounds)) for update in self.updates)
+        directives = tuple(directive._replace(bounds=pin(directive.bounds)) for directive in self.directives)
+        return replace(self, updates=updates, directives=directives)
+
+    def extended(self, more: "Scenario") -> "Scenario":
+        """With further lines at its end."""
+        return replace(
+            self,
+            periods=more.periods or self.periods,
+            updates=self.updates + more.updates,
+            directives=self.directives + more.directives,
+        )
+
+
+class _Line(NamedTuple):
+    """What follows a line's keyword, as words and as it is written."""
+
+    words: list[str]
+    text: str
+    place: Place
+
+
+def _title(scenario: Scenario, line: _Line) -> Scenario:
+    return replace(scenario, title=line.text)
+
+
+def _simulate(scenario: Scenario, line: _Line) -> Scenario:
+    if len(line.words) != 2 or scenario.periods:
+        raise InputError("a scenario has at most one line `simulate FIRST LAST`", line.place)
+    return replace(scenario, periods=Bounds.parse(line.words[0], line.words[1], line.place))
+
+
+def _after(scenario: Scenario, line: _Line) -> Scenario:
+    if not line.text:
+        raise InputError("name the scenario that this one builds on, as in `after vat`", line.place)
+    return replace(scenario, after=(*scenario.after, After(line.text, line.place)))
+
+
+def _directive(role: str, scenario: Scenario, line: _Line) -> Scenario:
+    return replace(scenario, directives=(*scenario.directives, *parse_directive(role, line.words, line.place)))
+
+
+# What a line that starts with each word does to the scenario. Any other line is an update.
+_KEYWORDS: dict[str, Callable[[Scenario, _Line], Scenario]] = {
+    "title": _title,
+    "simulate": _simulate,
+    "after": _after,
+    **{word: partial(_directive, role) for word, role in _ROLES.items()},
+}
+
 
 def read_scenario(path: Path, name: str | None = None) -> Scenario:
     return parse_scenario(read_text(path, name), name or str(path))
 
 
 def parse_scenario(text: str, file: str = "<scenario>") -> Scenario:
-    scenario = Scenario()
+    scenario = Scenario(file=file)
     updates: list[Update] = []
-    directives: list[Directive] = []
     for number, raw in enumerate(text.split("\n"), 1):
         place = Place(file, number)
         line = _COMMENT.sub("", raw.replace('"', "").lstrip("\ufeff").strip()).strip(" \t;,")
@@ -68,19 +138,14 @@ def parse_scenario(text: str, file: str = "<scenario>") -> Scenario:
         keyword = words[0].lower() if words else ""
         if not words or re.fullmatch("sep=.?", line):
             continue
-        if keyword == "title" and not _is_update(words):
-            scenario = replace(scenario, title=" ".join(line[len(keyword) :].lstrip(" \t;,:").split()))
-        elif keyword == "simulate" and not _is_update(words):
-            if len(words) != 3 or scenario.periods:
-                raise InputError("a scenario has at most one line `simulate FIRST LAST`", place)
-            scenario = replace(scenario, periods=Bounds.parse(words[1], words[2], place))
-        elif keyword in _ROLES and not _is_update(words):
-            directives += parse_directive(_ROLES[keyword], words[1:], place)
-        elif not _is_update(words) and (hint := did_you_mean(keyword, ["title", "simulate", *_ROLES])):
+        if keyword in _KEYWORDS and not _is_update(words):
+            rest = " ".join(line[len(keyword) :].lstrip(" \t;,:").split())
+            scenario = _KEYWORDS[keyword](scenario, _Line(words[1:], rest, place))
+        elif not _is_update(words) and (hint := did_you_mean(keyword, _KEYWORDS)):
             raise InputError(f"a line cannot start with {words[0]}{hint}", place)
         else:
             updates.append(parse_update(" ".join(words), place))
-    return replace(scenario, updates=tuple(updates), directives=tuple(directives))
+    return replace(scenario, updates=tuple(updates))
 
 
 def _words(line: str) -> list[str]:

@@ -28,7 +28,7 @@ _OPERATORS: dict[str, Callable[[float, float, float, float], float]] = {
     "l": lambda v, old, before, old_before: np.exp(v),
     "dl": lambda v, old, before, old_before: before * np.exp(v),
 }
-_READS_BEFORE = ("^", "%", "#", "dl")
+READS_BEFORE = ("^", "%", "#", "dl")
 _SPELLINGS = {"n": "=", "m": "+", "d": "^", "p": "%", "mp": "#"} | {f"{sign}=": sign for sign in "+-*/^%#"}
 _LINE = re.compile(
     r"([\w*?{}]+) (\S+) (\*|(?:first|last)[-+]\d+|\w+) ?([-+*/^%#]=?|=|[a-z]+(?![\w.]))(\$?)(.*)",
@@ -87,7 +87,7 @@ def _values(text: str, place: Place) -> tuple[tuple[float, int | None], ...]:
     return tuple(values)
 
 
-def _spread(update: Update, span: Span) -> list[float]:
+def spread(update: Update, span: Span) -> list[float]:
     """One value for each period."""
     counts = [count for _, count in update.values]
     if counts == [1]:
@@ -121,7 +121,7 @@ def apply_updates(
 
 def _apply(draft: Draft, name: str, update: Update, span: Span, zero_if_missing: bool) -> None:
     start = draft.span.position(span.first)
-    values = _spread(update, span)[: len(draft.span) - start]
+    values = spread(update, span)[: len(draft.span) - start]
     stop = start + len(values)
     old: Floats = np.concatenate([[np.nan], draft[name]])  # so that the first period has one before it
     if zero_if_missing:
@@ -134,7 +134,7 @@ def _apply(draft: Draft, name: str, update: Update, span: Span, zero_if_missing:
                 raise _no_number(name, update, draft.span[at - 1], old[at], new[at - 1])
         kept = old[stop + 1 :] * (new[stop] / old[stop])
     before = (Input(name, -1),)
-    step = Step(Method.UPDATE, update.text, update.place, before if update.operator in _READS_BEFORE else ())
+    step = Step(Method.UPDATE, update.text, update.place, before if update.operator in READS_BEFORE else ())
     draft.put(name, slice(start, stop), new[start + 1 : stop + 1], Status.ASSUMED, step)
     if update.keeps_growth:
         if (np.isfinite(old[stop + 1 :]) & ~np.isfinite(kept)).any():
@@ -144,7 +144,7 @@ def _apply(draft: Draft, name: str, update: Update, span: Span, zero_if_missing:
 
 
 def _no_number(name: str, update: Update, period: Period, old: float, before: float) -> InputError:
-    if update.operator in _READS_BEFORE and math.isnan(before):
+    if update.operator in READS_BEFORE and math.isnan(before):
         reason = f"it is missing in {period - 1}"
     elif math.isnan(old) and update.operator not in ("^", "%", "l", "dl"):
         reason = "it is missing there; give it a figure with ="

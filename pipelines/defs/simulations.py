@@ -7,6 +7,7 @@ from typing import Any
 
 import dagster as dg
 
+from adambank.model.scenarios.folders import BASELINE, MECHANICAL, judgement_files, unread_judgement
 from adambank.pipelines.defs import metadata
 from adambank.pipelines.defs.bank import vintage
 from adambank.pipelines.defs.resources import Shared
@@ -34,15 +35,18 @@ def list_scenarios(instance: dg.DagsterInstance, names: list[str]) -> None:
 @dg.asset(
     deps=[vintage],
     group_name="simulations",
-    description="The model solved on the current vintage, also over each other window that a scenario has.",
+    description="The model solved on the current vintage: with and without judgement, and over each scenario's window.",
     output_required=False,
 )
 def baseline(context: dg.AssetExecutionContext, update: Shared) -> Iterator[Any]:
     runs = update.current_runs()
     if runs is None or not runs.planned:
         return
+    update.warnings += unread_judgement(runs.workspace)
+    if judgement_files(runs.workspace) and BASELINE not in runs.planned:
+        update.warnings.append("judgement/ is not applied, since the bank ends with its data; set a horizon")
     solved = list(_simulate(update, runs, _wanted(context, runs, runs.baselines)))
-    whole = [name for name in runs.baselines if name not in runs.failures()]
+    whole = [name for name in runs.baselines if name not in runs.failures() and name != MECHANICAL]
     if runs.baselines and not whole:
         for name in _wanted(context, runs, runs.scenarios):
             runs.simulate(name)  # which only records that its baseline has failed
@@ -54,7 +58,7 @@ def baseline(context: dg.AssetExecutionContext, update: Shared) -> Iterator[Any]
 @dg.asset(
     deps=[baseline],
     group_name="simulations",
-    description="A partition for each file in scenarios/. It is solved again when the file or the vintage changes.",
+    description="A partition for each file in scenarios/. It is solved again when it or its baseline changes.",
     partitions_def=SCENARIOS,
     backfill_policy=dg.BackfillPolicy.single_run(),
     output_required=False,

@@ -28,7 +28,8 @@ def file_stamps(paths: Iterable[Path]) -> list[tuple[str, int, int]]:
 
 def watched_files(root: Path) -> list[Path]:
     workspace = Workspace(root)
-    return [*input_paths(workspace).values(), *workspace.files("scenarios")]
+    others = (path for folder in ("judgement", "scenarios", "exhibits") for path in workspace.files(folder))
+    return [*input_paths(workspace).values(), *others]
 
 
 def stamp_of(paths: list[Path]) -> str:

@@ -1,19 +1,28 @@
 """The runs of one vintage: which are planned, which are due, and how one is made. It does not import Dagster."""
 
-import hashlib
 import json
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
 
 from adambank.databank.bank import Bank
 from adambank.databank.errors import AdambankError, FailureError
 from adambank.databank.store.aside import written_aside
-from adambank.databank.store.snapshot import file_hash
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import Workspace
-from adambank.model.scenarios.planned import PlannedRun, planned_runs, run_scenario
+from adambank.model.scenarios.folders import text_of
+from adambank.model.scenarios.planned import PlannedRun, is_judged, planned_runs, run_scenario
+from adambank.pipelines.routine.standing import (
+    digest,
+    failure_path,
+    file_hashes,
+    files_of_run,
+    hash_of_run,
+    read_failure,
+)
+
+__all__ = ["Runs", "digest", "runs_of"]
 
 
 class Runs:
@@ -24,10 +33,13 @@ class Runs:
         self._bank = bank
         self._solved: dict[str, Bank] = {}
         # Hashed before they are read, so a scenario that is edited in between is still due afterwards.
-        self._hashes = {path: file_hash(path) for path in workspace.files("scenarios")}
-        self.planned: dict[str, PlannedRun] = planned_runs(
-            workspace, store.load(vintage, names=[], lineage=False) if bank is None else bank
-        )
+        self._hashes = file_hashes(workspace)
+        periods = store.load(vintage, names=[], lineage=False) if bank is None else bank
+        self.planned: dict[str, PlannedRun] = planned_runs(workspace, periods)
+        self._files = {
+            name: files_of_run(workspace, run.path, is_judged(name, run.window, periods))
+            for name, run in self.planned.items()
+        }
 
     @property
     def bank(self) -> Bank:
@@ -44,7 +56,7 @@ class Runs:
         return [name for name, run in self.planned.items() if run.path is not None]
 
     def fresh(self) -> list[str]:
-        """The runs that are stored, whole, and made from their scenario's file as it is today."""
+        """The runs that are stored, whole, and made from the judgement and the scenarios as they are today."""
         stored = {run.name.lower(): run.scenario_hash for run in self.store.runs(self.vintage) if not run.problem}
         return [name for name in self.planned if stored.get(name.lower()) == self._scenario_hash(name)]
 
@@ -98,8 +110,7 @@ class Runs:
         return digest(files)
 
     def _scenario_hash(self, name: str) -> str:
-        path = self.planned[name].path
-        return "" if path is None else self._hashes.get(path, "unread")
+        return hash_of_run(self._files[name], self._hashes)
 
     def settings(self, name: str) -> dict[str, object]:
         run = self.planned[name]
@@ -109,16 +120,14 @@ class Runs:
             "last": str(run.window.last),
             "baseline": run.baseline,
             "model": self.workspace.settings.model.model_dump(mode="json"),
+            "texts": {file: text_of(self.workspace, self.workspace.root / file) for file in self._files[name]},
         }
 
     def _failure(self, name: str) -> str | None:
-        with suppress(OSError, ValueError, KeyError):
-            return str(json.loads(self._failure_path(name).read_bytes())["message"])
-        return None
+        return read_failure(self._failure_path(name))
 
     def _failure_path(self, name: str) -> Path:
-        stem = digest([name.lower(), self._scenario_hash(name)])[:16]
-        return self.store.folder / "runs" / str(self.vintage) / f"{stem}.failed.json"
+        return failure_path(self.store, self.vintage, name, self._scenario_hash(name))
 
 
 @contextmanager
@@ -126,7 +135,3 @@ def runs_of(store: Store, vintage: int) -> Iterator[Runs]:
     """With the model that the vintage was built for, which may no longer be the one in the workspace."""
     with store.workspace_of(vintage) as workspace:
         yield Runs(store, vintage, workspace)
-
-
-def digest(state: object) -> str:
-    return hashlib.sha256(json.dumps(state, default=str).encode()).hexdigest()

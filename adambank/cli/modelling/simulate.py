@@ -45,7 +45,9 @@ def simulate(
     first: FromOption = None,
     last: ToOption = None,
     update: Annotated[list[str] | None, typer.Option(metavar="LINE", help="As in 'tg 2020 2025 + 0.01'.")] = None,
-    scenario: Annotated[str | None, typer.Option(metavar="F.upd", help="A scenario's file or name.")] = None,
+    scenario: Annotated[
+        list[str] | None, typer.Option(metavar="F.upd", help="A scenario's file or name. Several are applied in turn.")
+    ] = None,
     exogenise: Annotated[list[str] | None, typer.Option(metavar=_ROLE, help="Drop a series' equation.")] = None,
     goal: Annotated[list[str] | None, typer.Option(metavar=_ROLE, help="Hold a series by moving a means.")] = None,
     means: Annotated[list[str] | None, typer.Option(metavar=_ROLE, help="An exogenous series to solve for.")] = None,
@@ -70,7 +72,8 @@ def simulate(
     """Solve the model, and print how updates or a scenario move it from the baseline."""
     from adambank.databank.formats.files import check_writable, write_bank
     from adambank.model.scenarios.cases import Case
-    from adambank.model.scenarios.scenario_file import parse_directive
+    from adambank.model.scenarios.scenario_file import Scenario, parse_directive
+    from adambank.model.scenarios.updates import parse_update
 
     if out is not None:
         check_writable(out)
@@ -80,7 +83,7 @@ def simulate(
     given: dict[str, Any] = {"method": method, "damping": damping, "tolerance": tolerance, "terminal": terminal}
     given |= {"max_iterations": max_iterations, "static": static}
     case = replace(case, options=replace(case.options, **{key: v for key, v in given.items() if v is not None}))
-    changes = case.scenario(scenario, update or ())
+    changes = Scenario(updates=tuple(map(parse_update, update or ())))
     for role, flag, texts in (
         ("exogenised", "exogenise", exogenise),
         ("goals", "goal", goal),
@@ -89,7 +92,7 @@ def simulate(
         for text in texts or ():
             directives = parse_directive(role, text.replace(",", " ").split(), Place(f"--{flag} {text}"))
             changes = replace(changes, directives=(*changes.directives, *directives))
-    experiment = case.experiment(changes, first, last)
+    experiment = case.experiment(case.scenarios(scenario or (), changes), first, last)
     run, _, window = experiment
     names = case.names(show, run) if show else [] if out else case.key_series(run)
     for note in run.notes:

@@ -1,0 +1,106 @@
+"""Data win: the part of a line that falls in a period with data lapses, and a note sets it beside the outcome."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from adambank.databank.bank import Bank
+from adambank.databank.errors import listing
+from adambank.databank.lineage.drawing import number
+from adambank.databank.periods import Period, Span
+from adambank.model.definition.model import Model
+from adambank.model.scenarios.bounds import Bounds
+from adambank.model.scenarios.scenario_file import Directive, Scenario
+from adambank.model.scenarios.updates import Update, names_of, spread
+from adambank.model.solving.options import Held
+from adambank.model.solving.schedule import columns_of
+
+_SHOWN = 4  # figures in a note
+
+
+def after_the_data(scenario: Scenario, model: Model, bank: Bank, window: Span) -> tuple[Scenario, list[str]]:
+    """What is left of the scenario, and a note for each line that has lost periods."""
+    updates: list[Update] = []
+    directives: list[Directive] = []
+    notes: list[str] = []
+    for update in scenario.updates:
+        names, (lapsed, left) = names_of(update, bank, model.program.sets), _parts(update.bounds, bank, window)
+        if lapsed is None or _fills_a_gap(update, names, model, bank, lapsed):
+            updates.append(update)
+            continue
+        values = spread(update, lapsed.union(left)) if left else _lapsed_values(update, lapsed)
+        compared = [
+            _beside_outcome(update.operator, value, name, period, bank)
+            for name in names
+            for period, value in zip(lapsed, values, strict=False)
+        ]
+        notes.append(_note(update.bounds, lapsed, compared))
+        if left:
+            kept = tuple((value, 1) for value in values[len(lapsed) :])
+            updates.append(replace(update, bounds=Bounds.of(left, update.place), values=kept))
+    for directive in scenario.directives:
+        lapsed, left = _parts(directive.bounds, bank, window)
+        if lapsed:
+            held = Held(directive.name, None, directive.bounds.place)
+            names = [model.names[column] for column in columns_of(model, held, directive.role != "means")]
+            outcomes = [f"{name} is {_figure(bank, name, period)} in {period}" for name in names for period in lapsed]
+            notes.append(_note(directive.bounds, lapsed, outcomes))
+        if left:
+            directives.append(directive._replace(bounds=Bounds.of(left, directive.bounds.place)))
+    return replace(scenario, updates=tuple(updates), directives=tuple(directives)), notes
+
+
+def _parts(bounds: Bounds, bank: Bank, window: Span) -> tuple[Span | None, Span | None]:
+    """A line's periods with data, and those after them."""
+    first, last = bounds.ends(window)
+    if first == window.first and bounds.first.lower() == "first" and last <= bank.last_data:
+        return Span(last, last), None  # `first 2021`, when the window has moved on to 2022
+    span = bounds.within(window)
+    if first > bank.last_data:
+        return None, span
+    return Span(first, min(last, bank.last_data)), Span(bank.last_data + 1, last) if last > bank.last_data else None
+
+
+def _lapsed_values(update: Update, lapsed: Span) -> list[float]:
+    """Of a line that lapses whole. It may have started with `first`, so its values are counted from its end."""
+    values = [value for value, count in update.values for _ in range(count or len(lapsed))]
+    return values[-len(lapsed) :] if update.bounds.first.lower() == "first" else spread(update, lapsed)
+
+
+def _fills_a_gap(update: Update, names: list[str], model: Model, bank: Bank, lapsed: Span) -> bool:
+    """A line may give lags that the bank lacks. No data stand against it there."""
+    terms = {name.lower() for name in model.terms}
+    if update.operator != "=" or any(name.lower() in terms for name in names):
+        return False
+    return bool(np.isnan(bank.select(names).over(lapsed).values).all())
+
+
+def _note(bounds: Bounds, lapsed: Span, figures: list[str]) -> str:
+    has = "has" if len(lapsed) == 1 else "have"
+    return f"{bounds.place}: this line lapses in {lapsed}, which {has} data: {listing(figures, _SHOWN)}"
+
+
+def _value(bank: Bank, name: str, period: Period) -> float:
+    return bank.value(name, period) if name in bank and period in bank.span else math.nan
+
+
+def _figure(bank: Bank, name: str, period: Period) -> str:
+    return number(_value(bank, name, period))
+
+
+def _beside_outcome(operator: str, value: float, name: str, period: Period, bank: Bank) -> str:
+    """The outcome is put in the line's own terms, where the line does not rest on a forecast that is gone."""
+    outcome, before = np.float64(_value(bank, name, period)), _value(bank, name, period - 1)
+    with np.errstate(all="ignore"):
+        growth, change, log_change = 100 * (outcome / before - 1), outcome - before, np.log(outcome / before)
+    match operator:
+        case "=":
+            return f"{name} was to be {number(value)} in {period}, and is {number(outcome)}"
+        case "%":
+            return f"{name} was to grow by {number(value)} per cent in {period}, and grew by {growth:z.2f}"
+        case "^":
+            return f"{name} was to change by {number(value)} in {period}, and changed by {number(change)}"
+        case "dl":
+            return f"log({name}) was to change by {number(value)} in {period}, and changed by {number(log_change)}"
+    return f"{name} was to get {operator} {number(value)} in {period}, and is {number(outcome)}"

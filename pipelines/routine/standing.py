@@ -1,0 +1,92 @@
+"""Whether a stored run still stands: which files make it, and whether they have been edited or have failed since."""
+
+import hashlib
+import json
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from adambank.databank.errors import AdambankError, InputError, listing
+from adambank.databank.periods import Period
+from adambank.databank.store.records import Run
+from adambank.databank.store.snapshot import file_hash
+from adambank.databank.store.store import Store
+from adambank.databank.workspace import SETTINGS_FILE, Workspace
+from adambank.model.scenarios.folders import MECHANICAL, in_turn, judgement_files, scenario_files, text_of
+
+
+def digest(state: object) -> str:
+    return hashlib.sha256(json.dumps(state, default=str).encode()).hexdigest()
+
+
+def file_hashes(workspace: Workspace) -> dict[str, str]:
+    paths = (*workspace.files("judgement"), *workspace.files("scenarios"))
+    return {workspace.name(path): file_hash(path) for path in paths}
+
+
+def files_of_run(workspace: Workspace, scenario: Path | None, judged: bool) -> list[str]:
+    """The names of the judgement and the scenarios that make a run, in the order in which they are applied."""
+    judgement = [workspace.name(path) for path in judgement_files(workspace) if judged]
+    if scenario is None:
+        return judgement
+    try:
+        return judgement + [earlier.file for _, earlier in in_turn(workspace, [scenario])]
+    except InputError:  # the fault may lie in any file that it builds on, so an edit of any is worth another try
+        return judgement + [workspace.name(path) for path in scenario_files(workspace).values()]
+
+
+def hash_of_run(files: Sequence[str], hashes: Mapping[str, str]) -> str:
+    """Empty for a run of no file, and the file's own hash for a scenario that stands alone."""
+    states = [(name, hashes.get(name, "unread")) for name in files]
+    if len(files) == 1 and files[0].startswith("scenarios/"):
+        return states[0][1]
+    return digest(states) if files else ""
+
+
+def failure_path(store: Store, vintage: int, run: str, state: str) -> Path:
+    """Where the reason is kept that a run failed, when its files had the hash `state`."""
+    return store.folder / "runs" / str(vintage) / f"{digest([run.lower(), state])[:16]}.failed.json"
+
+
+def read_failure(path: Path) -> str | None:
+    with suppress(OSError, ValueError, KeyError):
+        return str(json.loads(path.read_bytes())["message"])
+    return None
+
+
+def run_warnings(store: Store, vintage: int, name: str | None) -> list[str]:
+    """What a reader of a stored run must know if today's files would not give it. `vat#1` asks for an old one."""
+    if name is None or name.lower() not in store.run_paths(vintage) or not (store.root / SETTINGS_FILE).is_file():
+        return []
+    run, workspace = store.run(vintage, name), Workspace(store.root)
+    if run.problem or "last" not in run.settings:
+        return []
+    subject = f"the run {run.name} of vintage {vintage}"
+    scenario = {own.lower(): path for own, path in scenario_files(workspace).items()}.get(run.name.lower())
+    if scenario is None and run.settings.get("baseline"):
+        return [f"{subject} was made from a scenario that has since been removed from scenarios/"]
+    is_plain = (scenario is None and run.name == MECHANICAL) or not judgement_files(workspace)
+    judged = not is_plain and Period.parse(run.settings["last"]) > store.load(vintage, None, [], False).last_data
+    files = files_of_run(workspace, scenario, judged)
+    if (state := hash_of_run(files, file_hashes(workspace))) == run.scenario_hash:
+        return []
+    stale = f"{subject} was made before {listing(_changed(run, workspace, files, scenario))} changed"
+    if failure := read_failure(failure_path(store, vintage, run.name, state)):
+        return [f"{stale}, and the new run failed: {failure}"]
+    current = store.current()
+    return [f"{stale}; `adambank update` makes it again" if current and current.id == vintage else stale]
+
+
+def _changed(run: Run, workspace: Workspace, files: list[str], scenario: Path | None) -> list[str]:
+    """A run that has kept no texts had no judgement, and no scenario but its own."""
+    own = [] if scenario is None else [workspace.name(scenario)]
+    judgement = [file for file in files if file.startswith("judgement/")]
+    if "texts" not in run.settings:
+        return judgement or own
+    texts, changed = run.settings["texts"], []
+    for file in dict.fromkeys([*texts, *judgement]):
+        with suppress(AdambankError, OSError):
+            if texts.get(file) == text_of(workspace, workspace.root / file):
+                continue
+        changed.append(file)
+    return changed or own or judgement
