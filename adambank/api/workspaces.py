@@ -17,6 +17,7 @@ from adambank.databank.store.records import Address, State
 from adambank.databank.store.store import Store
 from adambank.model.definition.loading import require_model
 from adambank.pipelines.routine.outcome import Outcome
+from adambank.pipelines.routine.standing import warn_if_outdated
 
 
 class Workspace:
@@ -77,6 +78,7 @@ class Workspace:
         """A vintage or, with `run`, its baseline or one of its scenarios. It keeps no file open."""
         store = self._store
         address = Address(store.number(vintage), run)
+        warn_if_outdated(store, *address)
         return Bank(store.load(*address), Home(store, address), store.files(address.vintage))
 
     def simulation(self, scenario: str, vintage: int | str | None = None) -> Simulation:

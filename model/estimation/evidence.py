@@ -1,6 +1,7 @@
 """Gather what [estimation] asks for: how the model does in history, in its baseline and in its scenarios."""
 
 import hashlib
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -21,8 +22,9 @@ from adambank.model.estimation.backtest_tables import cell, summaries, triangles
 from adambank.model.estimation.evidence_cache import cached_part, history_of
 from adambank.model.estimation.evidence_file import Cell, Evidence, Table, evidence_path, read_evidence, save_evidence
 from adambank.model.estimation.stochastic import simulate_draws
+from adambank.model.scenarios.folders import in_turn, judgement_files, scenario_files
 from adambank.model.scenarios.multipliers import multipliers
-from adambank.model.scenarios.planned import planned_runs, run_scenario, scenario_files
+from adambank.model.scenarios.planned import planned_runs, run_scenario
 from adambank.model.solving.solver import Solver
 
 _HISTORY_TOLERANCE = 1e-13  # small balances of large flows magnify what the solver leaves
@@ -39,7 +41,7 @@ def write_evidence(root: Path, workspace: Workspace, vintage: str, bank: Bank, b
 
 
 def is_gathered(root: Path, workspace: Workspace, vintage: str) -> bool:
-    """Whether the vintage has evidence that can be read, on the scenarios as they are now."""
+    """Whether the vintage has evidence that can be read, on the judgement and the scenarios as they are now."""
     try:
         stored = read_evidence(root, vintage)
     except InputError:
@@ -48,8 +50,13 @@ def is_gathered(root: Path, workspace: Workspace, vintage: str) -> bool:
 
 
 def _scenario_hash(workspace: Workspace) -> str:
-    compared = workspace.settings.estimation.comparisons
-    files = [(name, path.read_bytes()) for name, path in scenario_files(workspace).items() if name in compared]
+    compared, known = workspace.settings.estimation.comparisons, scenario_files(workspace)
+    paths = {workspace.name(path): path for path in judgement_files(workspace)}
+    paths |= {name: path for name, path in known.items() if name in compared}
+    with suppress(InputError):  # the comparison says what is wrong
+        earlier = in_turn(workspace, [path for name, path in known.items() if name in compared])
+        paths |= {scenario.file: path for path, scenario in earlier if path not in paths.values()}
+    files = [(name, path.read_bytes()) for name, path in paths.items()]
     return hashlib.sha256(repr(files).encode()).hexdigest()
 
 
@@ -66,7 +73,7 @@ def gather_evidence(workspace: Workspace, bank: Bank, baseline: Bank, root: Path
     past = cached_part(root, _in_history, workspace, bank, read=history_of(workspace, bank))
     tables = [_indicators(workspace, bank, baseline)] if settings.indicators else []
     tables += [_comparison(workspace, bank, scenario) for scenario in settings.comparisons]
-    draws = cached_part(root, _draws, workspace, bank, read=bank)
+    draws = cached_part(root, _draws, workspace, bank, read=baseline if judgement_files(workspace) else bank)
     tables = past.tables + tables + draws.tables
     return Evidence(tables, past.triangles, draws.fans, draws.fan_note, _scenario_hash(workspace))
 

@@ -17,11 +17,12 @@ from adambank.databank.errors import FailureError, InputError
 from adambank.databank.formula.evaluator import evaluate
 from adambank.databank.periods import Span
 from adambank.databank.workspace import Workspace
-from adambank.model.definition.loading import require_model, simulation_window, solve_options
+from adambank.model.definition.loading import require_model, simulation_window
 from adambank.model.definition.model import Model
 from adambank.model.estimation.coefficients import accepted_coefficients, estimation_sample
 from adambank.model.estimation.evidence_file import Fan
 from adambank.model.estimation.fitting import estimated_equations
+from adambank.model.scenarios.planned import baselines_of
 from adambank.model.solving.options import Options
 from adambank.model.solving.solver import Solver
 
@@ -103,7 +104,8 @@ def simulate_draws(
         raise InputError("the bank ends with its data, so there is nothing to simulate. Set a horizon")
     names, residuals = tuple(model.relation(name).name for name in names), estimated_residuals(workspace, bank)
     picks = np.random.default_rng(seed).integers(residuals.values.shape[1], size=(draws, len(window)))
-    job = _Job(model, bank, window, solve_options(workspace), names, residuals)
+    forecast = baselines_of(workspace, bank).unsolved(window)  # with the terms and instruments of the judgement
+    job = _Job(model, forecast.inputs, window, forecast.options, names, residuals)
     workers = min(processes, draws // _LEAST_FOR_A_PROCESS) - 1
     drawer = _Drawer(job)
     paths = _in_parallel(drawer, picks, workers) if workers > 0 else drawer.solve(picks)

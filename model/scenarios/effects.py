@@ -49,7 +49,7 @@ def _idle_parts(update: Update, schedule: Schedule, bank: Bank) -> Iterator[str]
     elif unread:
         yield f"this update has no effect in {_spans(unread)}, {_outside(window)}"
     elif not inside:
-        yield f"this update lies {_outside(window)}, so it acts only as a lag or a lead, or through the growth that it keeps"
+        yield f"this update lies {_outside(window)}, so it acts only as a lag or a lead, or by its $"
 
 
 def off_baseline(scenario: Scenario, schedule: Schedule, start: Bank, baseline: Bank) -> Iterator[str]:

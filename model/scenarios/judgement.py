@@ -70,7 +70,9 @@ class Baselines:
             layers.append(lay(file, solution, data_win=True))
             solution = settle(layers[-1])
         notes = [note for layer in layers[:-1] for note in _moved_paths(layer, layers[-1].run)]
-        inputs, run = (replace(bank, notes=(*bank.notes, *notes)) for bank in (solution.inputs, solution.run or layers[-1].run))
+        inputs, run = (
+            replace(bank, notes=(*bank.notes, *notes)) for bank in (solution.inputs, solution.run or layers[-1].run)
+        )
         return replace(solution, inputs=inputs, run=run)
 
 

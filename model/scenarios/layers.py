@@ -18,6 +18,7 @@ from adambank.model.scenarios.updates import apply_updates
 from adambank.model.solving.options import Held, Options
 from adambank.model.solving.schedule import Mask, Schedule, columns_of, schedule_of
 from adambank.model.solving.simulation import simulate, with_model_series
+from adambank.model.solving.solver import rows_in
 
 _FROM_BASELINE = Step(Method.UPDATE, "taken from the baseline")
 _SAME = 1e-6  # two solves of one path agree to this share
@@ -174,14 +175,15 @@ def _start(below: Solution, options: Options) -> Bank:
     forecast = np.array([period > bank.last_data and not options.static for period in window])
     in_force = {column for held in options.endogenised + options.goals for column in columns_of(model, held, True)}
     dropped = {column for held in options.exogenised for column in columns_of(model, held, True)}
-    for number, relation in enumerate(model.relations):
-        wanted[start.row(relation.name)] |= forecast
+    rows = rows_in(start, model)
+    wanted[rows[: len(model.relations)]] |= forecast
+    for number in range(len(model.relations)):
         if term := _own_term(model, number):  # so that an equation that comes back changes nothing
             wanted[start.row(term)] = number in in_force and number in dropped
-        if relation.d and relation.z:  # a solver leaves a copy of its solution in Z
-            row, figures = start.row(relation.z), own[relation.name]
-            is_copy = forecast & (np.abs(own.values[row] - figures) <= _SAME * np.abs(figures))
-            wanted[row] = (wanted[row] | is_copy | (own.status[row] == Status.SIMULATED)) & (own[relation.d] == 0)
+    switched = [[start.row(name) for name in (r.name, r.d, r.z)] for r in model.relations if r.d and r.z]
+    x, d, z = np.array(switched, np.intp).reshape(-1, 3).T
+    is_copy = forecast & np.isclose(own.values[z], own.values[x], _SAME, 0)  # a solver leaves its solution in Z
+    wanted[z] = (wanted[z] | is_copy | (own.status[z] == Status.SIMULATED)) & (own.values[d] == 0)
     return _taken(start, below.run, window, wanted, _FROM_BASELINE)
 
 

@@ -1,18 +1,23 @@
-"""Whether a stored run still stands: which files make it, and whether they have been edited or have failed since."""
+"""Whether stored figures still stand: which files make a run, and whether they have been edited since."""
 
 import hashlib
 import json
-from collections.abc import Mapping, Sequence
+import warnings
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
+import numpy as np
+
 from adambank.databank.errors import AdambankError, InputError, listing
 from adambank.databank.periods import Period
-from adambank.databank.store.records import Run
+from adambank.databank.store.records import BASELINE, Run, StoreWarning
 from adambank.databank.store.snapshot import file_hash
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import SETTINGS_FILE, Workspace
 from adambank.model.scenarios.folders import MECHANICAL, in_turn, judgement_files, scenario_files, text_of
+
+_NOISE = 1e-5  # a bank that another solver wrote agrees with the baseline to about this share
 
 
 def digest(state: object) -> str:
@@ -54,9 +59,38 @@ def read_failure(path: Path) -> str | None:
     return None
 
 
-def run_warnings(store: Store, vintage: int, name: str | None) -> list[str]:
-    """What a reader of a stored run must know if today's files would not give it. `vat#1` asks for an old one."""
-    if name is None or name.lower() not in store.run_paths(vintage) or not (store.root / SETTINGS_FILE).is_file():
+def warn_if_outdated(store: Store, vintage: int, run: str | None, names: Iterable[str] = ()) -> None:
+    """Warn if today's files would not give this run, or if the vintage's forecast of `names` is not the baseline's."""
+    for text in _old_forecast(store, vintage, list(names)) if run is None else run_warnings(store, vintage, run):
+        warnings.warn(text, StoreWarning, stacklevel=2)
+
+
+def _old_forecast(store: Store, vintage: int, names: list[str]) -> list[str]:
+    """A bank from Gekko holds the forecast of its day, and judgement may have changed a projection."""
+    if not names or BASELINE not in store.run_paths(vintage):
+        return []
+    bank = store.load(vintage, None, names, lineage=False)
+    ahead = bank.span.positions(bank.last_data + 1)
+    if np.isnan(bank.values[:, ahead]).all():
+        return []
+    try:
+        baseline = store.load(vintage, BASELINE, names, lineage=False).over(bank.span)
+    except InputError:  # the vintage can be read without its run
+        return []
+    own, solved = bank.values[:, ahead], baseline.values[:, ahead]
+    differs = (np.abs(own - solved) > _NOISE * np.maximum(1, np.abs(solved))).any(axis=1)
+    if not differs.any():
+        return []
+    found = listing([bank.names[row] for row in np.flatnonzero(differs)])
+    return [
+        f"after {bank.last_data}, the bank's own figures for {found} differ from the baseline's. "
+        f"For today's forecast, add --run {BASELINE}"
+    ]
+
+
+def run_warnings(store: Store, vintage: int, name: str) -> list[str]:
+    """Why today's files would not give a stored run. A name such as `vat#1` asks for an old one, and gets none."""
+    if name.lower() not in store.run_paths(vintage) or not (store.root / SETTINGS_FILE).is_file():
         return []
     run, workspace = store.run(vintage, name), Workspace(store.root)
     if run.problem or "last" not in run.settings:

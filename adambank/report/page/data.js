@@ -58,7 +58,7 @@ class Figures {
 
 const loadFigures = (file) => load(file, (data) => new Figures(data));
 
-/** A vintage, continued by its baseline where it has no figure. */
+/** A vintage, continued by its baseline where it has no data. An old forecast in the vintage is not shown. */
 class Bank {
   constructor(vintage, baseline, series) {
     Object.assign(this, { vintage, baseline });
@@ -80,7 +80,8 @@ class Bank {
     if (this.baseline) {
       const simulated = this.baseline.statuses(name);
       this.baseline.values(name).forEach((value, at) => {
-        if (Number.isNaN(values[at])) [values[at], statuses[at]] = [value, simulated[at]];
+        const isData = statuses[at] > 0 && statuses[at] < STATUSES.indexOf("assumed");
+        if (!isData && !Number.isNaN(value)) [values[at], statuses[at]] = [value, simulated[at]];
       });
     }
     return { values, statuses };
