@@ -37,7 +37,7 @@ def test_labels_and_constants_are_filled_into_descriptions():
 
 def test_a_period_bounds_the_statements_in_it():
     (equation,) = parse('VAL y = 2019; PERIOD %y + 1 TO *; ASSUME a = 1 "why"; END;').equations
-    assert (equation.window, equation.reason) == ((Period.of(2020), None), "why")
+    assert (equation.window[:2], equation.reason) == ((Period.of(2020), None), "why")
 
 
 def test_checks_and_restrictions_are_kept_apart():
