@@ -22,6 +22,7 @@ class Settings(Section):
     notice: str = ""
     frequency: Literal["annual", "quarterly", "monthly"] | None = None
     first_year: PeriodSetting | None = None
+    start_with_tables: bool = False
     last_final_year: PeriodSetting | None = None
     last_data_year: PeriodSetting | None = None
     horizon: PeriodSetting | None = None
