@@ -2,8 +2,8 @@
 
 import contextlib
 import hashlib
+import io
 import tempfile
-import zipfile
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -15,6 +15,7 @@ from adambank.databank.formats.text import read_bytes
 from adambank.databank.workspace import Workspace
 
 Arrays = dict[str, NDArray[Any]]
+_CHECKSUM_SIZE = 32
 
 
 def cached(workspace: Workspace, path: Path, reader: str, parse: Callable[[bytes], Arrays]) -> Arrays:
@@ -30,7 +31,8 @@ def cached(workspace: Workspace, path: Path, reader: str, parse: Callable[[bytes
     with contextlib.suppress(OSError):  # a full disk or a read-only folder only costs time
         entry.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=entry.parent) as aside:
-            np.savez(Path(aside, entry.name), allow_pickle=False, **arrays)
+            np.savez(packed := io.BytesIO(), allow_pickle=False, **arrays)
+            Path(aside, entry.name).write_bytes(packed.getvalue() + _checksum(entry, packed.getvalue()))
             Path(aside, entry.name).replace(entry)
     return arrays
 
@@ -40,12 +42,27 @@ def if_cached(workspace: Workspace, path: Path, reader: str) -> Arrays | None:
     return _load(_entry(workspace, read_bytes(path, workspace.name(path)), reader))
 
 
+def entries_used(workspace: Workspace) -> set[Path]:
+    """Those that have been asked for through this workspace object."""
+    return workspace.remember("cache entries", set)
+
+
 def _entry(workspace: Workspace, content: bytes, reader: str) -> Path:
     digest = hashlib.sha256(hashlib.sha256(content).digest() + reader.encode()).hexdigest()
-    return workspace.root / "bank" / "cache" / f"{digest}.npz"
+    entry = workspace.root / "bank" / "cache" / f"{digest}.npz"
+    entries_used(workspace).add(entry)
+    return entry
 
 
 def _load(entry: Path) -> Arrays | None:
-    with contextlib.suppress(OSError, ValueError, EOFError, zipfile.BadZipFile), entry.open("rb") as file:
-        return dict(np.load(file))
+    """An entry ends with a checksum, so one that is damaged or stands under another's name is never unpacked."""
+    with contextlib.suppress(OSError):
+        stored = entry.read_bytes()
+        packed = stored[:-_CHECKSUM_SIZE]
+        if stored[-_CHECKSUM_SIZE:] == _checksum(entry, packed):
+            return dict(np.load(io.BytesIO(packed)))
     return None
+
+
+def _checksum(entry: Path, packed: bytes) -> bytes:
+    return hashlib.sha256(entry.name.encode() + hashlib.sha256(packed).digest()).digest()
