@@ -74,8 +74,6 @@ def main(arguments: list[str] | None = None) -> None:
         # In `show "f*"` the star stands for series. On Windows, Typer would match it against the names of files.
         with _plain_warnings():
             build_app()(arguments, prog_name="adambank", windows_expand_args=False)
-    except KeyboardInterrupt:
-        sys.exit(130)
     except AdambankError as error:
         print(f"error: {error}", file=sys.stderr)
         sys.exit(error.exit_status)
@@ -85,3 +83,14 @@ def main(arguments: list[str] | None = None) -> None:
         place = f"{error.filename}: " if error.filename else ""
         print(f"error: {place}{error.strerror or error}", file=sys.stderr)
         sys.exit(2)
+    except (KeyboardInterrupt, Exception) as error:
+        if not _is_interruption(error):
+            raise
+        sys.exit(130)
+
+
+def _is_interruption(error: BaseException | None) -> bool:
+    """DuckDB, and a library that is being imported, answer Ctrl+C with an error of their own."""
+    if error is None:
+        return False
+    return isinstance(error, KeyboardInterrupt) or _is_interruption(error.__cause__ or error.__context__)

@@ -2,29 +2,22 @@
 
 import json
 import re
-import warnings
 from collections.abc import Iterable, Sequence
-from contextlib import AbstractContextManager
 from dataclasses import replace
 from datetime import UTC, datetime, time
 from pathlib import Path
-from typing import TYPE_CHECKING
-from urllib.parse import unquote
 
 from adambank.databank.bank import Bank
 from adambank.databank.errors import InputError, did_you_mean, listing
 from adambank.databank.findings import CheckResult
 from adambank.databank.provenance import SeriesInfo
 from adambank.databank.store import reading
-from adambank.databank.store.database import UnreadableError, damaged, opened, read_through
-from adambank.databank.store.records import BASELINE, Address, Event, Run, StoreWarning, Vintage, local_time
+from adambank.databank.store.database import UnreadableError, read_through
+from adambank.databank.store.records import Address, Event, Run, Vintage, local_time
 from adambank.databank.store.releases.ledger import Ledger
-from adambank.databank.store.releases.logfile import COPY, LOG, DamagedLedgerError, read_log
-from adambank.databank.store.snapshot import File, file_hash
+from adambank.databank.store.shelf import Shelf
+from adambank.databank.store.snapshot import File
 from adambank.databank.workspace import Workspace
-
-if TYPE_CHECKING:
-    from duckdb import DuckDBPyConnection as Connection
 
 # A vintage's number, "current", "previous", "candidate" or a date. None is the current one.
 Reference = int | str | None
@@ -33,12 +26,9 @@ _DATE = re.compile(r"\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d)?(Z|[+-]\d\d:\d\d)?)?")
 _NUMBER = re.compile(r"v?([0-9]{1,9})")
 
 
-class Archive:
-    """`root` is the workspace's folder."""
-
+class Archive(Shelf):
     def __init__(self, root: str | Path = ".") -> None:
-        self.root = Path(root).resolve()
-        self.folder = self.root / "bank"
+        super().__init__(root)
         self._kept: dict[bool, tuple[object, Bank]] = {}
 
     def require_workspace(self) -> None:
@@ -64,14 +54,7 @@ class Archive:
     def vintages(self) -> list[Vintage]:
         """All of them, the oldest first. Each file is compared with the hash that it had when it was written."""
         ledger = self._ledger_or_blank()
-        return [self._verified(self._described(number, ledger), ledger) for number in self.numbers()]
-
-    def numbers(self) -> list[int]:
-        """Those of all vintages, also of one whose file is lost."""
-        stems = (path.stem for path in (self.folder / "vintages").glob("*.duckdb"))
-        on_disk = {int(stem) for stem in stems if re.fullmatch("[1-9][0-9]*", stem)}
-        ledger = self._ledger_or_blank()
-        return sorted((on_disk | ledger.hashes.keys()) - ledger.removed)
+        return [self._described(number, ledger) for number in self.numbers()]
 
     def number(self, vintage: Reference = None) -> int:
         text = "current" if vintage is None else str(vintage).strip().lower()
@@ -79,9 +62,12 @@ class Archive:
         if text in _ROLES:
             return self._in_role(text)
         if _DATE.fullmatch(text.upper()):
-            return self._on_date(text.upper())
-        if (found := _NUMBER.fullmatch(text)) and int(found[1]) in numbers:
-            return int(found[1])
+            text = str(self._on_date(text.upper()))
+        if found := _NUMBER.fullmatch(text):
+            if int(found[1]) in numbers:
+                return int(found[1])
+            if int(found[1]) in self._ledger_or_blank().removed:
+                raise InputError(f"vintage {found[1]} has been removed by `adambank prune`")
         raise InputError(
             f"there is no vintage {vintage}; give a number ({listing(numbers[::-1])}), "
             f"{', '.join(_ROLES)} or a date such as 2026-05-01"
@@ -94,7 +80,7 @@ class Archive:
             return Address(self.number(text))
         vintage, _, run = text.rpartition(":")
         number = self.number(vintage or None)
-        self._run_path(number, run)
+        self.path(Address(number, run))
         return Address(number, run)
 
     def runs(self, vintage: Reference = None) -> list[Run]:
@@ -105,7 +91,7 @@ class Archive:
         ]
 
     def verified(self, run: Run) -> Run:
-        """With the problem of a file that opens, but is damaged deep inside. A run has no hash, so all is read."""
+        """With the problem of a file that opens, but is damaged deep inside. It is for a run that has no hash."""
         try:
             read_through(run.path, run.name)
         except UnreadableError as error:
@@ -114,25 +100,8 @@ class Archive:
 
     def run(self, vintage: Reference, name: str) -> Run:
         number = self.number(vintage)
-        path = self._run_path(number, name)
+        path = self.path(Address(number, name))
         return self._run(number, name, int(path.stem.rpartition(".")[2]), path)
-
-    def run_paths(self, vintage: int) -> dict[str, dict[int, Path]]:
-        """The files of a vintage's runs, by name in lower case and by serial number."""
-        paths: dict[str, dict[int, Path]] = {}
-        for path in (self.folder / "runs" / str(vintage)).glob("*.duckdb"):
-            if found := re.fullmatch(r"(.+)\.([0-9]+)", path.stem):
-                paths.setdefault(unquote(found[1]), {})[int(found[2])] = path
-        return dict(sorted(paths.items(), key=lambda item: (item[0] != BASELINE, item[0])))
-
-    def path(self, address: Address) -> Path:
-        if address.run is None:
-            return self.folder / "vintages" / f"{address.vintage}.duckdb"
-        return self._run_path(address.vintage, address.run)
-
-    def subject(self, address: Address) -> str:
-        """What an error calls a file."""
-        return f"{address} ({self.path(address).relative_to(self.root).as_posix()})"
 
     def load(
         self,
@@ -192,26 +161,10 @@ class Archive:
                 bank = reading.read_figures(connection, bank, numbers, lineage)
         return bank
 
-    def _opened(self, address: Address) -> AbstractContextManager["Connection"]:
-        return opened(self.path(address), self.subject(address))
-
     def _layers(self, vintage: Reference, run: str | None) -> list[Address]:
         """A run's file lies over its vintage's."""
         number = self.number(vintage)
         return [Address(number)] if run is None else [Address(number), Address(number, run)]
-
-    def _ledger(self) -> Ledger:
-        ledger, faults = read_log(self.folder)
-        if LOG in faults:
-            message = f"bank/{LOG} is {faults[LOG]}, so its copy bank/{COPY} is used; `adambank update` mends it"
-            warnings.warn(message, StoreWarning, stacklevel=1)
-        return ledger
-
-    def _ledger_or_blank(self) -> Ledger:
-        try:
-            return read_log(self.folder).ledger
-        except DamagedLedgerError:
-            return Ledger()
 
     def _if_any(self, number: int | None) -> Vintage | None:
         return None if number is None else self.vintage(number)
@@ -258,31 +211,14 @@ class Archive:
         created = datetime.fromisoformat(about["created"])
         return Vintage(*known, created, about["author"], about["program"], about["fingerprint"], holds=holds)
 
-    def _verified(self, vintage: Vintage, ledger: Ledger) -> Vintage:
-        if vintage.problem or vintage.id not in ledger.hashes or file_hash(vintage.path) == ledger.hashes[vintage.id]:
-            return vintage
-        return replace(vintage, problem=damaged("").problem)
-
     def _run(self, vintage: int, name: str, serial: int, path: Path) -> Run:
         try:
-            with opened(path, name) as connection:
+            with self._opened(Address(vintage, name), path) as connection:
                 about = reading.read_about(connection)
         except UnreadableError as error:
             return Run(vintage, name, serial, path, _modified(path), problem=error.problem)
         made = datetime.fromisoformat(about["created"]), about["author"], about["model_hash"], about["scenario_hash"]
         return Run(vintage, about["run"], serial, path, *made, json.loads(about["settings"]))
-
-    def _run_path(self, vintage: int, run: str) -> Path:
-        """`vat` is the newest run of that name, and `vat#1` the first."""
-        runs = self.run_paths(vintage)
-        if paths := runs.get(run.lower()):
-            return paths[max(paths)]
-        name, _, serial = run.lower().rpartition("#")
-        for number, path in runs.get(name, {}).items():
-            if str(number) == serial:
-                return path
-        known = f"it has {listing(list(runs), 30)}" if runs else "it has no runs; `adambank update` makes them"
-        raise InputError(f"vintage {vintage} has no run {run}{did_you_mean(run, runs)}; {known}")
 
 
 def _numbers(series: Sequence[SeriesInfo], names: Iterable[str]) -> list[int]:

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 
 from adambank.databank.errors import InputError
 from adambank.databank.store.aside import written_aside
+from adambank.databank.store.snapshot import file_hash
 from adambank.sql import statement
 
 if TYPE_CHECKING:
@@ -36,9 +37,7 @@ def newer_format(subject: str, version: int) -> UnreadableError:
 
 
 def damaged(subject: str) -> UnreadableError:
-    advice = "The others still open. Restore it from a backup, or delete it: `adambank update` makes it again"
-    advice += " if today's files made it"
-    return UnreadableError(subject, "damaged", advice)
+    return UnreadableError(subject, "damaged", "Restore the file from a backup; the others still open")
 
 
 def connect() -> "Connection":
@@ -129,13 +128,16 @@ def read_through(path: Path, subject: str) -> None:
 
 
 @contextlib.contextmanager
-def created(path: Path) -> Iterator["Connection"]:
-    """A file with the schema's empty tables, to fill. It appears under its name only when it is whole."""
+def created(path: Path, hash_path: Path | None = None) -> Iterator["Connection"]:
+    """A file with the schema's empty tables, to fill. It appears under its name only when it is whole.
+
+    With `hash_path`, its SHA-256 is written there first.
+    """
     import duckdb
 
-    with written_aside(path) as target, _writable(target) as aside:
+    with written_aside(path) as target:
         try:
-            with _borrowed() as connection:
+            with _writable(target) as aside, _borrowed() as connection:
                 connection.execute(f"ATTACH {literal(aside)} AS stored (TYPE duckdb, {_STORAGE}); USE stored; BEGIN")
                 connection.execute(statement("schema"))
                 connection.execute("INSERT INTO format VALUES (?)", [FORMAT])
@@ -144,6 +146,9 @@ def created(path: Path) -> Iterator["Connection"]:
                 connection.execute("COMMIT; CHECKPOINT stored")
         except (duckdb.OperationalError, duckdb.FatalException) as error:
             raise OSError(errno.EIO, str(error).splitlines()[0].rpartition(": ")[2]) from None
+        if hash_path is not None:
+            with written_aside(hash_path) as note:
+                note.write_text(file_hash(target) + "\n", encoding="ascii")
 
 
 @contextlib.contextmanager

@@ -1,14 +1,15 @@
 """SQL over all vintages and runs, through the views in sql/views/."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from itertools import count
 from typing import TYPE_CHECKING, Any
 
 from adambank.databank.errors import InputError
 from adambank.databank.store.archive import Archive, Reference
-from adambank.databank.store.database import UnreadableError, attach, connect, literal, read_through
+from adambank.databank.store.database import UnreadableError, attach, connect, literal, naming_damage, read_through
+from adambank.databank.store.narrowing import vintages_read
 from adambank.databank.store.reading import read_about
 from adambank.databank.store.records import Address, Vintage
 from adambank.sql import statement
@@ -30,9 +31,9 @@ def query(
     with connect() as connection:
         try:
             _refuse_all_but_queries(connection, text)
-            vintages = archive.vintages() if vintage is None else [archive.vintage(vintage)]
+            vintages = _vintages_for(connection, archive, text) if vintage is None else [archive.vintage(vintage)]
             # Runs are many, so they are opened only for a query that may name their views.
-            _make_views(connection, archive, vintages or [archive.vintage()], "run" in text.lower(), warn, attached)
+            _make_views(connection, archive, vintages, "run" in text.lower(), warn, attached)
             connection.execute("SET enable_external_access = false; SET lock_configuration = true")
             rows = connection.execute(text).fetchall()
         except duckdb.Error as error:
@@ -42,6 +43,12 @@ def query(
             raise InputError(f"the query failed: {_message(error)}") from None
         header = _distinct([column[0] for column in connection.description])
     return header, [tuple(float(cell) if isinstance(cell, Decimal) else cell for cell in row) for row in rows]
+
+
+def _vintages_for(connection: "Connection", archive: Archive, text: str) -> list[Vintage]:
+    numbers, current = archive.numbers() or [archive.number()], archive.current()
+    read = vintages_read(connection, text, None if current is None else current.id)
+    return archive.vintages() if read is None else [archive.vintage(number) for number in numbers if number in read]
 
 
 def _distinct(names: list[str]) -> list[str]:
@@ -69,6 +76,13 @@ def _message(error: Exception) -> str:
     return str(error)
 
 
+def _insert(connection: "Connection", table: str, rows: Sequence[Sequence[object]]) -> None:
+    """In one statement, since a log of many years has thousands of rows."""
+    values = (", ".join("NULL" if cell is None else literal(cell) for cell in row) for row in rows)
+    if rows:
+        connection.execute(f"INSERT INTO stored.{table} VALUES ({'), ('.join(values)})")
+
+
 def _make_views(
     connection: "Connection",
     archive: Archive,
@@ -86,20 +100,24 @@ def _make_views(
             try:
                 if vintage.problem:
                     raise UnreadableError(str(address), vintage.problem)
-                attach(connection, archive.path(address), alias, str(address))
+                attach(connection, path := archive.path(address), alias, str(address))
+                with naming_damage(str(address)):
+                    archive.verify(address, path, about := read_about(connection, alias))
             except UnreadableError as error:
                 connection.execute(f"DETACH DATABASE IF EXISTS {alias}")
                 if warn is not None:
                     warn(f"Left out: {address} is {error.problem}.")
             else:
                 attached.append(address)
-                files.append((alias, vintage.id, (address.run and read_about(connection, alias)["run"]) or ""))
+                files.append((alias, vintage.id, about["run"] or ""))
 
     connection.execute(statement("views/tables"))
-    connection.executemany("INSERT INTO stored.states VALUES (?, ?, ?)", [(v.id, v.state, v.problem) for v in vintages])
-    for event in archive.log():
-        row = (event.when.replace(tzinfo=None), event.action, event.vintage, event.who, event.account, event.approvals)
-        connection.execute("INSERT INTO stored.log VALUES (?, ?, ?, ?, ?, ?)", row)
+    _insert(connection, "states", [(v.id, v.state, v.problem) for v in vintages])
+    _insert(
+        connection,
+        "log",
+        [(e.when.replace(tzinfo=None), e.action, e.vintage, e.who, e.account, e.approvals) for e in archive.log()],
+    )
     # An empty file gives the views their columns even if no vintage opens.
     connection.execute(f"ATTACH ':memory:' AS blank; USE blank; {statement('schema')}")
     tables = [name for (name,) in connection.execute("SHOW TABLES").fetchall()]

@@ -14,6 +14,7 @@ from adambank.databank.formats.text import decode, read_bytes, read_text
 from adambank.databank.workspace import SETTINGS_FILE, Workspace
 
 _FOLDERS = ("sources", "mappings", "formulas", "checks", "projections", "model", "models")
+RUN_FOLDERS = ("judgement", "scenarios")  # they shape the runs, not the vintage
 # These settings say when and how a bank is made and shown, not what is in it.
 _OPERATING_SETTINGS = ("schedule", "release", "execution", "report", "notify")
 

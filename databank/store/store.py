@@ -11,17 +11,19 @@ from pathlib import Path
 from urllib.parse import quote
 
 from adambank.databank.bank import Bank
-from adambank.databank.errors import InputError
+from adambank.databank.errors import InputError, listing
 from adambank.databank.findings import CheckResult
 from adambank.databank.store import reading
 from adambank.databank.store.archive import Archive, Reference
 from adambank.databank.store.database import UnreadableError, created
+from adambank.databank.store.keeping.sources import keep_sources
 from adambank.databank.store.locking import locked, update_lock
 from adambank.databank.store.records import Address, Run, StoreWarning, Vintage, account, now
 from adambank.databank.store.releases import recovery
 from adambank.databank.store.releases.ledger import Ledger
 from adambank.databank.store.releases.logfile import COPY, LOG, DamagedLedgerError, read_log, write_log
-from adambank.databank.store.snapshot import Snapshot, program_version
+from adambank.databank.store.shelf import hash_path
+from adambank.databank.store.snapshot import RUN_FOLDERS, Snapshot, program_version
 from adambank.databank.workspace import Workspace
 
 
@@ -40,7 +42,7 @@ class Store(Archive):
         for number in reversed(self.numbers()):
             if number not in ledger.makings or ledger.makings[number].fingerprint == snapshot.fingerprint:
                 vintage = self._described(number, ledger)
-                if vintage.fingerprint == snapshot.fingerprint and not self._verified(vintage, ledger).problem:
+                if vintage.fingerprint == snapshot.fingerprint and not vintage.problem:
                     return vintage
         return None
 
@@ -63,6 +65,10 @@ class Store(Archive):
                 ledger = self._mended_aloud()
                 if not ledger.log:  # so a vintage without a log always means that the log is lost
                     write_log(self.folder, ledger)
+            if changed := keep_sources(self.root, snapshot.files):
+                raise InputError(
+                    "changed while the update ran, so nothing was published; run it again", listing(changed)
+                )
             if known := self.find(snapshot):
                 return known
             # Runs that have outlived their vintage must not be taken for the new one's.
@@ -80,7 +86,11 @@ class Store(Archive):
         with self._deciding():
             ledger, number = self._mended_aloud(), self.number(vintage)
             released = recovery.noted(self, ledger, number).release(number, approvals, holds)
-            return self.vintage(number) if released == ledger else self._record(released, number)
+            if released != ledger:
+                return self._record(released, number)
+        with contextlib.suppress(OSError, UnreadableError):  # its sources may be lost, or from before any were kept
+            keep_sources(self.root, self.files(number))
+        return self.vintage(number)
 
     def approve(self, vintage: Reference, who: str | None = None) -> Vintage:
         """The candidate becomes current when enough different people have approved it. That overrules its holds."""
@@ -99,6 +109,15 @@ class Store(Archive):
                     raise InputError(f"there is no vintage before vintage {number} to roll back to")
                 number = ledger.before_current()[0]
             return self._record(ledger.roll_back(number, who), number)
+
+    def remove(self, numbers: Sequence[int], who: str | None = None) -> None:
+        """Strike vintages from the store, all or none. Their files can then be deleted."""
+        with self._deciding():
+            ledger = self._mended_aloud()
+            for number in numbers:
+                ledger = ledger.remove(number, who)
+            if numbers:
+                write_log(self.folder, ledger)
 
     def add_run(
         self,
@@ -132,7 +151,7 @@ class Store(Archive):
         with locked(folder / f".{stem}.lock"):
             serial = max(self.run_paths(number).get(name.lower(), ()), default=0) + 1
             path = folder / f"{stem}.{serial}.duckdb"
-            with created(path) as connection:
+            with created(path, hash_path(path)) as connection:
                 write_run(connection, about, bank, base, step_texts)
         return self._run(number, name, serial, path)
 
@@ -147,7 +166,7 @@ class Store(Archive):
                     path.parent.mkdir(parents=True, exist_ok=True)
                     path.write_bytes(file.content)
             today = Workspace(self.root)
-            for path in (*today.files("judgement"), *today.files("scenarios")):
+            for path in (path for folder in RUN_FOLDERS for path in today.files(folder)):
                 (root / today.name(path)).parent.mkdir(parents=True, exist_ok=True)
                 shutil.copyfile(path, root / today.name(path))
             yield Workspace(root)
@@ -168,7 +187,7 @@ class Store(Archive):
                 "None is current until a person chooses one with `adambank rollback V` or `adambank approve V`"
             ]
         ledger = stored
-        for number in stored.hashes.keys() - stored.makings.keys():
+        for number in stored.hashes.keys() - stored.makings.keys() - stored.removed:
             ledger = recovery.noted(self, ledger, number)
         if faults.get(LOG) in ("damaged", "out of date"):
             self._set_aside(LOG)
@@ -189,9 +208,10 @@ class Store(Archive):
 
     def _record(self, ledger: Ledger, number: int) -> Vintage:
         """Switch the pointer and the log, if the vintage that they are about is whole."""
-        vintage = self._verified(self._described(number, ledger), ledger)
+        vintage = self._described(number, ledger)
         if vintage.problem:
-            raise UnreadableError(self.subject(Address(number)), vintage.problem, "Nothing was changed")
+            advice = f"Nothing was changed. {self.advice(Address(number))}"
+            raise UnreadableError(self.subject(Address(number)), vintage.problem, advice)
         write_log(self.folder, ledger)
         return vintage
 

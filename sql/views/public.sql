@@ -83,6 +83,9 @@ FROM (
 WHERE value IS NOT NULL
 ORDER BY ALL;
 
+CREATE VIEW current_run_observations AS
+FROM run_observations WHERE vintage = getvariable('current_vintage');
+
 CREATE VIEW run_lineage AS SELECT * REPLACE (run COLLATE nocase AS run) FROM stored.lineage WHERE run <> '';
 
 CREATE VIEW run_dependencies AS SELECT * REPLACE (run COLLATE nocase AS run) FROM stored.dependencies WHERE run <> '';

@@ -68,13 +68,15 @@ def _print_log(store: "Store", form: Format) -> None:
 
 
 def _print_runs(store: "Store", form: Format) -> None:
+    from adambank.databank.store.records import Address
+
     runs = [store.verified(run) for number in store.numbers() for run in store.runs(number)]
     rows = [(run.vintage, run.name, run.serial, _time(run.created, form), run.author, run.problem) for run in runs]
     _print(("vintage", "run", "serial", "created", "by", "problem"), rows, form)
     for run in runs:
         if run.problem == "damaged":
             file = run.path.relative_to(store.root).as_posix()
-            progress(f"Delete {file}. If vintage {run.vintage} is current, `adambank update` then makes it again.")
+            progress(f"{file} is damaged. {store.advice(Address(run.vintage, run.name))}.")
 
 
 def _print(header: Sequence[str], rows: Sequence[Sequence[object]], form: Format) -> None:

@@ -15,6 +15,7 @@ from adambank.databank.errors import FailureError
 from adambank.databank.provenance import Method, Origin, Status
 from adambank.databank.store.database import UnreadableError
 from adambank.databank.store.querying import query
+from adambank.databank.store.shelf import hash_path
 from adambank.databank.store.store import Store
 from tests.databank.store.economy import ECONOMY, MODELLED, publish, revised
 
@@ -94,6 +95,7 @@ def test_a_vintage_of_a_newer_format_is_named_and_the_others_open(store):
 def test_damage_deep_in_a_run_is_named_with_the_file_to_delete(make_workspace, cli):
     store = publish(make_workspace(MODELLED))
     path = store.run(1, "spending").path
+    hash_path(path).unlink()  # the first release noted no hash
     with duckdb.connect(path, read_only=True) as connection:
         (block,) = connection.execute("SELECT max(block_id) FROM pragma_storage_info('observations')").fetchone()
     with path.open("r+b") as file:
@@ -101,8 +103,8 @@ def test_damage_deep_in_a_run_is_named_with_the_file_to_delete(make_workspace, c
         file.write(b"damaged")
     listed = cli("vintages", "--runs", "-w", store.root)
     assert [line.split()[1] for line in listed.out.splitlines() if "damaged" in line] == ["spending"]
-    assert "Delete bank/runs/1/spending.1.duckdb" in listed.err
-    with pytest.raises(UnreadableError, match=r"spending\.1\.duckdb\) is damaged.* delete it"):
+    assert "bank/runs/1/spending.1.duckdb is damaged" in listed.err
+    with pytest.raises(UnreadableError, match=r"spending\.1\.duckdb\) is damaged"):
         query(store, "SELECT sum(value) FROM run_observations")
 
 
