@@ -46,7 +46,8 @@ def _numbers_before(store: Store, vintage: Vintage) -> list[int]:
     latest_first = switches[::-1]
     if vintage.id in latest_first:
         latest_first = latest_first[latest_first.index(vintage.id) :]
-    return [number for number in dict.fromkeys(latest_first) if number != vintage.id][:_MOST_VINTAGES]
+    others = set(store.numbers()) - {vintage.id}
+    return [number for number in dict.fromkeys(latest_first) if number in others][:_MOST_VINTAGES]
 
 
 def _figures(store: Store, number: int) -> Data:

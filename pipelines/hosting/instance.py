@@ -35,7 +35,7 @@ _CONFIG = {
 @contextmanager
 def opened_instance(root: Path) -> Iterator[DagsterInstance]:
     """A dagster.yaml in the workspace adds to our settings."""
-    home, own = root / HOME, _own_config(root)
+    home, own = root / HOME, own_config(root)
     try:
         if not home.is_dir():
             _create(home)
@@ -66,7 +66,7 @@ def first_error(instance: DagsterInstance, run_id: str, of_simulations: bool = T
     return None
 
 
-def _own_config(root: Path) -> dict[str, Any]:
+def own_config(root: Path) -> dict[str, Any]:
     if not (root / _CONFIG_FILE).is_file():
         return {}
     try:
