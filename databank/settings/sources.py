@@ -10,7 +10,10 @@ from adambank.databank.settings.expectations import Expectations
 
 _READING = ("sheet", "layout", "decimal", "encoding")
 _MAPPING = ("mapping", "series", "scale", "aggregate", "overrides")
-_STATBANK = ("table", "select", "language", "url", "timeout", "retries")
+_FETCHING = ("url", "timeout", "retries", "optional")
+_STATBANK = ("table", "select", "language", *_FETCHING)
+_OF_FORMAT = {"dst-io": ("year",), "cells": ("year", "cells", "filter"), "matrix": ("year", "sheet", "decimal")}
+STATBANK = "https://api.statbank.dk/v1"
 
 _AnyCase = BeforeValidator(lambda value: value.strip().lower() if isinstance(value, str) else value)
 _Aggregate = Annotated[Literal["sum", "average", "last"] | None, _AnyCase]
@@ -36,9 +39,20 @@ class MappedSeries(Section):
         return {"row": given} if isinstance(given, str) else given
 
 
+class CellColumns(Section):
+    """What a list of cells calls its columns, or a table in StatBank its variables."""
+
+    row: str | None = None
+    column: str | None = None
+    value: str | None = None
+    year: str | None = None
+    sheet: str | None = None
+    section: str | None = None
+
+
 class SourceSettings(Section):
     files: str = ""
-    format: Annotated[Literal["dst-io", "cells"] | None, _AnyCase] = None
+    format: Annotated[Literal["dst-io", "cells", "matrix"] | None, _AnyCase] = None
     credit: str = ""
     year: int | None = None
     optional: bool = False  # its files may be absent
@@ -55,10 +69,15 @@ class SourceSettings(Section):
     aggregate: _Aggregate = None
     overrides: bool = False
 
+    cells: CellColumns | None = None
+    filter: dict[str, _Codes] = Field(default_factory=dict)
+
     table: str | None = None
+    tables: tuple[str, str, str, str, str] | None = None  # NAIO1F to NAIO5F, which together stand for the workbooks
+    ignore: tuple[str, ...] = ()
     select: dict[str, _Codes] = Field(default_factory=dict)
     language: Annotated[Literal["en", "da"], _AnyCase] = "en"
-    url: str = "https://api.statbank.dk/v1"
+    url: str | None = None
     timeout: float = Field(default=60.0, gt=0, le=3600)
     retries: int = Field(default=3, ge=0, le=10)
 
@@ -66,28 +85,55 @@ class SourceSettings(Section):
     def holds_tables(self) -> bool:
         return self.format is not None
 
+    @property
+    def statbank_tables(self) -> tuple[str, ...]:
+        """Empty if this is no StatBank source."""
+        return self.tables or ((self.table,) if self.table else ())
+
+    @property
+    def address(self) -> str | None:
+        """The file to fetch. In a StatBank source, `url` is the API's address instead."""
+        return None if self.statbank_tables else self.url
+
+    @property
+    def is_fetched(self) -> bool:
+        return bool(self.statbank_tables or self.address)
+
     @field_validator("url")
     @classmethod
-    def _web_address(cls, url: str) -> str:
-        if not re.fullmatch(r"https?://[^\s/]\S*", url):
+    def _web_address(cls, url: str | None) -> str | None:
+        if url is not None and not re.fullmatch(r"https?://[^\s/]\S*", url):
             raise ValueError("write an address that starts with https:// or http://")
-        return url.rstrip("/")
+        return url
 
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
-        if bool(self.files) == bool(self.table):
-            raise ValueError("give either `files`, a pattern under sources/, or `table`, a table in StatBank")
-        if self.table and not (self.mapping or self.series):
-            raise ValueError("a StatBank source needs `series` or `mapping`, to say which row is which series")
-        if self.table:
-            kind, allowed = "a StatBank source", {*_MAPPING, *_STATBANK}
-        elif self.holds_tables:
-            kind, allowed = "a source of tables", {"files", "format", "year"}
-        else:
-            kind, allowed = "a file of series", {"files", "optional", *_MAPPING, *_READING}
+        if [bool(self.files or self.address), bool(self.table), bool(self.tables)].count(True) != 1:
+            raise ValueError(
+                "give either `files`, a pattern under sources/, or `url`, an address, or `table`, a table in StatBank"
+            )
+        kind, allowed = self._statbank_kind() if self.statbank_tables else self._file_kind()
         given = {
             name for name, field in type(self).model_fields.items() if getattr(self, name) not in (field.default, {})
         }
         if stray := sorted(given - allowed - {"credit", "expect"}):
             raise ValueError(f"`{stray[0]}` does not apply to {kind}")
         return self
+
+    def _statbank_kind(self) -> tuple[str, set[str]]:
+        """What to call the source in an error, and the settings that apply to it."""
+        if bool(self.tables) != (self.format == "dst-io") or self.format == "matrix":
+            raise ValueError('from StatBank, the format "cells" takes one `table`, and "dst-io" takes five `tables`')
+        if self.tables:
+            return "StatBank's input-output tables", {"format", "tables", "ignore", *_STATBANK} - {"select", "optional"}
+        if self.holds_tables:
+            return "a StatBank source of tables", {"format", "cells", *_STATBANK} - {"optional"}
+        if not (self.mapping or self.series):
+            raise ValueError("a StatBank source needs `series` or `mapping`, to say which row is which series")
+        return "a StatBank source", {*_MAPPING, *_STATBANK}
+
+    def _file_kind(self) -> tuple[str, set[str]]:
+        place = {"files", *(_FETCHING if self.address else ())}
+        if self.format:
+            return "a source of tables", {"format", *place, *_OF_FORMAT[self.format]} - {"optional"}
+        return "a file of series", {"optional", *place, *_MAPPING, *_READING}

@@ -10,7 +10,7 @@ import httpx
 
 from adambank.databank.errors import FailureError
 from adambank.databank.formats import limits
-from adambank.databank.settings.sources import SourceSettings
+from adambank.databank.settings.sources import STATBANK, SourceSettings
 
 FIRST_PAUSE = 1.0  # seconds; it doubles with each retry
 _LONGEST_PAUSE = 30.0
@@ -68,15 +68,15 @@ def table_data(settings: SourceSettings, selection: dict[str, list[str]]) -> byt
 
 def _post(settings: SourceSettings, function: str, request: dict[str, Any]) -> bytes:
     request = {"table": settings.table, "lang": settings.language, **request}
-    attempt = 0
+    url, attempt = (settings.url or STATBANK).rstrip("/"), 0
     while True:
         pause, code = FIRST_PAUSE * 2**attempt, ""
         try:
-            with httpx.stream("POST", f"{settings.url}/{function}", json=request, timeout=settings.timeout) as reply:
+            with httpx.stream("POST", f"{url}/{function}", json=request, timeout=settings.timeout) as reply:
                 content = _body(reply, settings.timeout)
         except (httpx.HTTPError, httpx.InvalidURL) as error:
             reason = f"no answer in {settings.timeout:g} s" if isinstance(error, httpx.TimeoutException) else error
-            problem = f"no whole reply from {settings.url}: {reason}"
+            problem = f"no whole reply from {url}: {reason}"
         else:
             code, message = _error(content)
             if reply.status_code == 200 and not code:
