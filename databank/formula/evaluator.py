@@ -55,6 +55,10 @@ def _value(node: Expression, read: Read) -> Any:
             a, b = _value(left, read), _value(right, read)
             chosen = np.where(_OPERATIONS[operator](a, b), _value(if_true, read), _value(if_false, read))
             return np.where(np.isnan(a) | np.isnan(b), np.nan, chosen)
+        case Call("normcdf" | "norminv" as function, (argument,)):
+            from scipy.special import ndtr, ndtri
+
+            return (ndtr if function == "normcdf" else ndtri)(_value(argument, read))
         case Call(function, arguments):
             return _OPERATIONS[function](*(_value(argument, read) for argument in arguments))
     raise TypeError(f"{node} must be lowered before it is evaluated")

@@ -42,7 +42,7 @@ class ExpressionParser:
         self._scope = scope
         self._warnings = warnings
         self._depth = self._levels = 0
-        self._modelflow = False
+        self._nodes: dict[tuple[str, int], Series] = {}
 
     def _deeper(self) -> None:
         self._depth += 1
@@ -62,13 +62,6 @@ class ExpressionParser:
         warning = f"{self._tokens.place}: {message}"
         if warning not in self._warnings[-20:]:  # a loop reads its body many times
             self._warnings.append(warning)
-
-    def right_side(self, modelflow: bool) -> Expression:
-        """ModelFlow reads powers as Python does."""
-        self._modelflow = modelflow
-        node = self.expression()
-        self._modelflow = False
-        return node
 
     def expression(self) -> Expression:
         tokens = self._tokens
@@ -95,8 +88,6 @@ class ExpressionParser:
 
     def _power(self) -> Expression:
         tokens = self._tokens
-        if self._modelflow:
-            return self._python_power()
         negated, depth = tokens.current == "-", self._depth
         node, powers = self._unary(), 0
         while tokens.current in ("**", "^"):
@@ -108,15 +99,6 @@ class ExpressionParser:
             self._deeper()
             node, powers = Binary("**", node, self._unary()), powers + 1
         self._depth = depth
-        return node
-
-    def _python_power(self) -> Expression:
-        node = self._unary()
-        if self._tokens.current in ("**", "^"):
-            self._tokens.take()
-            self._deeper()
-            node = Binary("**", node, self._python_power())
-            self._depth -= 1
         return node
 
     def _unary(self) -> Expression:
@@ -138,7 +120,7 @@ class ExpressionParser:
         if token in ("-", "+"):  # Gekko has no unary plus, but ModelFlow has
             tokens.take()
             self._deeper()
-            operand = self._python_power() if self._modelflow else self._unary()
+            operand = self._unary()
             self._depth -= 1
             return Negate(operand) if token == "-" else operand
         if token == "%":
@@ -174,10 +156,10 @@ class ExpressionParser:
         tokens = self._tokens
         name = self._scope.name()
         if tokens.current == "[":
-            fixed = tokens.peek() == "%" or Period.match(tokens.peek())
+            fixed = tokens.peek() == "%" or (is_number(tokens.peek()) and Period.match(tokens.peek()))
             return self._fixed(name) if fixed else self._shifted(name, "]")
         if tokens.current != "(":
-            return Series(name)
+            return self._series(name, 0)
         function = name.lower()
         signed_literal = tokens.peek() in ("-", "+") and is_number(tokens.peek(2)) and tokens.peek(3) == ")"
         if signed_literal and function not in ("log", "exp"):
@@ -193,6 +175,12 @@ class ExpressionParser:
             raise tokens.error(f"there is no function {name}{hint}")
         return self._call(function)
 
+    def _series(self, name: str, shift: int) -> Series:
+        """One node serves every mention, which saves much memory in a large model."""
+        if (node := self._nodes.get((name, shift))) is None:
+            node = self._nodes[name, shift] = Series(name, shift)
+        return node
+
     def _fixed(self, name: str) -> Expression:
         self._tokens.take()
         period = self.expression()
@@ -207,7 +195,7 @@ class ExpressionParser:
         sign, size = -1 if tokens.take() == "-" else 1, self.number()
         tokens.expect(closer)
         if size.is_integer():
-            return Series(name, sign * int(size))
+            return self._series(name, sign * int(size))
         weight = size - int(size)  # x[-0.3] is 0.7*x + 0.3*x[-1]
         near, far = Series(name, sign * int(size)), Series(name, sign * (int(size) + 1))
         return Sum((Binary("*", Number(1 - weight), near), Binary("*", Number(weight), far)))

@@ -5,17 +5,21 @@ from collections.abc import Callable
 
 from adambank.databank.errors import InputError, Place, did_you_mean
 from adambank.databank.formula.expressions import ExpressionParser
-from adambank.databank.formula.nodes import DIFFERENCES, Expression
+from adambank.databank.formula.modelflow import ModelFlowParser
+from adambank.databank.formula.nodes import DIFFERENCES, Expression, Negate, Series, Sum, walk
 from adambank.databank.formula.scope import Scope
 from adambank.databank.formula.statements import Condition, Elements, Equation, Program, Sets, Window
-from adambank.databank.formula.tokens import END, Tokens, is_name
+from adambank.databank.formula.tokens import END, Tokens, is_name, is_number
 from adambank.databank.garbage import collection_paused
 from adambank.databank.periods import Period
 from adambank.databank.provenance import SeriesInfo
 
 MAX_CHARACTERS = 20_000_000
 MAX_BLOCK_DEPTH = 20
+RESIDUAL = "___RES"  # `p___RES = e` is ModelFlow's way to say that p is whatever makes e 0
+_LEFT_FUNCTIONS = ("log", *DIFFERENCES)
 _TERMINATORS = (";", "$")
+_ENDO = re.compile(r"[<,]ENDO=(\w+)", re.IGNORECASE)
 _CONSTANT = re.compile(r"\{%(\w+)\}")  # in a quoted text, as in "chained {%base_year} prices"
 
 
@@ -53,6 +57,7 @@ class _StatementParser:
         self._program = program
         self._scope = Scope(tokens, program.sets)
         self._expressions = ExpressionParser(tokens, self._scope, program.warnings)
+        self._modelflow = ModelFlowParser(tokens, self._scope, program.warnings)
         self._window = Window()
         self._section = ""
         self._depth = 0
@@ -109,8 +114,9 @@ class _StatementParser:
     def _period(self, place: Place) -> None:
         if self._window != Window():
             raise self._tokens.error("a PERIOD cannot stand inside another")
+        constant = self._tokens.peek().lower() if self._tokens.current == "%" else ""
         first = self._bound()
-        self._window = Window(first, self._bound() if self._tokens.accept("to") else first)
+        self._window = Window(first, self._bound() if self._tokens.accept("to") else first, constant)
         self._terminator()
         self._body(place)
         self._window = Window()
@@ -121,10 +127,7 @@ class _StatementParser:
         if tokens.accept("*"):
             return None
         if tokens.accept("%"):
-            name = self._scope.name().lower()
-            if name not in self._program.constants:
-                raise tokens.error(f"%{name} is not defined{did_you_mean(name, self._program.constants)}")
-            text = f"{self._program.constants[name]:g}"
+            text = f"{self._constant():g}"
         else:
             text = self._scope.text(tokens.take())
             if is_name(tokens.current) and tokens.current.lower() != "to":  # 2020Q1 is a number and a name
@@ -136,6 +139,13 @@ class _StatementParser:
             period += (1 if tokens.take() == "+" else -1) * int(self._expressions.number())
         return period
 
+    def _constant(self) -> float:
+        """The value of the constant whose % has just been read."""
+        name, constants = self._scope.name().lower(), self._program.constants
+        if name not in constants:
+            raise self._tokens.error(f"%{name} is not defined{did_you_mean(name, constants)}")
+        return constants[name]
+
     def _start_section(self, section: str) -> None:
         if section <= self._section:
             raise self._tokens.error("AFTER and AFTER2 may each stand once, in that order")
@@ -143,34 +153,54 @@ class _StatementParser:
 
     def _frml(self, place: Place) -> None:
         tokens = self._tokens
-        if tokens.current in ("<", "<>"):  # ModelFlow's options
-            code = tokens.take()
-            while not code.endswith(">"):
-                if tokens.current in (END, *_TERMINATORS):
-                    raise tokens.unexpected("'>'")
-                code += tokens.take()
-        else:
+        if tokens.current not in ("<", "<>"):
             code = self._scope.name("an equation code")
-            if not is_name(tokens.current):
+            if not is_name(tokens.current) and not is_number(tokens.current):
                 raise tokens.error(f"FRML needs a code before the left side, as in FRML _I {code} = ...")
-        self._equation(code, place)
+            return self._equation(code, place)
+        tags = tokens.take()
+        while not tags.endswith(">"):
+            if tokens.current in (END, *_TERMINATORS):
+                raise tokens.unexpected("'>'")
+            tags += tokens.take()
+        is_function = tokens.current.lower() in _LEFT_FUNCTIONS and (tokens.peek(3), tokens.peek(4)) == (")", "=")
+        if is_function or (is_name(tokens.current) and tokens.peek() == "="):
+            return self._equation(tags, place)
+        return self._implicit(tags, place)
 
     def _assume(self, place: Place) -> None:
         self._equation("", place)
 
     def _equation(self, code: str, place: Place) -> None:
         tokens = self._tokens
+        if is_number(tokens.current):
+            raise tokens.error(
+                "the left side must name the variable that the equation determines. In a model, you can write "
+                f"FRML _I p{RESIDUAL} = qd - qs; to solve for p so that qd - qs is 0"
+            )
         name, function = self._scope.name("the left side"), None
         if tokens.accept("("):
-            if name.lower() not in ("log", *DIFFERENCES):
+            if name.lower() not in _LEFT_FUNCTIONS:
                 raise tokens.error(f"the left side must be a name, or its log, dlog, dif or pch, not {name}(...)")
             function, name = name.lower(), self._scope.name("a bare name")
             tokens.expect(")")
         tokens.expect("=")
-        right = self._expressions.right_side(modelflow=code.startswith("<"))
+        right = (self._modelflow if code.startswith("<") else self._expressions).expression()
         reason = None if code else self._string("the reason for the assumption, in double quotes")
         if not self._scope.skipping:
             self._program.equations.append(Equation(code, name, function, right, place, self._window, reason))
+
+    def _implicit(self, tags: str, place: Place) -> None:
+        """ModelFlow takes any expression as a left side, and solves for the first variable in it."""
+        left = self._modelflow.side()
+        self._tokens.expect("=")
+        residual = Sum((self._modelflow.expression(), Negate(left)))
+        names = [node.name for node in walk(left) if isinstance(node, Series) and not node.shift]
+        if not (names := names or _ENDO.findall(tags)):
+            message = "the left side has no variable without a lag or lead; name the one to solve for, as in <ENDO=p>"
+            raise InputError(message, place)
+        if not self._scope.skipping:
+            self._program.equations.append(Equation(tags, names[0] + RESIDUAL, None, residual, place, self._window))
 
     def _string(self, wanted: str) -> str:
         if len(self._tokens.current) < 2 or self._tokens.current[0] != '"':
@@ -208,6 +238,10 @@ class _StatementParser:
     def _condition(self, place: Place, into: list[Condition], blocking: bool = True) -> None:
         title = self._string("a title in double quotes")
         operator, left, right = self._expressions.comparison()
-        tolerance = self._expressions.number() if self._tokens.accept("within") else None
+        tolerance = None
+        if self._tokens.accept("within"):
+            tolerance = self._constant() if self._tokens.accept("%") else self._expressions.number()
+            if tolerance < 0:
+                raise InputError(f"the tolerance after WITHIN is {tolerance:g}, but it cannot be negative", place)
         if not self._scope.skipping:
             into.append(Condition(title, left, operator, right, tolerance, blocking, place, self._window))

@@ -9,9 +9,9 @@ _TOKEN = re.compile(
     [^\S\n]*(
       (?:[A-Za-z_]|\{\w+\})(?:[A-Za-z0-9_]+|\{\w+\})*   # a name, which may hold loop variables
     | (?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?
-    | (?://|\(\))[^\n]*                                 # a comment to the end of the line
+    | (?://|\(\)|£)[^\n]*                               # a comment to the end of the line
     | "[^"\n]*"
-    | /\* | \*\* | <= | >= | == | <> | \n | \S | \Z
+    | /\* | \*\* | <= | >= | == | <> | != | \n | \S | \Z
     )""",
     re.VERBOSE | re.MULTILINE,
 )
@@ -51,11 +51,11 @@ class Tokens:
                     start = self._end_of_comment(text, match.start(1), line)
                     line += text.count("\n", match.start(1), start)
                     break
-                elif token and not token.startswith(("//", "()")):
+                elif token and not token.startswith(("//", "()", "£")):
                     self._texts.append(token)
                     self._lines.append(line)
-        self._lines += [self._lines[-1] if self._lines else line] * 4
-        self._texts += [END] * 4  # so that looking ahead never runs out
+        self._lines += [self._lines[-1] if self._lines else line] * 6
+        self._texts += [END] * 6  # so that looking ahead never runs out
 
     def _end_of_comment(self, text: str, start: int, line: int) -> int:
         depth = 0

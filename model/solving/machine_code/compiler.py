@@ -4,24 +4,40 @@
 """
 
 import ctypes
+import math
 import sys
 import threading
 from collections.abc import Iterable, Sequence
 from functools import cache
+from statistics import NormalDist
 from typing import Any
 
 import llvmlite.binding as llvm
 
 from adambank.model.solving.machine_code.shapes import NEGATE, NUMBER, SERIES
 
+
+def _normcdf(x: float) -> float:
+    return math.erfc(-x / math.sqrt(2)) / 2
+
+
+def _norminv(p: float) -> float:
+    return NormalDist().inv_cdf(p) if 0 < p < 1 else {0.0: -math.inf, 1.0: math.inf}.get(p, math.nan)
+
+
+_OF_ONE_NUMBER = ctypes.CFUNCTYPE(ctypes.c_double, ctypes.c_double)
+_CALLBACKS = {"normcdf": _OF_ONE_NUMBER(_normcdf), "norminv": _OF_ONE_NUMBER(_norminv)}  # the C library lacks them
 _LIBRARY = {"log": 1, "exp": 1, "pow": 2, "fmod": 2}
 _DECLARATIONS = "\n".join(
-    f"declare double @adambank_{name}({', '.join(['double'] * count)})" for name, count in _LIBRARY.items()
+    f"declare double @adambank_{name}({', '.join(['double'] * count)})"
+    for name, count in (_LIBRARY | dict.fromkeys(_CALLBACKS, 1)).items()
 )
 _UNARY = {
     NEGATE: "fneg double {}",
     "log": "call double @adambank_log(double {})",
     "exp": "call double @adambank_exp(double {})",
+    "normcdf": "call double @adambank_normcdf(double {})",
+    "norminv": "call double @adambank_norminv(double {})",
     "abs": "call double @llvm.fabs.f64(double {})",
 }
 _BINARY = {
@@ -49,8 +65,9 @@ def _start_llvm() -> None:
     llvm.initialize_native_target()
     llvm.initialize_native_asmprinter()
     mathematics = ctypes.CDLL("ucrtbase" if sys.platform == "win32" else None)
-    for name in _LIBRARY:
-        llvm.add_symbol(f"adambank_{name}", ctypes.cast(mathematics[name], ctypes.c_void_p).value)
+    functions: dict[str, Any] = {name: mathematics[name] for name in _LIBRARY}
+    for name, function in (functions | _CALLBACKS).items():
+        llvm.add_symbol(f"adambank_{name}", ctypes.cast(function, ctypes.c_void_p).value)
 
 
 def compile_module(source: str, functions: Iterable[str], optimise: bool = False) -> list[int]:
