@@ -8,7 +8,7 @@ from adambank.databank.formula.statements import Program
 from adambank.databank.periods import Span
 from adambank.databank.workspace import Workspace
 from adambank.model.definition.model import Model
-from adambank.model.definition.model_files import VARIABLE_LISTS, parse_model, read_files, read_model
+from adambank.model.definition.model_files import MODEL_SUFFIXES, VARIABLE_LISTS, parse_model, read_files, read_model
 from adambank.model.solving.options import Held, Options
 from adambank.model.solving.schedule import schedule_of
 
@@ -16,10 +16,10 @@ __all__ = ["load_model", "needed_periods", "parse_model", "read_model", "simulat
 
 
 def load_model(workspace: Workspace) -> Model | None:
-    """All of model/*.frm, with the workspace's sets and constants. None if there is no such file."""
+    """The .frm and .pcim files in model/, with the workspace's sets and constants. None if there are none."""
 
     def read() -> Model | None:
-        files = workspace.files("model", ".frm")
+        files = workspace.files("model", *MODEL_SUFFIXES)
         lists = [path for path in workspace.files("model") if path.name.lower() in VARIABLE_LISTS]
         program = Program(dict(workspace.sets), workspace.constants())
         return read_files(program, files + lists, workspace.name, "model/") if files else None
@@ -30,7 +30,7 @@ def load_model(workspace: Workspace) -> Model | None:
 def require_model(workspace: Workspace) -> Model:
     model = load_model(workspace)
     if model is None:
-        raise InputError("the workspace has no model; put its .frm file in model/")
+        raise InputError("the workspace has no model; put its .frm or .pcim file in model/")
     return model
 
 

@@ -10,11 +10,13 @@ from numpy.typing import NDArray
 
 from adambank.databank.errors import InputError, Place, did_you_mean
 from adambank.databank.formula.lowering import Lowering
-from adambank.databank.formula.statements import Program
+from adambank.databank.formula.parser import RESIDUAL
+from adambank.databank.formula.statements import Equation, Program
 from adambank.databank.garbage import collection_paused
 from adambank.databank.periods import Frequency
 from adambank.databank.provenance import SeriesInfo
-from adambank.model.definition.relations import Relation, kind_of, relation_of
+from adambank.model.definition.relations import Relation, implicit_relation, kind_of, relation_of, variable_of
+from adambank.model.definition.tags import tagged_relation
 from adambank.model.solving.machine_code.shapes import Columns, Flat, flatten
 
 Result = TypeVar("Result")
@@ -63,7 +65,18 @@ class Model:
     def _of_kinds(self, kinds: str) -> tuple[Relation, ...]:
         chosen = (equation for equation in self.program.equations if kind_of(equation.code) in kinds)
         lowering = Lowering(self.program.constants, self.frequency)
-        return tuple(relation_of(equation, lowering.equation(equation)) for equation in chosen)
+        return tuple(self._relation(equation, lowering) for equation in chosen)
+
+    def _relation(self, equation: Equation, lowering: Lowering) -> Relation:
+        if variable_of(equation) != equation.name:
+            return implicit_relation(equation, lowering.equation(equation))
+        if equation.code.startswith("<") and not equation.code.startswith("<_"):
+            return tagged_relation(equation, lowering, self._add_factors)
+        return relation_of(equation, lowering.equation(equation))
+
+    @cached_property
+    def _add_factors(self) -> dict[str, Equation]:
+        return {equation.name.lower(): equation for equation in self.program.equations if kind_of(equation.code) == "A"}
 
     @cached_property
     def relations(self) -> tuple[Relation, ...]:
@@ -81,7 +94,18 @@ class Model:
         columns, every = Columns(), self.relations + self.afterwards
         for relation in every:
             columns[relation.name]
-        return columns, [flatten(relation.expression, columns) for relation in every]
+        flats = [flatten(relation.zero or relation.expression, columns) for relation in every]
+        for relation in self.relations:
+            if relation.zero:
+                columns[relation.name + RESIDUAL]
+            elif self._add_factors and relation.j:
+                flatten(relation.reversal, columns)  # it may read series that no other equation does
+        return columns, flats
+
+    @cached_property
+    def implicit(self) -> dict[int, int]:
+        """For each implicit relation, the column that its right side must equal. The solver keeps 0 there."""
+        return {number: self.columns[r.name + RESIDUAL] for number, r in enumerate(self.relations) if r.zero}
 
     @property
     def flats(self) -> list[Flat]:

@@ -5,14 +5,19 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from adambank.databank.errors import InputError, Place
-from adambank.databank.formats.text import read_text
+from adambank.databank.formats.text import read_bytes, read_text
 from adambank.databank.formula.parser import MAX_CHARACTERS, parse
 from adambank.databank.formula.statements import Equation, Program, Window
 from adambank.databank.periods import Frequency
+from adambank.databank.provenance import SeriesInfo
+from adambank.model.definition.dialects import from_dump, from_plain_list, is_plain_list, refuse_foreign
 from adambank.model.definition.model import Model
-from adambank.model.definition.relations import kind_of
+from adambank.model.definition.relations import kind_of, variable_of
+from adambank.model.definition.tags import check_tags
 from adambank.model.definition.variable_list import parse_variable_list
 
+_DUMPS = (".pcim", ".pcims", ".pcimz")  # ModelFlow's: with data, without, and for large models
+MODEL_SUFFIXES = (".frm", *_DUMPS)
 VARIABLE_LISTS = ("varlist.dat", "varlist.txt")
 _SECTION = re.compile(r"^[^\S\n]*(varlist|runbefore|runafter)[;$]", re.IGNORECASE | re.MULTILINE)
 _NO_COMMAND = re.compile(r"(?://|\(\))[^\n]*|/\*.*?(?:\*/|\Z)|[\s;$]+", re.DOTALL)
@@ -27,7 +32,7 @@ _UNSOLVED = {"P": "is never run", "T": "runs only after each period", "Y": "runs
 def read_model(path: str | Path) -> Model:
     """A model file. If it has no descriptions, those of a varlist.dat beside it are read."""
     path, program = Path(path), Program()
-    _add_text(program, _text_of(path, str(path)), str(path))
+    _add_file(program, path, str(path))
     if not program.series:
         beside = [other for other in sorted(path.parent.iterdir()) if other.name.lower() in VARIABLE_LISTS]
         return read_files(program, beside[:1], str, str(path))
@@ -43,12 +48,23 @@ def parse_model(text: str, file: str = "<model>") -> Model:
 def read_files(program: Program, paths: Sequence[Path], name: Callable[[Path], str], where: str) -> Model:
     """Add model files and variable lists to a program. `name` gives what messages call a file."""
     for path in paths:
-        text = _text_of(path, name(path))
         if path.name.lower() in VARIABLE_LISTS:
+            text = _text_of(path, name(path))
             program.series[:0] = parse_variable_list(text, name(path))  # first, so that SERIES statements win
         else:
-            _add_text(program, text, name(path))
+            _add_file(program, path, name(path))
     return _checked(program, where)
+
+
+def _add_file(program: Program, path: Path, name: str) -> None:
+    if path.suffix.lower() not in _DUMPS:
+        return _add_text(program, _text_of(path, name), name)
+    from adambank.databank.formats.pcim import read_dump
+
+    dump = read_dump(read_bytes(path, name), name)
+    program.series += [SeriesInfo(*described) for described in dump.descriptions.items()]
+    parse(from_dump(dump.equations, name), name, program)
+    return None
 
 
 def _text_of(path: Path, name: str) -> str:
@@ -72,7 +88,11 @@ def _add_text(program: Program, text: str, file: str) -> None:
             message = f"{heading.upper()} holds Gekko commands, which are not supported"
             raise InputError(f"{message}; write them as update lines or Y equations", Place(file, line))
         line += body.count("\n")
-    parse(equations, file, program)
+    try:
+        parse(from_plain_list(equations) if is_plain_list(equations) else equations, file, program)
+    except InputError:
+        refuse_foreign(equations, file)
+        raise
 
 
 def _checked(program: Program, where: str) -> Model:
@@ -82,17 +102,23 @@ def _checked(program: Program, where: str) -> Model:
     for equation in program.equations:
         if equation.reason is not None or equation.window != Window():
             raise InputError("ASSUME and PERIOD belong in a file under formulas/, not in a model", equation.place)
-        kind = kind_of(equation.code)
-        other = first.setdefault((equation.name.lower(), kind == "P"), equation)
+        kind, name = kind_of(equation.code), variable_of(equation)
+        other = first.setdefault((name.lower(), kind == "P"), equation)
         if other is not equation:
-            raise InputError(f"{equation.name} already has an equation, at {other.place}", equation.place)
-        if kind == "P" or (
-            kind in _UNSOLVED and len(equation.code) > 1 and equation.code.lower() == equation.name.lower()
-        ):
+            raise InputError(f"{name} already has an equation, at {other.place}", equation.place)
+        if _is_mistaken_label(equation.code.lower(), kind, name.lower()):
             program.warnings.append(
                 f"{equation.place}: the label {equation.code} begins with {kind}, so the equation for {equation.name} "
                 f"{_UNSOLVED[kind]}, as in Gekko; give it the code _I to have it solved"
             )
+    program.warnings += check_tags(program.equations)
     if not program.equations:
         raise InputError("there is no equation (FRML code left = right;)", where)
     return Model(program, next(iter(program.frequencies), Frequency.ANNUAL))
+
+
+def _is_mistaken_label(code: str, kind: str, name: str) -> bool:
+    """Gekko's users label a Y equation with Y and its variable. A simulation warns of a T equation that it reads."""
+    if kind == "Y":
+        return code not in ("y", f"y{name}", f"y_{name}")
+    return kind == "P" or (kind == "T" and len(code) > 1 and code == name)

@@ -24,13 +24,17 @@ class Structure(NamedTuple):
 
 
 def unlagged_reads(model: Model) -> dict[int, set[int]]:
+    """An implicit equation counts as reading its own variable, since it must be solved for that."""
     count = len(model.relations)
-    return {
+    reads = {
         number: {
             column for column, shift in zip(flat.columns, flat.shifts, strict=True) if not shift and column < count
         }
         for number, flat in enumerate(model.flats[:count])
     }
+    for number in model.implicit:
+        reads[number].add(number)
+    return reads
 
 
 def structure_of(reads: Reads) -> Structure:

@@ -1,11 +1,13 @@
 """A model's equation with its code applied: its role in a simulation, and its J, D and Z terms."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from adambank.databank.errors import InputError
 from adambank.databank.formula.nodes import Binary, Expression, Negate, Number, Series, Sum, inputs
+from adambank.databank.formula.parser import RESIDUAL
 from adambank.databank.formula.printer import format_equation, format_expression
 from adambank.databank.formula.statements import Equation
 from adambank.databank.provenance import Method, SeriesInfo, Step
@@ -19,6 +21,7 @@ class Relation:
     """`fitted` is the lowered right side for the variable itself, and `expression` adds the terms `j`, `d` and `z`.
 
     `kind` is I, D, G, K or S for an equation that is solved, T or Y for one that follows each period, and P.
+    An implicit equation has `zero`, which its variable must make 0; its `expression` is the variable less that.
     """
 
     equation: Equation
@@ -29,10 +32,21 @@ class Relation:
     relative: bool = False
     d: str | None = None
     z: str | None = None
+    zero: Expression | None = None
 
     @property
     def name(self) -> str:
-        return self.equation.name
+        return variable_of(self.equation) if self.zero else self.equation.name
+
+    @property
+    def resets_when_switched(self) -> bool:
+        """Whether a simulation resets the J-term in a period where D is not 0."""
+        return self.d is not None
+
+    @property
+    def reset_z(self) -> str | None:
+        """The Z, if a simulation sets it to the solution."""
+        return self.z
 
     @cached_property
     def step(self) -> Step:
@@ -49,12 +63,14 @@ class Relation:
         if self.d and self.z:
             found.append(SeriesInfo(self.d, f"Switch that exogenises {self.name}", "0 or 1", source))
             found.append(SeriesInfo(self.z, f"Value of {self.name} when exogenised", f"as {self.name}", source))
+        if self.zero:
+            found.append(SeriesInfo(self.name + RESIDUAL, f"What the equation for {self.name} must give", "", source))
         return found
 
     @property
     def adjusted(self) -> Expression:
         """With the J-term, but without D and Z."""
-        return _with_term(self.fitted, self.j, self.relative)
+        return with_term(self.fitted, self.j, self.relative)
 
     @cached_property
     def reversal(self) -> Expression:
@@ -69,18 +85,64 @@ class Relation:
         return Step(Method.EQUATION, text, self.equation.place, inputs(reversal), format_expression(reversal))
 
 
-def _with_term(fitted: Expression, j: str | None, relative: bool) -> Expression:
+def with_term(fitted: Expression, j: str | None, relative: bool) -> Expression:
     if j is None:
         return fitted
     return Binary("*", fitted, Sum((_ONE, Series(j)))) if relative else Sum((fitted, Series(j)))
 
 
+def with_switch(free: Expression, d: str, z: str) -> Expression:
+    return Sum((Binary("*", free, Sum((_ONE, Negate(Series(d))))), Binary("*", Series(d), Series(z))))
+
+
+def unswitched(right: Expression, d: str | None, z: str | None) -> Expression | None:
+    """The reverse of `with_switch`, or None if the expression has another form."""
+    match right:
+        case Sum((Binary("*", free, Sum((Number(1.0), Negate(off)))), Binary("*", a, b))) if _named(d, off) and (
+            (_named(z, a) and _named(d, b)) or (_named(d, a) and _named(z, b))
+        ):
+            return free
+    return None
+
+
+def _named(name: str | None, node: Expression) -> bool:
+    return name is not None and isinstance(node, Series) and (node.name.lower(), node.shift) == (name.lower(), 0)
+
+
+@lru_cache(maxsize=256)
+def tags_of(code: str) -> Mapping[str, str]:
+    """ModelFlow's tags in upper case, with their values: <DAMP,ENDO=p> has two. A code of Gekko's has none."""
+    tags = (tag.partition("=") for tag in code[1:-1].split(",")) if code.startswith("<") else ()
+    return {name.upper(): value for name, _, value in tags}
+
+
+def variable_of(equation: Equation) -> str:
+    """What an equation determines. For an implicit one, that is not its left side."""
+    name = equation.name
+    stem = name[: -len(RESIDUAL)] if name.upper().endswith(RESIDUAL) else ""
+    declared = tags_of(equation.code).get("ENDO", "")
+    return declared if declared and declared.lower() != name.lower() else stem or name
+
+
 def kind_of(code: str) -> str:
+    """One of the kinds of a `Relation`, or A for the equation of one of ModelFlow's add-factors."""
     code = code.upper()
+    if code.startswith("<") and not code.startswith("<_"):
+        kinds = {"CALC_ADD_FACTOR": "A", "STOC": "S", "QUASIIDENT": "G"}
+        return next((kind for tag, kind in kinds.items() if tag in tags_of(code)), "I")
     if code.startswith(("_", "<_")):
         letter = code.removeprefix("<")[1:2]
         return letter if letter in ("D", "G", "K", "S") else "I"
     return code[0] if code[0] in "YTPD" else "I"
+
+
+def implicit_relation(equation: Equation, right: Expression) -> Relation:
+    """`p___RES = e` asks that e be 0, and `<ENDO=p> q = e` that e be q."""
+    if re.match(r"_.(J|__D)", equation.code.upper()):
+        raise InputError("an implicit equation cannot have J, D or Z terms; give it the code _I", equation.place)
+    zero = right if equation.name.upper().endswith(RESIDUAL) else Sum((right, Negate(Series(equation.name))))
+    expression = Sum((Series(variable_of(equation)), Negate(zero)))
+    return Relation(equation, kind_of(equation.code), expression, expression, zero=zero)
 
 
 def relation_of(equation: Equation, right: Expression) -> Relation:
@@ -98,10 +160,9 @@ def relation_of(equation: Equation, right: Expression) -> Relation:
     relative = parts[2] == "JR"
     if written_out:
         return _taken_apart(equation, kind, right, j, relative, d, z)
-    expression = _with_term(right, j, relative)
+    expression = with_term(right, j, relative)
     if d and z:
-        off, on = Binary("*", expression, Sum((_ONE, Negate(Series(d))))), Binary("*", Series(d), Series(z))
-        expression = Sum((off, on))
+        expression = with_switch(expression, d, z)
     return Relation(equation, kind, right, expression, j, relative, d, z)
 
 
@@ -109,22 +170,12 @@ def _taken_apart(
     equation: Equation, kind: str, right: Expression, j: str | None, relative: bool, d: str | None, z: str | None
 ) -> Relation:
     """ModelFlow writes the terms out. One that does not stand where a code would put it is an ordinary series."""
-
-    def named(name: str | None, node: Expression) -> bool:
-        return name is not None and isinstance(node, Series) and (node.name.lower(), node.shift) == (name.lower(), 0)
-
-    fitted = right
+    if (fitted := unswitched(right, d, z)) is None:
+        fitted, d, z = right, None, None
     match fitted:
-        case Sum((Binary("*", inner, Sum((Number(1.0), Negate(off)))), Binary("*", a, b))) if named(d, off) and (
-            (named(z, a) and named(d, b)) or (named(d, a) and named(z, b))
-        ):
+        case Binary("*", inner, Sum((Number(1.0), term))) if relative and _named(j, term):
             fitted = inner
-        case _:
-            d = z = None
-    match fitted:
-        case Binary("*", inner, Sum((Number(1.0), term))) if relative and named(j, term):
-            fitted = inner
-        case Sum((*rest, term)) if not relative and named(j, term):
+        case Sum((*rest, term)) if not relative and _named(j, term):
             fitted = Sum(tuple(rest)) if len(rest) > 1 else rest[0]
         case _:
             j = None

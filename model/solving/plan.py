@@ -9,6 +9,7 @@ from adambank.databank.errors import InputError
 from adambank.databank.formula.nodes import Binary, Call, Expression, Number, Series
 from adambank.model.definition.model import Model
 from adambank.model.definition.ordering import Block, blocks_of, unlagged_reads
+from adambank.model.definition.tags import TaggedRelation
 from adambank.model.solving.machine_code.native import LEFT, ROW, UNKNOWN, Code, Integers
 from adambank.model.solving.machine_code.shapes import flatten
 from adambank.model.solving.schedule import Regime, Schedule
@@ -40,6 +41,7 @@ def parts_of(model: Model, regime: Regime) -> list[Part]:
 def _parts(model: Model, regime: Regime) -> list[Part]:
     code = code_of(model)
     tasks = code.tasks.copy()
+    tasks[list(model.implicit), LEFT] = list(model.implicit.values())
     tasks[sorted(regime.goals), UNKNOWN] = sorted(regime.means)
     orders = [(block.recursive + block.feedback, len(block.feedback)) for block in _blocks(model, regime)]
     return [Part(tasks[order], unknowns, [code.reads[number] for number in order]) for order, unknowns in orders]
@@ -61,26 +63,29 @@ def _blocks(model: Model, regime: Regime) -> list[Block]:
     return blocks_of(reads)
 
 
-def tasks_afterwards(model: Model, always: frozenset[int], switched: frozenset[int]) -> Integers:
-    """T and Y equations, and then the J and Z terms that reproduce the period.
+def tasks_afterwards(model: Model, always: frozenset[int], switched: frozenset[int]) -> tuple[Integers, Integers]:
+    """What follows each period, and what follows the whole simulation.
 
-    A J-term can only change for the relations in `always`, and for the `switched` where their D is not 0.
+    The first is the T and Y equations, and then the J and Z terms that reproduce the period. The second is
+    ModelFlow's add-factors. A term can only change for the relations in `always`, and for the `switched` where their
+    D is not 0.
     """
 
-    def resets() -> Code:
-        assignments: list[tuple[str, Expression]] = []
+    def resets() -> tuple[Code, Code]:
+        early: list[tuple[str, Expression]] = []
+        late: list[tuple[str, Expression]] = []
         for number in sorted(always | switched):
             relation = model.relations[number]
-            if relation.j and relation.d and number not in always:
-                in_force = Binary("==", Series(relation.d), Number(0.0))
-                assignments.append((relation.j, Call("recode", (in_force, Series(relation.j), relation.reversal))))
-            elif relation.j:
-                assignments.append((relation.j, relation.reversal))
-        assignments += [(relation.z, Series(relation.name)) for relation in model.relations if relation.z]
-        return _extra_code(model, [(name, value) for name, value in assignments if not model.solves(name)])
+            if relation.j and not model.solves(relation.j) and (number in always or relation.resets_when_switched):
+                value = relation.reversal
+                if relation.d and number not in always:
+                    value = Call("recode", (Binary("==", Series(relation.d), Number(0.0)), Series(relation.j), value))
+                (late if isinstance(relation, TaggedRelation) else early).append((relation.j, value))
+        early += [(r.reset_z, Series(r.name)) for r in model.relations if r.reset_z and not model.solves(r.reset_z)]
+        return _extra_code(model, early), _extra_code(model, late)
 
-    code = model.remember(("resets", always, switched), resets)
-    return np.concatenate([code_of(model).tasks[len(model.relations) :], code.tasks])
+    early, late = model.remember(("resets", always, switched), resets)
+    return np.concatenate([code_of(model).tasks[len(model.relations) :], early.tasks]), late.tasks
 
 
 def stacked(schedule: Schedule) -> Part:

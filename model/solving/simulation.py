@@ -138,9 +138,9 @@ def _reset_steps(schedule: Schedule) -> dict[int, Step]:
     always = {number for regime in set(schedule.regimes) for number in schedule.always_reset(regime)}
     for number, relation in enumerate(model.relations):
         name, place = relation.name, relation.equation.place
-        if relation.z and not model.solves(relation.z):
-            steps[model.column(relation.z)] = Step(Method.EQUATION, f"reset to {name}", place, (Input(name),), name)
-        if relation.j and not model.solves(relation.j) and (relation.d or number in always):
+        if (z := relation.reset_z) and not model.solves(z):
+            steps[model.column(z)] = Step(Method.EQUATION, f"reset to {name}", place, (Input(name),), name)
+        if relation.j and not model.solves(relation.j) and (relation.resets_when_switched or number in always):
             steps[model.column(relation.j)] = relation.reversal_step
     return steps
 

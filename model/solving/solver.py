@@ -18,6 +18,8 @@ from adambank.model.solving.schedule import Regime, schedule_of
 from adambank.model.solving.starts import fill_start
 from adambank.model.solving.system import System
 
+_Afterwards = dict[Regime, list[Recursion]]  # as `tasks_afterwards` gives them
+
 
 def rows_in(bank: Bank, model: Model) -> NDArray[np.intp]:
     """The bank's row for each variable of the model, or -1. The answers for a bank and for its run are kept."""
@@ -56,6 +58,7 @@ class Solver:
             table[:, rows < 0] = np.nan
         if len(terms):
             table[:, terms] = np.nan_to_num(table[:, terms], posinf=0, neginf=0)
+        table[:, list(self.model.implicit.values())] = 0
         return table
 
     def _prepare(self, regime: Regime) -> list[tuple[Part, System | Recursion]]:
@@ -95,23 +98,33 @@ class Solver:
         with np.errstate(all="ignore"):
             if self.schedule.leads:
                 self._solve_with_leads()
-            solution = table[rows].copy()
-            for position, regime in enumerate(self.schedule.regimes[skipped:], skipped):
-                row = rows.start + position
+            regimes = list(enumerate(self.schedule.regimes, rows.start))[skipped:]
+            if self.options.static:
+                return self._solve_statically(regimes, afterwards)
+            for row, regime in regimes:
                 if not self.schedule.leads:
                     self._solve_period(row, regime)
-                afterwards[regime].run(self._address + 8 * row * self._width)
-                if self.options.static:  # the next period must find the bank's figures in this row
-                    solution[position], table[row] = table[row], solution[position].copy()
-                else:
-                    solution[position] = table[row]
-        return solution
+                afterwards[regime][0].run(self._address + 8 * row * self._width)
+            for row, regime in regimes:
+                afterwards[regime][1].run(self._address + 8 * row * self._width)
+        return table[rows].copy()
 
-    def _afterwards(self) -> dict[Regime, Recursion]:
+    def _solve_statically(self, regimes: list[tuple[int, Regime]], afterwards: _Afterwards) -> Floats:
+        """Each period finds the bank's figures in all the other rows."""
+        solution = self._table.copy()
+        for row, regime in regimes:
+            given = self._table[row].copy()
+            self._solve_period(row, regime)
+            for tasks in afterwards[regime]:
+                tasks.run(self._address + 8 * row * self._width)
+            solution[row], self._table[row] = self._table[row], given
+        return solution[self.schedule.rows]
+
+    def _afterwards(self) -> _Afterwards:
         relations, switches = self._switches
         switched = frozenset(relations[self._table[self.schedule.rows, switches].any(axis=0)].tolist())
         always = self.schedule.always_reset
-        return {regime: Recursion(tasks_afterwards(self.model, always(regime), switched)) for regime in self._work}
+        return {r: list(map(Recursion, tasks_afterwards(self.model, always(r), switched))) for r in self._work}
 
     def _solve_period(self, row: int, regime: Regime) -> None:
         origin = row * self._width

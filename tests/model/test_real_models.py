@@ -1,6 +1,8 @@
 """Other people's models, from their own files. The expected paths are ModelFlow's and the Bank of Japan's."""
 
+import gzip
 import json
+import re
 import shutil
 import subprocess
 import sys
@@ -88,6 +90,24 @@ def test_goals_and_means_find_the_yen_depreciation_that_eviews_solved(models):
     eviews = read_bank(models / "qjem" / "eviews_yen_depreciation.csv")
     assert error(found, given.select(["V_FXYEN"]).over(window)) < 1e-7
     assert max(error(given, eviews), error(found, eviews), error(simulate(case.model, found, window), eviews)) < 1e-6
+
+
+@pytest.mark.parametrize(
+    ("country", "shock"),
+    [
+        ("pak", "PAKGGREVCO2?ER 2025 2100 = 30"),
+        ("bol", "BOLNECONPRVTKN_A first first + 0.01"),
+        ("irq", "IRQNECONPRVTKN_A first first + 0.01"),
+        ("hrv", "HRVNECONPRVTKN_A first first + 0.01"),
+    ],
+)
+def test_the_world_bank_s_models_match_modelflow_as_they_are_shipped(models, tmp_path, country, shock):
+    file, folder = models / "mfmod" / f"{country}.pcim", models / "mfmod"
+    (tmp_path / "expected.csv").write_bytes(gzip.decompress((folder / f"expected_{country}.csv.gz").read_bytes()))
+    expected = read_bank(tmp_path / "expected.csv")
+    run = Case.open(folder, file, file).experiment(parse_scenario(shock), expected.span.first, expected.span.last).run
+    undetermined = re.compile(r"HRVGG(REV(PROD|OPRD|CRNT|TOTL)|BAL(CRNT|OVRL))CN_NS")  # a loop, and what reads it
+    assert error(run, expected.select(name for name in expected.names if not undetermined.match(name))) < 1e-6
 
 
 def test_adam_is_ordered_as_gekko_orders_it(models, cli):

@@ -64,4 +64,4 @@ class Recursion:
 
     def run(self, now: int) -> bool:
         """`now` is the address of a row of the table. True if every result is finite."""
-        return self._run(self._address, len(self.tasks), now) == 0
+        return not len(self.tasks) or self._run(self._address, len(self.tasks), now) == 0
