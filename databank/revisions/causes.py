@@ -10,12 +10,17 @@ from functools import cache, partial
 from itertools import count
 
 from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError
 from adambank.databank.lineage.figures import Figure, described, locate, observe
 from adambank.databank.lineage.tree import MAX_DEPTH
-from adambank.databank.periods import Period
+from adambank.databank.periods import Period, Span
 from adambank.databank.provenance import Method, Origin, Status
 from adambank.databank.revisions.balancing import Balancings, Tables
-from adambank.databank.revisions.splitting import Kind, Part, Split, differs, remainder, split
+from adambank.databank.revisions.chains import chain_of
+from adambank.databank.revisions.offsetting import Offsets
+from adambank.databank.revisions.parts import Kind, Part, Split, differs, remainder
+from adambank.databank.revisions.settings import Setting
+from adambank.databank.revisions.splitting import split
 
 _SIZE, _WHOLE_SIZE = 30, 5000  # causes in a folded tree, and in one that is not
 _WIDE, _SHOWN = 8, 5  # a figure with more parts than the first shows only as many as the second
@@ -30,7 +35,7 @@ class Cause:
     has parts that are not shown.
 
     At the top, `sources` adds the contributions up by where they start, however deep that is. It is empty for a
-    simulated figure, whose causes go round in circles.
+    simulated figure, whose causes go round in circles. `settings` are those that differ between the two banks.
     """
 
     kind: Kind
@@ -46,12 +51,14 @@ class Cause:
     folded: bool = False
     parts: tuple["Cause", ...] = ()
     sources: tuple["Cause", ...] = ()
+    settings: tuple[Setting, ...] = ()
 
 
 @dataclass
 class _Branch:
     part: Part  # with its amount in the unit of the figure at the top
     above: tuple[Figure, ...]
+    slope: float = 1.0  # how far the figure at the top moves with this one
     branches: list["_Branch"] = field(default_factory=list)
 
 
@@ -72,14 +79,66 @@ def explain(
     """
     span = old.span.union(new.span)
     figure = locate((new if name in new or name not in old else old).select([name]).over(span), name, period)
-    splitting = partial(split, old, new, balancings=Balancings(old, new, tables), same_rules=same_rules)
-    return _Explanation(old, new, figure, cache(splitting)).tree(depth, fold)
+    balancings, offsets = Balancings(old, new, tables), Offsets(old, new)
+
+    @cache
+    def by_inputs(at: Figure) -> Split:
+        found = split(old, new, at, balancings, same_rules)
+        return replace(found, parts=(*found.parts, *offsets.parts(at))) if found.is_by_formula else found
+
+    def by_components(at: Figure) -> tuple[Part, ...]:
+        return chain.revision(old, new) if (chain := chain_of(at, old, new)) else ()
+
+    explanation = _Explanation(old, new, figure, by_inputs, cache(by_components))
+    return explanation.with_sources(explanation.tree(depth, fold))
+
+
+def explain_change(
+    bank: Bank,
+    name: str,
+    period: str | int | Period,
+    since: str | int | Period,
+    depth: int | None = None,
+    fold: bool = True,
+) -> Cause:
+    """Why a figure differs from that of an earlier period. The bank is set beside itself, moved on by the distance."""
+    figure, start = locate(bank, name, period), locate(bank, name, since).period
+    distance = figure.period.ordinal - start.ordinal
+    if distance <= 0:
+        raise InputError(f"a change is counted from an earlier period, and {start} is not before {figure.period}")
+    earlier = replace(bank, span=Span(bank.span.first + distance, bank.span.last + distance))
+    by_inputs = partial(split, earlier, bank, balancings=Balancings(earlier, bank, tuple), same_rules=False)
+
+    def by_components(at: Figure) -> tuple[Part, ...]:
+        chain = chain_of(at, bank) or chain_of(Figure(at.name, at.period + -distance), bank)
+        return replace(chain, figure=at).growth(bank, at.period + -distance) if chain else ()
+
+    explanation = _Explanation(earlier, bank, figure, cache(by_inputs), cache(by_components))
+    return explanation.tree(_EQUATION_DEPTH if depth is None else depth, fold)
 
 
 class _Explanation:
-    def __init__(self, old: Bank, new: Bank, figure: Figure, splitting: Callable[[Figure], Split]) -> None:
-        self._old, self._new, self._figure, self._split = old, new, figure, splitting
+    """`components` gives the parts of a chained volume, which the tree shows in place of those by its inputs."""
+
+    def __init__(
+        self,
+        old: Bank,
+        new: Bank,
+        figure: Figure,
+        splitting: Callable[[Figure], Split],
+        components: Callable[[Figure], tuple[Part, ...]],
+    ) -> None:
+        self._old, self._new, self._figure, self._split, self._components = old, new, figure, splitting, components
         self._simulated = Status.SIMULATED in (observe(bank, figure).status for bank in (old, new))
+
+    def with_sources(self, tree: Cause) -> Cause:
+        """A chained volume's sources are left out where they are mostly revised prices, which cancel."""
+        if self._simulated or math.isnan(tree.contribution):
+            return tree
+        sources = self._sources(Part(Kind.FIGURE, str(self._figure), tree.contribution, self._figure))
+        gross, net = (sum(abs(cause.contribution) for cause in causes) for causes in (sources, tree.parts))
+        is_hidden = not gross or (self._components(self._figure) and gross > 2 * net)
+        return tree if is_hidden else replace(tree, sources=sources)
 
     def tree(self, depth: int | None, fold: bool) -> Cause:
         top = Part(Kind.FIGURE, str(self._figure), self._change(self._figure), self._figure)
@@ -102,7 +161,12 @@ class _Explanation:
                 room -= 1
                 if below.part.figure is not None and abs(below.part.amount) >= least:
                     heapq.heappush(waiting, (-abs(below.part.amount), next(order), below))
-        return replace(self._finished(root), sources=() if self._simulated else self._sources(top))
+        return self._finished(root)
+
+    def _slope(self, part: Part) -> float:
+        if part.slope is not None or part.figure is None:
+            return part.slope or 0.0
+        return part.amount / self._change(part.figure)
 
     def _change(self, figure: Figure) -> float:
         return observe(self._new, figure).value - observe(self._old, figure).value
@@ -111,18 +175,19 @@ class _Explanation:
         """Give a figure its branches. The result has those of its terms too."""
         figure = branch.part.figure
         assert figure is not None
-        weight, above = branch.part.amount / self._change(figure), (*branch.above, figure)
+        weight, above = branch.slope, (*branch.above, figure)
         opened = []
 
         def grown(parts: Sequence[Part]) -> list[_Branch]:
             branches = []
             for part in _folded(parts) if fold else _ordered(parts):
                 scaled = replace(part, amount=part.amount * weight)
-                branches.append(_Branch(scaled, above, grown(part.parts)))
+                branches.append(_Branch(scaled, above, weight * self._slope(part), grown(part.parts)))
             opened.extend(branches)
             return branches
 
-        branch.branches = grown(self._past_chain(figure) if fold else self._split(figure).parts)
+        by_inputs = self._past_chain(figure) if fold else self._split(figure).parts
+        branch.branches = grown(self._components(figure) or by_inputs)
         return opened
 
     def _past_chain(self, figure: Figure) -> tuple[Part, ...]:
@@ -132,7 +197,7 @@ class _Explanation:
         """
         parts = self._split(figure).parts
         onward = [part for part in parts if part.figure is not None and part.figure.name == figure.name]
-        if len(onward) != 1:
+        if len(onward) != 1 or onward[0].slope is not None:
             return parts
         link: Part | None = onward[0]
         others, passed = [part for part in parts if part is not link], []
@@ -141,7 +206,8 @@ class _Explanation:
             own = [part for part in below if part.figure is not None and part.figure.name == figure.name]
             rules = {part.note: part.amount * weight for part in below if part.kind == Kind.STEP}
             known = rules.keys() <= {part.note for part in others if part.kind == Kind.STEP}
-            if not below or len(own) > 1 or len(own) + len(rules) < len(below) or not known:
+            is_plain = below and len(own) <= 1 and all(part.slope is None for part in own)
+            if not is_plain or len(own) + len(rules) < len(below) or not known:
                 break
             passed.append(link.figure)
             others = [replace(part, amount=part.amount + rules.get(part.note, 0.0)) for part in others]
@@ -191,19 +257,18 @@ class _Explanation:
             order = list(graphlib.TopologicalSorter(reads).static_order())
         except graphlib.CycleError:  # a figure that a later step has overwritten
             return ()
-        amounts: dict[Figure, float] = defaultdict(float, {self._figure: top.amount})
+        slopes: dict[Figure, float] = defaultdict(float, {self._figure: 1.0})
         starts: list[Part] = []
         others: dict[tuple[Kind, str, str], float] = defaultdict(float)
         for figure in reversed(order):
             parts = self._split(figure).parts
-            if not parts:
-                starts.append(Part(Kind.FIGURE, str(figure), amounts[figure], figure))
+            if not parts and (amount := slopes[figure] * self._change(figure)):
+                starts.append(Part(Kind.FIGURE, str(figure), amount, figure))
             for part in parts:
-                amount = part.amount * amounts[figure] / self._change(figure)
                 if part.figure is not None:
-                    amounts[part.figure] += amount
+                    slopes[part.figure] += slopes[figure] * self._slope(part)
                 elif part.kind != Kind.REMAINDER:
-                    others[part.kind, part.label, part.note] += amount
+                    others[part.kind, part.label, part.note] += slopes[figure] * part.amount
         starts += [Part(kind, label, amount, note=note) for (kind, label, note), amount in others.items()]
         rest = top.amount - math.fsum(part.amount for part in starts)
         scale = abs(observe(self._new, self._figure).value)

@@ -1,7 +1,7 @@
 """Compare stored vintages and runs, as the user names them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from adambank.databank.errors import InputError
@@ -9,6 +9,7 @@ from adambank.databank.periods import Period
 from adambank.databank.revisions.causes import Cause, explain
 from adambank.databank.revisions.changes import FileChange, changed_files
 from adambank.databank.revisions.comparison import TOLERANCE, Comparison, compare
+from adambank.databank.revisions.settings import changed_settings
 from adambank.databank.store.archive import Archive, Reference
 from adambank.databank.store.records import BASELINE, Address
 from adambank.databank.store.selecting import named
@@ -91,10 +92,12 @@ def why(
     run: str | None = None,
 ) -> Cause:
     addresses = pair(archive, a, b, run)
-    changes = changed_files(*(archive.files(address.vintage) for address in addresses))
+    files = [archive.files(address.vintage) for address in addresses]
+    changes = changed_files(*files)
     same_rules = all(change.kind == "source" for change in changes) and not _notes(archive, *addresses)
     old, new = (archive.load(*address) for address in addresses)
-    return explain(old, new, name, period, depth, fold, same_rules, lambda: tables_of(archive, addresses[1].vintage))
+    cause = explain(old, new, name, period, depth, fold, same_rules, lambda: tables_of(archive, addresses[1].vintage))
+    return replace(cause, settings=changed_settings(*files) if cause.contribution else ())
 
 
 def tables_of(store: Store, vintage: int) -> list["BalancedTable"]:

@@ -7,7 +7,7 @@ from typing import Any
 from adambank.databank.lineage.drawing import count, draw, number, printable
 from adambank.databank.lineage.rendering import finite
 from adambank.databank.revisions.causes import SLIGHT, Cause
-from adambank.databank.revisions.splitting import Kind
+from adambank.databank.revisions.parts import Kind
 
 _SOURCES = 10  # shown, unless all are asked for
 
@@ -26,8 +26,12 @@ def as_text(cause: Cause, whole: bool = False) -> str:
         return [f"{head}  (...)"] if part.folded else [head, *filter(None, [part.note])], part.parts
 
     lines = draw(cause, describe)
-    if cause.parts and cause.sources:
+    if cause.sources and (cause.parts or not cause.contribution):
         lines += ["", "Where it starts:", *_source_lines(cause.sources, whole)]
+    if cause.settings:
+        shown = cause.settings if whole else cause.settings[:_SOURCES]
+        lines += ["", "Changed constants, settings and keys:", *(printable(f"  {setting}") for setting in shown)]
+        lines += [f"  and {len(cause.settings) - len(shown)} more; --all lists them"] * (shown != cause.settings)
     return "\n".join(lines)
 
 
@@ -65,4 +69,6 @@ def as_data(cause: Cause) -> dict[str, Any]:
         "folded": cause.folded,
         "parts": [as_data(part) for part in cause.parts],
     }
+    if cause.settings:
+        data["settings"] = [setting._asdict() for setting in cause.settings]
     return data | {"sources": [as_data(source) for source in cause.sources]} if cause.sources else data

@@ -5,9 +5,7 @@ An input's part is the change that it would have made alone. What is left is the
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
-from enum import StrEnum
-from functools import lru_cache
+from dataclasses import replace
 
 import numpy as np
 
@@ -15,58 +13,19 @@ from adambank.databank.bank import Bank
 from adambank.databank.errors import listing
 from adambank.databank.formula.evaluator import evaluate
 from adambank.databank.formula.nodes import Expression, inputs
-from adambank.databank.formula.parser import parse_expression
 from adambank.databank.formula.printer import format_expression
 from adambank.databank.lineage.drawing import step_words
 from adambank.databank.lineage.figures import Figure, Observation, inputs_of, observe, spelled
 from adambank.databank.provenance import Input, Method, Step
 from adambank.databank.revisions.balancing import Balancings
+from adambank.databank.revisions.parts import ROUNDING, Kind, Part, Split, differs, parsed, remainder
 from adambank.databank.revisions.terms import with_terms_replaced
 from adambank.databank.revisions.wording import is_read, made_by, now_and_before
 
-_ROUNDING = 1e-13  # of a figure
 _SOLVED = 1e-6  # an expression that misses its figure by more than this share did not make it alone
 _CAUSES = 20  # of a balanced cell
 _NOISE = 1e-11  # of a cell: the rounding in a whole table
 _Values = Mapping[Input, tuple[float, float]]  # old and new
-
-
-class Kind(StrEnum):
-    FIGURE = "figure"
-    TERM = "term"  # of an equation
-    STEP = "step"  # the formula or rule itself has changed
-    REMAINDER = "remainder"
-    OTHERS = "others"  # small parts, folded into one
-
-
-@dataclass(frozen=True, slots=True)
-class Part:
-    """`amount` is in the unit of the figure that is split, as are the amounts of a term's own `parts`."""
-
-    kind: Kind
-    label: str
-    amount: float
-    figure: Figure | None = None
-    note: str = ""
-    parts: tuple["Part", ...] = ()
-
-
-@dataclass(frozen=True, slots=True)
-class Split:
-    """Without `parts` the change starts here, or cannot be followed further. `note` says which."""
-
-    note: str
-    parts: tuple[Part, ...] = ()
-
-
-def remainder(amount: float, scale: float) -> tuple[Part, ...]:
-    """Nothing, if it is no more than the rounding of a figure of this size."""
-    return () if abs(amount) <= _ROUNDING * scale else (Part(Kind.REMAINDER, "non-linear remainder", amount),)
-
-
-def differs(old: float, new: float) -> bool:
-    """By more than the last digits, which the order of a sum can change."""
-    return abs(new - old) > _ROUNDING / 10 * abs(old)
 
 
 def split(old: Bank, new: Bank, figure: Figure, balancings: Balancings, same_rules: bool) -> Split:
@@ -80,7 +39,7 @@ def split(old: Bank, new: Bank, figure: Figure, balancings: Balancings, same_rul
         return Split(now_and_before(before, after))
     parts = _by_expression(old, new, figure, before, after)
     if parts is not None:
-        return Split(step_words(after.step), parts)
+        return Split(step_words(after.step), parts, is_by_formula=True)
     alike = (before.step.method, before.step.expression) == (after.step.method, after.step.expression)
     cell = alike and after.step.method == Method.BALANCING and before.step.text == after.step.text
     if cell and (parts := _by_derivatives(old, new, figure, balancings)):
@@ -107,7 +66,7 @@ def _by_derivatives(old: Bank, new: Bank, figure: Figure, balancings: Balancings
     parts = [
         Part(Kind.FIGURE, str(read), amount, read)
         for read, amount in ranked[:_CAUSES]
-        if abs(amount) > _ROUNDING * scale and _moved(old, new, read)
+        if abs(amount) > ROUNDING * scale and _moved(old, new, read)
     ]
     if not parts:
         return ()
@@ -152,7 +111,7 @@ def _by_expression(
     for step, made, side in ((after.step, after, 1), (before.step, before, 0)):
         if step.expression is None:
             continue
-        expression = _parsed(step.expression)
+        expression = parsed(step.expression)
         figures = {read: Figure(spelled(new, read.name), figure.period + read.shift) for read in _reads(expression)}
         values = {read: (observe(old, at).value, observe(new, at).value) for read, at in figures.items()}
         ends = _ends(expression, values)
@@ -165,20 +124,24 @@ def _by_expression(
         parts = (_by_terms if step.method == Method.EQUATION else _by_inputs)(expression, values, figures)
         if changed:
             amount = (after.value - before.value) - (ends[1] - ends[0])
-            if abs(amount) > _ROUNDING * scale:
-                parts += (Part(Kind.STEP, f"changed {after.step.method}", amount, note=now_and_before(before, after)),)
+            if abs(amount) > ROUNDING * scale:
+                parts += (_changed_step(before, after, amount),)
         rest = after.value - before.value - math.fsum(part.amount for part in parts)
         return parts + remainder(rest, scale)
     return None
 
 
+def _changed_step(before: Observation, after: Observation, amount: float) -> Part:
+    """A formula that reads as before has a changed constant or set. That shows when it is written out."""
+    assert before.step is not None and after.step is not None
+    if before.step.text == after.step.text and before.step.expression and after.step.expression:
+        note = f"{step_words(after.step)} is now {after.step.expression}; was {before.step.expression}"
+        return Part(Kind.STEP, "changed constant or setting", amount, note=note)
+    return Part(Kind.STEP, f"changed {after.step.method}", amount, note=now_and_before(before, after))
+
+
 def _spelling(step: Step) -> str:
     return (step.expression or step.text).lower()
-
-
-@lru_cache(maxsize=4096)
-def _parsed(text: str) -> Expression:
-    return parse_expression(text)
 
 
 def _reads(expression: Expression) -> list[Input]:
