@@ -10,6 +10,7 @@ from adambank.databank.iotable.publications.editions import read_editions, table
 from adambank.databank.periods import Period, Span
 from adambank.databank.provenance import Status
 from adambank.databank.sources.series import read_series
+from adambank.databank.sources.unread import unread_notes
 from adambank.databank.workspace import Workspace
 
 
@@ -25,10 +26,12 @@ def basis_series(workspace: Workspace) -> Bank:
         raise InputError("there are no sources; put a file in sources/ and name it here", workspace.place("sources"))
     whole = data if series is None else data.union(series.span)
     frequency = data.frequency
-    first = (settings.first_year or whole.first).start(frequency)
+    first = (settings.first_year or (data if settings.start_with_tables else whole).first).start(frequency)
     last_data = (settings.last_data_year or data.last).end(frequency)
-    last_final = min((settings.last_final_year or last_data).end(frequency), last_data, data.last)
-    horizon = (settings.horizon or max(whole.last, last_data)).end(frequency)
+    final = Period.of(last_data.year - settings.preliminary_years) if settings.preliminary_years else last_data
+    last_final = min((settings.last_final_year or final).end(frequency), last_data, data.last)
+    ahead = None if settings.horizon_years is None else Period.of(last_data.year + settings.horizon_years)
+    horizon = (settings.horizon or ahead or max(whole.last, last_data)).end(frequency)
     for setting, period in (("last_data_year", last_data), ("last_final_year", last_final)):
         if period < first:
             raise InputError(f"{setting} is {period}, but the bank starts in {first}", workspace.place(setting))
@@ -36,7 +39,8 @@ def basis_series(workspace: Workspace) -> Bank:
         raise InputError(f"the horizon is {horizon}, but the data run to {last_data}", workspace.place("horizon"))
     span = Span(first, horizon)
     bank = Bank.blank(span) if series is None else series.over(span)
-    return _with_status(replace(bank, last_final=last_final, last_data=last_data))
+    notes = (*bank.notes, *unread_notes(workspace))
+    return _with_status(replace(bank, last_final=last_final, last_data=last_data, notes=notes))
 
 
 def _with_status(bank: Bank) -> Bank:

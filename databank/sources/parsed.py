@@ -18,10 +18,14 @@ _READER_VERSION = 3  # raise it when a reader's result changes, or the cache wil
 _ARRAYS = ("values", "lines", "columns", "status")
 
 
-def read_file(workspace: Workspace, path: Path, settings: SourceSettings, rows: Sequence[str] = ()) -> list[Block]:
+def reading_of(settings: SourceSettings, rows: Sequence[str] = ()) -> Reading:
     """`rows` are those of the mapping. If all are AMECO's codes, the rest of its 30,000 series need not be read."""
     codes = tuple(sorted(set(rows))) if all(map(CODE.fullmatch, rows)) else ()
-    reading = Reading(settings.sheet, settings.layout, settings.decimal, settings.encoding, codes)
+    return Reading(settings.sheet, settings.layout, settings.decimal, settings.encoding, codes)
+
+
+def read_file(workspace: Workspace, path: Path, settings: SourceSettings, rows: Sequence[str] = ()) -> list[Block]:
+    reading = reading_of(settings, rows)
     reader = f"series {''.join(path.suffixes[-2:]).lower()} {reading} {_READER_VERSION}"
     return _unpack(
         cached(workspace, path, reader, lambda content: _pack(read_blocks(content, workspace.name(path), reading)))

@@ -70,16 +70,20 @@ def source_paths(workspace: Workspace, settings: SourceSettings, setting: tuple[
             return [reply]
         message = f"this selection from {settings.table} has not been fetched yet; `adambank update` fetches it"
         raise InputError(message, workspace.place(*setting, "table"))
-    paths = workspace.source_files(settings.files) or _in_folder(workspace, settings.files)
+    paths = named_files(workspace, settings.files)
     if not paths and not settings.optional:
         raise InputError(f"found no file sources/{settings.files}; put it there", workspace.place(*setting, "files"))
     return [path for path in paths if path.suffix.lower() in READERS] or paths
 
 
-def _in_folder(workspace: Workspace, folder: str) -> list[Path]:
-    """The files of series in a folder and below it."""
-    start = str(PurePosixPath("sources", folder.replace("\\", "/"))).lower() + "/"
-    return [path for path in _readable(workspace) if workspace.name(path).lower().startswith(start)]
+def named_files(workspace: Workspace, files: str) -> list[Path]:
+    """The files that fit a pattern, or else the files of series in the folder of that name and below it."""
+    if not files:
+        return []
+    start = str(PurePosixPath("sources", files.replace("\\", "/"))).lower() + "/"
+    return workspace.source_files(files) or [
+        path for path in _readable(workspace) if workspace.name(path).lower().startswith(start)
+    ]
 
 
 def _readable(workspace: Workspace) -> list[Path]:

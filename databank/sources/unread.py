@@ -4,6 +4,7 @@ from pathlib import Path
 
 from adambank.databank.errors import listing
 from adambank.databank.formats.files import READERS
+from adambank.databank.sources.series import named_files
 from adambank.databank.workspace import Workspace
 
 # Earlier replies of a service are kept on purpose.
@@ -12,8 +13,8 @@ _SUFFIXES = {
     "formulas": (".frm",),
     "checks": (".frm",),
     "projections": (".rules", ".csv"),
-    "judgement": (".upd",),
-    "scenarios": (".upd",),
+    "judgement": (".upd", ".upd.txt"),
+    "scenarios": (".upd", ".upd.txt"),
     "exhibits": (".toml",),
 }
 
@@ -29,11 +30,13 @@ def unread_notes(workspace: Workspace) -> list[str]:
 
 
 def misnamed_notes(workspace: Workspace, *folders: str) -> list[str]:
-    """On files such as vat.upd.txt, which an editor has given the wrong ending."""
+    """On files such as prices.frm.txt, which an editor has given the wrong ending."""
     notes = []
     for folder in folders:
         ends = _SUFFIXES[folder]
-        if names := _names(workspace, [path for path in workspace.files(folder) if path.suffix.lower() not in ends]):
+        if names := _names(
+            workspace, [path for path in workspace.files(folder) if not path.name.lower().endswith(ends)]
+        ):
             notes.append(f"nothing reads {listing(names)}: a file in {folder}/ must end in {ends[0]}")
     return notes
 
@@ -43,7 +46,7 @@ def _read_sources(workspace: Workspace) -> set[Path]:
     controls = [control.source for control in settings.checks.controls.values()]
     read = set() if settings.sources else set(workspace.files("sources", *READERS))
     for source in (*settings.sources.values(), *controls):
-        paths = workspace.source_files(source.files) if source.files else []
+        paths = named_files(workspace, source.files)
         readable = [path for path in paths if source.holds_tables or path.suffix.lower() in READERS]
         read |= {*(readable or paths), workspace.root / (source.mapping or "")}
     return read
