@@ -21,7 +21,7 @@ from adambank.databank.sources.mapping import Line, read_mapping
 from adambank.databank.sources.parsed import read_file
 from adambank.databank.sources.pieces import Piece, mapped_pieces, own_pieces
 from adambank.databank.sources.releases import newest_first
-from adambank.databank.sources.replies import latest_reply
+from adambank.databank.sources.replies import replies_in_use
 from adambank.databank.workspace import Workspace
 
 
@@ -65,12 +65,7 @@ def _open(workspace: Workspace, settings: SourceSettings, setting: tuple[str | i
 
 
 def source_paths(workspace: Workspace, settings: SourceSettings, setting: tuple[str | int, ...]) -> list[Path]:
-    if settings.table:
-        if reply := latest_reply(workspace, settings):
-            return [reply]
-        message = f"this selection from {settings.table} has not been fetched yet; `adambank update` fetches it"
-        raise InputError(message, workspace.place(*setting, "table"))
-    paths = named_files(workspace, settings.files)
+    paths = named_files(workspace, settings.files) + replies_in_use(workspace, settings, setting)
     if not paths and not settings.optional:
         raise InputError(f"found no file sources/{settings.files}; put it there", workspace.place(*setting, "files"))
     return [path for path in paths if path.suffix.lower() in READERS] or paths
