@@ -1,6 +1,7 @@
 """A bank as the API hands it out: a vintage, a run, a file or a frame."""
 
-from dataclasses import astuple, dataclass
+import warnings
+from dataclasses import astuple, dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -10,7 +11,9 @@ import pandas as pd
 from adambank.api.frames import Names, When, bank_of, frame_of, from_pandas, listed, spelled, to_pandas
 from adambank.api.trees import Causes, Lineage
 from adambank.databank import bank as core
+from adambank.databank.exhibits.subjects import program_of, stored_subject
 from adambank.databank.formats import files
+from adambank.databank.formula.queries import Subject, ask
 from adambank.databank.lineage import stored
 from adambank.databank.lineage.links import Links
 from adambank.databank.lineage.tree import trace
@@ -21,7 +24,7 @@ from adambank.databank.revisions.changes import changed_files
 from adambank.databank.revisions.comparison import TOLERANCE, compare
 from adambank.databank.revisions.history import tables_of
 from adambank.databank.store.records import Address
-from adambank.databank.store.selecting import named, search, within
+from adambank.databank.store.selecting import search, within
 from adambank.databank.store.snapshot import File
 from adambank.databank.store.store import Store
 
@@ -49,8 +52,14 @@ class Difference:
 class Bank:
     """Series over a span of periods. It never changes. Names ignore case, and may have * and ?."""
 
-    def __init__(self, bank: core.Bank, home: Home | None = None, built_from: tuple[File, ...] = ()) -> None:
-        self._bank, self._home, self._files = bank, home, built_from
+    def __init__(
+        self,
+        bank: core.Bank,
+        home: Home | None = None,
+        built_from: tuple[File, ...] = (),
+        baseline: "Bank | None" = None,
+    ) -> None:
+        self._bank, self._home, self._files, self._baseline = bank, home, built_from, baseline
 
     @classmethod
     def from_frame(cls, frame: pd.DataFrame) -> "Bank":
@@ -77,13 +86,20 @@ class Bank:
         """What the steps that made or read the bank had to tell."""
         return list(self._bank.notes)
 
-    def series(self, names: Names = "*", first: When | None = None, last: When | None = None) -> pd.DataFrame:
-        """One column a series, over a PeriodIndex. An end that is not given is where the figures end."""
-        return frame_of(self._part(names, first, last))
+    def series(
+        self, names: Names = "*", first: When | None = None, last: When | None = None, *, reference: "Bank | None" = None
+    ) -> pd.DataFrame:
+        """One column a series or expression, over a PeriodIndex. An end that is not given is where the figures end.
 
-    def status(self, names: Names = "*", first: When | None = None, last: When | None = None) -> pd.DataFrame:
+        `@fY` is fY in `reference`, which for a scenario's run is by default its baseline.
+        """
+        return frame_of(self._part(names, first, last, reference))
+
+    def status(
+        self, names: Names = "*", first: When | None = None, last: When | None = None, *, reference: "Bank | None" = None
+    ) -> pd.DataFrame:
         """As `series`, with each figure's status in its place."""
-        part = self._part(names, first, last)
+        part = self._part(names, first, last, reference)
         return frame_of(part, np.array([str(status) for status in Status])[part.status])
 
     def find(self, text: str = "") -> pd.DataFrame:
@@ -138,19 +154,34 @@ class Bank:
         return Bank(apply_rules(bank.over(Span(bank.span.first, future.last)), parsed, needed), None, self._files)
 
     def plot(
-        self, names: Names, first: When | None = None, last: When | None = None, *, ax: "Axes | None" = None
+        self, names: Names, first: When | None = None, last: When | None = None, *, ax: "Axes | None" = None, reference: "Bank | None" = None
     ) -> "Axes":
         """Draw series with Matplotlib. The style of a line tells the figures' status."""
         from adambank.api.plots import plot_series  # Matplotlib is slow to import
 
-        return plot_series(self._part(names, first, last), ax)
+        return plot_series(self._part(names, first, last, reference), ax)
 
     def write(self, path: str | Path) -> None:
         """The extension gives the format, as for `adambank export`."""
         files.write_bank(self._bank, Path(path))
 
-    def _part(self, names: Names, first: When | None, last: When | None) -> core.Bank:
-        return within(self._bank.select(named(listed(names), self._bank.series)), spelled(first), spelled(last))
+    def _part(self, names: Names, first: When | None, last: When | None, reference: "Bank | None") -> core.Bank:
+        return within(self._ask(names, reference), spelled(first), spelled(last))
+
+    def _ask(self, names: Names, reference: "Bank | None" = None) -> core.Bank:
+        subject, home = Subject.of(self._bank), self._home
+        if home is not None:  # the store is opened only for a reference, a set or a constant
+            subject = replace(
+                subject,
+                load_reference=lambda own: stored_subject(*home).load_reference(own),
+                read_program=lambda: program_of(*home),
+            )
+        if (other := self._baseline if reference is None else reference) is not None:
+            subject = replace(subject, load_reference=other._bank.select)
+        result = ask(listed(names), subject)
+        for note in result.notes:
+            warnings.warn(note, stacklevel=4)
+        return result
 
 
 def read_bank(path: str | Path) -> Bank:

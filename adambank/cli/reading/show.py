@@ -4,6 +4,7 @@ from typing import Annotated
 
 import typer
 
+from adambank.cli.asking import SERIES_HELP, ReferenceOption, asked, explain_blanks
 from adambank.cli.options import (
     HERE,
     Format,
@@ -22,7 +23,7 @@ app = typer.Typer()
 
 @app.command()
 def show(
-    names: Annotated[list[str], typer.Argument(metavar="NAME...", help="Series. * and ? are wildcards.")],
+    names: Annotated[list[str], typer.Argument(metavar="NAME...", help=SERIES_HELP)],
     first: FromOption = None,
     last: ToOption = None,
     vintage: Annotated[
@@ -33,12 +34,17 @@ def show(
         ),
     ] = None,
     run: RunOption = None,
+    reference: ReferenceOption = None,
     status: Annotated[bool, typer.Option("--status", help="One row a figure, with its status.")] = False,
     form: FormatOption = Format.TABLE,
     workspace: WorkspaceOption = HERE,
 ) -> None:
-    """Print series."""
-    from adambank.databank.store.selecting import across, named, within
+    """Print series, or expressions of them.
+
+    Example: adambank show fY "pch(fY)" "Cp/Y"
+    """
+    from adambank.databank.store.records import Address
+    from adambank.databank.store.selecting import across, within
     from adambank.databank.store.store import Store
 
     store = Store(workspace)
@@ -48,10 +54,11 @@ def show(
         bank = across(store, names[0], run)
         for note in bank.notes:
             progress(note)
+        bank = within(bank, first, last)
     else:
-        number = store.number(vintage)
-        bank = store.load(number, run, named(names, store.series(number, run)), lineage=False)
-    bank = within(bank, first, last)
+        address = Address(store.number(vintage), run)
+        bank = within(asked(store, address, names, reference), first, last)
+        explain_blanks(store, address, bank)
     if status:
         figures = [(n, p, bank.value(n, p), bank.status_of(n, p)) for n in bank.names for p in bank.span]
         print_table(("name", "period", "value", "status"), figures, form)
