@@ -11,6 +11,7 @@ import pandas as pd
 from adambank.api.frames import Names, When, bank_of, frame_of, from_pandas, listed, spelled, to_pandas
 from adambank.api.trees import Causes, Lineage
 from adambank.databank import bank as core
+from adambank.databank.errors import InputError
 from adambank.databank.exhibits.subjects import program_of, stored_subject
 from adambank.databank.formats import files
 from adambank.databank.formula.queries import Subject, ask
@@ -19,7 +20,7 @@ from adambank.databank.lineage.links import Links
 from adambank.databank.lineage.tree import trace
 from adambank.databank.periods import Span
 from adambank.databank.provenance import Status
-from adambank.databank.revisions.causes import explain
+from adambank.databank.revisions.causes import explain, explain_change
 from adambank.databank.revisions.changes import changed_files
 from adambank.databank.revisions.comparison import TOLERANCE, compare
 from adambank.databank.revisions.history import tables_of
@@ -87,7 +88,12 @@ class Bank:
         return list(self._bank.notes)
 
     def series(
-        self, names: Names = "*", first: When | None = None, last: When | None = None, *, reference: "Bank | None" = None
+        self,
+        names: Names = "*",
+        first: When | None = None,
+        last: When | None = None,
+        *,
+        reference: "Bank | None" = None,
     ) -> pd.DataFrame:
         """One column a series or expression, over a PeriodIndex. An end that is not given is where the figures end.
 
@@ -96,7 +102,12 @@ class Bank:
         return frame_of(self._part(names, first, last, reference))
 
     def status(
-        self, names: Names = "*", first: When | None = None, last: When | None = None, *, reference: "Bank | None" = None
+        self,
+        names: Names = "*",
+        first: When | None = None,
+        last: When | None = None,
+        *,
+        reference: "Bank | None" = None,
     ) -> pd.DataFrame:
         """As `series`, with each figure's status in its place."""
         part = self._part(names, first, last, reference)
@@ -136,8 +147,22 @@ class Bank:
             revisions.set_index("name"), list(comparison.added), list(comparison.dropped), changed.set_index("name")
         )
 
-    def why(self, name: str, period: When, old: "Bank", *, depth: int | None = None, whole: bool = False) -> Causes:
-        """Why a figure differs from that in `old`: an earlier vintage, or a run's baseline."""
+    def why(
+        self,
+        name: str,
+        period: When,
+        old: "Bank | None" = None,
+        *,
+        since: When | None = None,
+        depth: int | None = None,
+        whole: bool = False,
+    ) -> Causes:
+        """Why a figure differs from that in `old`, an earlier vintage or a run's baseline, or from that of `since`."""
+        if since is not None and old is None:
+            change = explain_change(self._bank, name, from_pandas(period), from_pandas(since), depth, not whole)
+            return Causes(change, whole)
+        if old is None or since is not None:
+            raise InputError("give either `old`, a bank to compare with, or `since`, an earlier period")
         home = self._home
         tables = tuple if home is None else lambda: tables_of(home.store, home.address.vintage)
         return Causes(explain(old._bank, self._bank, name, from_pandas(period), depth, not whole, tables=tables), whole)
@@ -154,7 +179,13 @@ class Bank:
         return Bank(apply_rules(bank.over(Span(bank.span.first, future.last)), parsed, needed), None, self._files)
 
     def plot(
-        self, names: Names, first: When | None = None, last: When | None = None, *, ax: "Axes | None" = None, reference: "Bank | None" = None
+        self,
+        names: Names,
+        first: When | None = None,
+        last: When | None = None,
+        *,
+        ax: "Axes | None" = None,
+        reference: "Bank | None" = None,
     ) -> "Axes":
         """Draw series with Matplotlib. The style of a line tells the figures' status."""
         from adambank.api.plots import plot_series  # Matplotlib is slow to import

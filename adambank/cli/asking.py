@@ -24,13 +24,15 @@ ReferenceOption = Annotated[
 ]
 
 
-def asked(store: "Store", address: "Address", texts: Sequence[str], reference: str | None) -> "Bank":
-    """Warnings go to standard error."""
+def asked(
+    store: "Store", address: "Address", texts: Sequence[str], reference: str | None, watch: bool = True
+) -> "Bank":
+    """Warnings go to standard error. With `watch`, so do those of an outdated run."""
     from adambank.databank.exhibits.subjects import stored_subject
     from adambank.databank.formula.queries import answer, read_queries
     from adambank.pipelines.routine.standing import warn_if_outdated
 
-    subject = stored_subject(store, address, reference, warn_if_outdated)
+    subject = stored_subject(store, address, reference, warn_if_outdated if watch else None)
     queries = read_queries(texts, subject)
     if reference is not None and not any(query.compares for query in queries):
         progress("warning: --reference has no effect, as no expression reads it with @, as in 'fY - @fY'")

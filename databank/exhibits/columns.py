@@ -12,7 +12,7 @@ _RELATIVE = re.compile(r"([a-z]+)\s*(?:([-+])\s*([0-9]{1,4}))?")
 def chosen_periods(
     text: str, anchors: Mapping[str, Period], span: Span, place: Place | None
 ) -> tuple[list[Period], list[str]]:
-    """Those that the bank covers, and a note for each part that it does not. A year stands for its quarters or months."""
+    """Those that the bank covers, and a note for each part that it does not. A year stands for all its periods."""
     periods, notes = set[Period](), []
     for part in text.lower().split(","):
         bounds = [_bound(bound.strip(), anchors, span, place) for bound in re.split(r"\sto\s", part, maxsplit=1)]

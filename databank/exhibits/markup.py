@@ -49,7 +49,9 @@ def html_table(exhibit: Exhibit) -> str:
     for block in exhibit.blocks:
         rows.append("<tbody>")
         if block.title:
-            rows.append(f'<tr><th scope="rowgroup" colspan="{len(exhibit.periods) + 1}">{escape(block.title)}</th></tr>')
+            rows.append(
+                f'<tr><th scope="rowgroup" colspan="{len(exhibit.periods) + 1}">{escape(block.title)}</th></tr>'
+            )
         for line in block.lines:
             figures = zip(line.texts, exhibit.marks(line), strict=True)
             cells = "".join(f"<td><i>{text}</i></td>" if marked else f"<td>{text}</td>" for text, marked in figures)

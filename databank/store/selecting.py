@@ -1,6 +1,6 @@
 """Choose series and periods as a user names them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import reduce
 
@@ -49,14 +49,14 @@ def within(bank: Bank, first: str | None, last: str | None) -> Bank:
     )
 
 
-def across(archive: Archive, name: str, run: str | None = None) -> Bank:
-    """One series in each vintage that has it, as the rows v1, v2 ... The notes name the vintages left out."""
+def across(archive: Archive, load: Callable[[int], Bank]) -> Bank:
+    """The one series that `load` gives of each vintage that has it, as rows v1, v2 ... Notes name those left out."""
     banks: dict[int, Bank] = {}
     notes = []
     refusal: InputError | None = None
     for number in archive.numbers() or [archive.number()]:
         try:
-            banks[number] = archive.load(number, run, [name], lineage=False)
+            banks[number] = load(number)
         except UnreadableError as error:
             notes.append(f"Left out: vintage {number} is {error.problem}.")
             refusal = refusal or error

@@ -1,6 +1,6 @@
 """`adambank show`."""
 
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -17,6 +17,9 @@ from adambank.cli.options import (
 from adambank.cli.output import print_series, print_table, progress
 from adambank.databank.errors import InputError
 from adambank.databank.lineage.drawing import printable
+
+if TYPE_CHECKING:
+    from adambank.databank.bank import Bank
 
 app = typer.Typer()
 
@@ -49,9 +52,14 @@ def show(
 
     store = Store(workspace)
     if vintage is not None and vintage.lower() == "all":
-        if len(names) > 1:
-            raise InputError("--vintage all shows one series at a time")
-        bank = across(store, names[0], run)
+
+        def one_series(number: int) -> "Bank":
+            own = asked(store, Address(number, run), names, reference, watch=False)
+            if len(own) > 1:
+                raise InputError("--vintage all shows one series at a time")
+            return own
+
+        bank = across(store, one_series)
         for note in bank.notes:
             progress(note)
         bank = within(bank, first, last)

@@ -25,7 +25,7 @@ def _link(at: int, main: Operand, other: Operand) -> int:
     shared = np.intersect1d(main.known, other.known)
     if not len(shared):
         raise NoFigureError(f"{main} and {other} have no period in common")
-    return at if at in main.known else int(shared[max(np.searchsorted(shared, at) - 1, 0)])
+    return at if at in main.known else int(shared[max(int(np.searchsorted(shared, at)) - 1, 0)])
 
 
 def interpolate(at: int, series: Operand) -> Expression:
