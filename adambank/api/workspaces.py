@@ -13,7 +13,7 @@ from adambank.api.models import Model, Simulation
 from adambank.databank import workspace as core
 from adambank.databank.periods import Span
 from adambank.databank.store.querying import query
-from adambank.databank.store.records import Address, State
+from adambank.databank.store.records import BASELINE, Address, State, StoreWarning
 from adambank.databank.store.store import Store
 from adambank.model.definition.loading import require_model
 from adambank.pipelines.routine.outcome import Outcome
@@ -87,6 +87,26 @@ class Workspace:
         settings = self._store.run(number, scenario).settings
         run, baseline = (self.bank(number, name) for name in (scenario, settings["baseline"] or scenario))
         return Simulation(run, baseline, Span.parse(settings["first"], settings["last"]))
+
+    def forecast_revision(
+        self, names: Names = (), old: int | str | None = None, new: int | str | None = None
+    ) -> pd.DataFrame:
+        """One baseline beside an earlier one, with the revision split into its causes. One row a series and period.
+
+        `old` and `new` are vintages, or runs such as "1:baseline#2". By default the key series are compared, in the
+        baselines of the previous and the current vintage. A part that cannot be solved for gives a warning.
+        """
+        from adambank.databank.revisions.history import pair
+        from adambank.model.forecasts.choosing import series_to_show
+        from adambank.model.forecasts.revision import Row, compare_forecasts
+
+        store = self._store
+        revision = compare_forecasts(store, *pair(store, old, new, BASELINE))
+        warn_if_outdated(store, *revision.new)
+        for note in revision.notes:
+            warnings.warn(note, StoreWarning, stacklevel=2)
+        rows = revision.rows(series_to_show(store, revision, listed(names)))
+        return table_of(Row._fields, rows).set_index(["name", "period"])
 
     def sql(self, text: str) -> pd.DataFrame:
         """A read-only query over all vintages and runs. A file that must be left out gives a warning."""

@@ -1,5 +1,6 @@
 """Compare stored vintages and runs, as the user names them."""
 
+import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
@@ -13,6 +14,7 @@ from adambank.databank.revisions.settings import changed_settings
 from adambank.databank.store.archive import Archive, Reference
 from adambank.databank.store.records import BASELINE, Address
 from adambank.databank.store.selecting import named
+from adambank.databank.store.snapshot import File
 from adambank.databank.store.store import Store
 
 if TYPE_CHECKING:
@@ -30,35 +32,50 @@ class Difference:
     notes: tuple[str, ...]
 
 
+def addressed(archive: Archive, reference: int | str, run: str | None = None) -> Address:
+    """`run` stands in where the reference names only a vintage."""
+    found = archive.address(reference)
+    return found if found.run or run is None else archive.address(f"{found.vintage}:{run}")
+
+
 def pair(archive: Archive, a: Reference = None, b: Reference = None, run: str | None = None) -> tuple[Address, Address]:
     """The old and the new of a comparison. `run` stands in where `a` or `b` names only a vintage.
 
     With neither: the current vintage and the candidate, or else the previous and the current. A vintage alone
-    is compared with the current one, a scenario with its baseline, and a baseline with the previous vintage's.
+    is compared with the current one, a scenario with its baseline, and a baseline with the previous vintage's or,
+    if there is none, with the one that it replaced. A replaced run, such as `baseline#1`, is compared with the newest.
     """
-
-    def address(reference: int | str) -> Address:
-        found = archive.address(reference)
-        return found if found.run or run is None else archive.address(f"{found.vintage}:{run}")
-
     if a is not None and b is not None:
-        return address(a), address(b)
+        return addressed(archive, a, run), addressed(archive, b, run)
     given = a if b is None else b
     if given is None:
         given = "candidate" if run is None and archive.candidate() and archive.current() else "current"
-    one = address(given)
+    one = addressed(archive, given, run)
     if one.run is not None:
         baseline = archive.run(one.vintage, one.run).settings.get("baseline", BASELINE)
         if baseline and baseline.lower() != one.run.lower().partition("#")[0]:
             return Address(one.vintage, baseline), one
     current = archive.number()
+    if one.run is not None and one.run.lower() not in archive.run_paths(one.vintage):
+        return one, archive.address(f"{current}:{one.run.rpartition('#')[0]}")
     if one.vintage == current:
         previous = archive.previous()
+        if previous is None and one.run is not None and (earlier := replaced_runs(archive, one)):
+            return earlier[-1], one
         if previous is None:
             raise InputError(f"vintage {current} is the only one that has been current, so name two to compare")
         return Address(previous.id, one.run), one
     other = Address(current, one.run)
     return (one, other) if (one.vintage < current and given != "candidate") or given == "previous" else (other, one)
+
+
+def replaced_runs(archive: Archive, run: Address) -> list[Address]:
+    """The earlier runs of this name on this vintage that other judgement or scenarios made, the oldest first."""
+    newest = archive.run(run.vintage, run.run or BASELINE)
+    serials = sorted(archive.run_paths(run.vintage)[newest.name.lower()])
+    runs = (archive.run(run.vintage, f"{newest.name}#{serial}") for serial in serials if serial < newest.serial)
+    others = (one for one in runs if not one.problem and one.scenario_hash != newest.scenario_hash)
+    return [Address(run.vintage, f"{one.name}#{one.serial}") for one in others]
 
 
 def diff(
@@ -77,7 +94,7 @@ def diff(
     if series:
         wanted = {name.lower() for name in named(series, (*old.series, *new.series))}
         old, new = (bank.select(name for name in bank.names if name.lower() in wanted) for bank in (old, new))
-    files = changed_files(*(archive.files(address.vintage) for address in addresses))
+    files = changed_files(*((*archive.files(one.vintage), *_judgement(archive, one)) for one in addresses))
     return Difference(*addresses, compare(old, new, absolute, relative, by_size), files, _notes(archive, *addresses))
 
 
@@ -108,6 +125,16 @@ def tables_of(store: Store, vintage: int) -> list["BalancedTable"]:
         return all_balanced_tables(workspace)
 
 
+def _texts(archive: Archive, address: Address) -> dict[str, str]:
+    """Of the judgement and the scenarios that made a run."""
+    return {} if address.run is None else archive.run(address.vintage, address.run).settings.get("texts", {})
+
+
+def _judgement(archive: Archive, address: Address) -> list[File]:
+    contents = {name: text.encode() for name, text in _texts(archive, address).items() if name.startswith("judgement/")}
+    return [File(name, hashlib.sha256(text).hexdigest(), len(text), text) for name, text in contents.items()]
+
+
 def _notes(archive: Archive, old: Address, new: Address) -> tuple[str, ...]:
     notes = []
     before, after = (archive.vintage(address.vintage).program for address in (old, new))
@@ -115,6 +142,10 @@ def _notes(archive: Archive, old: Address, new: Address) -> tuple[str, ...]:
         notes.append(f"adambank went from version {before} to {after}.")
     if old.run is not None and new.run is not None:
         first, second = archive.run(old.vintage, old.run), archive.run(new.vintage, new.run)
-        if first.name.lower() == second.name.lower() and first.scenario_hash != second.scenario_hash:
-            notes.append(f"The file of the scenario {second.name} has changed.")
+        is_judged_alike = _judgement(archive, old) == _judgement(archive, new)
+        if not is_judged_alike and not (first.settings.get("baseline") or second.settings.get("baseline")):
+            notes.append("The judgement differs.")
+        elif first.name.lower() == second.name.lower() and first.scenario_hash != second.scenario_hash:
+            what = "file of" if is_judged_alike else "judgement below"
+            notes.append(f"The {what} the scenario {second.name} has changed.")
     return tuple(notes)

@@ -7,12 +7,24 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from adambank.cli.options import HERE, Format, FormatOption, NewArgument, OldArgument, RunOption, WorkspaceOption
+from adambank.cli.options import (
+    HERE,
+    Format,
+    FormatOption,
+    FromOption,
+    NewArgument,
+    OldArgument,
+    RunOption,
+    ToOption,
+    WorkspaceOption,
+)
 from adambank.cli.output import print_json, print_table, progress
-from adambank.databank.errors import listing
+from adambank.databank.errors import InputError, listing
 
 if TYPE_CHECKING:
+    from adambank.cli.forecasts import ShownForecast
     from adambank.databank.revisions.history import Difference
+    from adambank.databank.store.store import Store
 
 app = typer.Typer()
 _ROWS, _LINES = 20, 6  # revisions, and changed lines of a file, that a table shows
@@ -35,16 +47,35 @@ def diff(
         int | None, typer.Option(min=0, metavar="N", help=f"Revisions to list: {_ROWS} in a table, else all.")
     ] = None,
     run: RunOption = None,
+    forecast: Annotated[
+        bool, typer.Option("--forecast", help="Compare the baselines, and print only the forecast's revision.")
+    ] = False,
+    first: FromOption = None,
+    last: ToOption = None,
     form: FormatOption = Format.TABLE,
     workspace: WorkspaceOption = HERE,
 ) -> None:
-    """Compare two vintages or runs: by default the previous and the current, or the current and the candidate."""
+    """Compare two vintages or runs: by default the previous and the current, or the current and the candidate.
+
+    For two baselines, the revision of the forecast is split into data, assumptions, judgement and model.
+
+    Example: adambank diff --forecast --series fY
+    """
     from adambank.databank.lineage.drawing import printable
     from adambank.databank.lineage.rendering import finite
     from adambank.databank.revisions import history
+    from adambank.databank.store.records import BASELINE
     from adambank.databank.store.store import Store
+    from adambank.pipelines.routine.standing import warn_if_outdated
 
-    difference = history.diff(Store(workspace), a, b, absolute, relative, series or (), sort == Order.ABSOLUTE, run)
+    store, run = Store(workspace), run or (BASELINE if forecast else None)
+    difference = history.diff(store, a, b, absolute, relative, series or (), sort == Order.ABSOLUTE, run)
+    if difference.new.run is not None:
+        warn_if_outdated(store, *difference.new)
+    is_shown = forecast or form != Format.CSV
+    revised = _revised_forecast(store, difference, series or (), (first, last), form, forecast) if is_shown else None
+    if revised is None and (first or last):
+        raise InputError("--from and --to choose the periods of a forecast, so they need --forecast")
     found = difference.comparison
     shown = found.revisions[: _ROWS if top is None and form == Format.TABLE else top]
     header = ("name", "period", "old", "new", "change", "per_cent", "periods", "description")
@@ -56,18 +87,44 @@ def diff(
         sides = {"old": difference.old._asdict(), "new": difference.new._asdict()}
         counts = {"figures": found.figures, "new_figures": found.new_figures, "lost_figures": found.lost_figures}
         causes = {"files": [asdict(file) for file in difference.files], "notes": difference.notes}
-        revisions = [dict(zip(header, row, strict=True)) for row in rows]
-        print_json(
-            {**sides, **causes, "added": found.added, "dropped": found.dropped, **counts, "revisions": revisions}
-        )
+        figures = {"added": found.added, "dropped": found.dropped, **counts}
+        revisions = {"revisions": [dict(zip(header, row, strict=True)) for row in rows]}
+        outlook = {} if revised is None else {"forecast": revised.data()}
+        print_json({**sides, **causes, **({} if forecast else figures | revisions), **outlook})
         return
     for line in _summary(difference):
         (print if form == Format.TABLE else progress)(printable(line))
+    if revised is not None:
+        revised.print(form)
+    if forecast:
+        return
     if form == Format.CSV:
         print_table(header, rows, form)
     elif rows:
         print(f"\nThe largest revision of each series ({len(rows)} of {len(found.revisions):,}):")
         print_table(header, _rounded(rows))
+
+
+def _revised_forecast(
+    store: "Store",
+    difference: "Difference",
+    series: Sequence[str],
+    periods: tuple[str | None, str | None],
+    form: Format,
+    is_asked: bool,
+) -> "ShownForecast | None":
+    from adambank.cli.forecasts import ShownForecast
+    from adambank.model.forecasts.choosing import baselines_on
+    from adambank.model.forecasts.revision import compare_forecasts
+
+    old, new = difference.old, difference.new
+    if new.run is None and not is_asked:
+        if form == Format.TABLE and baselines_on(store, old, new):
+            progress("To see what changed in the forecast and why, add --forecast.")
+        return None
+    if not is_asked and not baselines_on(store, old, new):
+        return None
+    return ShownForecast.of(store, compare_forecasts(store, old, new), series, *periods, near=form == Format.TABLE)
 
 
 def _summary(difference: "Difference") -> list[str]:

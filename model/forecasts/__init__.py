@@ -1,0 +1,1 @@
+"""One forecast beside an earlier one: what has changed, and why."""
