@@ -36,7 +36,8 @@ class Reading:
 class Heading(NamedTuple):
     """A series as its file knows it: by a name, or by a label and perhaps a code from each classification.
 
-    `aliases` are further labels that a mapping may use: all that stands beside the figures, attributes included.
+    `aliases` are the texts beside the figures, attributes too, which release 0.1 took for the labels. Mappings and
+    formulas may still know the series by them. `breaks` are the periods in which the file flags a break.
     """
 
     labels: tuple[str, ...]
@@ -45,18 +46,22 @@ class Heading(NamedTuple):
     unit: str = ""
     source: str = ""
     aliases: tuple[str, ...] = ()
+    breaks: tuple[str, ...] = ()
 
     def __str__(self) -> str:
         return " | ".join(self.labels)
 
     def name(self, otherwise: str) -> str:
         """The file's own name where it is a legal one, or one made from the codes or labels."""
-        text = "_".join(self.codes or self.labels) or otherwise
+        text = "_".join([re.sub(r"^-(?=\d)", "minus_", code) for code in self.codes] or self.labels) or otherwise
         if NAME.fullmatch(text):
             return text
         letters = unicodedata.normalize("NFKD", text.translate(_DANISH)).encode("ascii", "ignore").decode()
         name = "_".join(re.findall("[A-Za-z0-9]+", letters))
         return name if NAME.fullmatch(name) else f"_{name}"
+
+    def former_name(self) -> str:
+        return Heading(self.aliases).name("") if self.aliases else ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +70,8 @@ class Block:
 
     `lines` and `columns` count from 1, and hold 0 where the format has none. `notes` tell what was left out.
     `status` is None where the file flags nothing. `member` names the file inside a zip. `release` is set where the
-    file is one release of a database, and is a text that sorts the newer after the older.
+    file is one release of a database, and is a text that sorts the newer after the older. A block `is_aside` if it
+    stands in a table of a higher frequency, so that its own is not the file's.
     """
 
     first: Time
@@ -78,6 +84,7 @@ class Block:
     status: Statuses | None = None
     member: str = ""
     release: str = ""
+    is_aside: bool = False
 
     def statuses(self, rows: int | slice = slice(None)) -> Statuses:
         return np.full(self.values[rows].shape, Status.FINAL, np.uint8) if self.status is None else self.status[rows]

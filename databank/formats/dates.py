@@ -112,6 +112,27 @@ def period_of(text: str) -> Period | None:
     return Period(Frequency(time.per_year), time.ordinal) if isinstance(time, Time) and time.per_year != 2 else None
 
 
+def time_of(text: str) -> Time | None:
+    """Like `period_of`, but it may be a half-year."""
+    time = _spelled(text)
+    return time if isinstance(time, Time) else None
+
+
+def labelled_periods(titles: Sequence[str]) -> list[tuple[str, str]]:
+    """The label and the period of each heading after the stub, such as `Index 2020M01`. Empty unless all have both."""
+    readings = []
+    for position in (-1, 0, 1, -2):
+        found = []
+        for title in reversed(titles):
+            words = title.split()
+            if len(words) < 2 or is_period(title) or not time_of(period := words.pop(position)):
+                break
+            found.append((" ".join(words), period))
+        if found and not any(map(is_period, titles)):
+            readings.append(found[::-1])
+    return max(readings, key=lambda found: (len(found), len({period for _, period in found})), default=[])
+
+
 def plain_number(cell: object) -> int | None:
     """The number that a period such as 2020 could also be."""
     found = re.fullmatch(r"([0-9]+)([.,]0+)?", _THOUSANDS.sub("", str(cell)))

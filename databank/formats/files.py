@@ -1,5 +1,6 @@
 """Read a bank in the format that the file has, and write one in the format that the extension names."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from importlib import import_module
@@ -27,6 +28,7 @@ _WRITERS = {
 }
 MIXED_FREQUENCIES = (".gbk", ".tsd")
 _AS_IT_IS = Reading()
+_ABOUT_THE_DATA = re.compile(r"readme|metadata", re.IGNORECASE)  # in a zip from FRED or the World Bank
 
 
 def _writer(table: dict[str, str], file: str) -> Any:
@@ -42,27 +44,38 @@ def read_blocks(content: bytes, file: str, reading: Reading = _AS_IT_IS) -> list
     if not content:
         raise InputError("the file is empty", file)
     members = [(member, recognise(member)) for member in unpack(content, file)]
-    if not any(found for _, found in members):
-        what = "the zip holds no file that can be read; a" if not members or members[0][0].name else ""
-        what = what or "cannot read this kind of file; its"
+    read = [(member, found) for member, found in members if found and not _ABOUT_THE_DATA.search(member.name)]
+    if not read:
+        is_zip = not members or members[0][0].name
+        what = "the zip holds no file that can be read; a" if is_zip else "cannot read this kind of file; its"
         raise InputError(f"{what} name must end in one of {', '.join(READERS)}", file)
-    chapters = [member for member, found in members if found == AMECO]
+    chapters = [member for member, found in read if found == AMECO]  # one chapter tells of another's forecasts
     blocks: list[Block] = AMECO.load()(chapters, file, reading) if chapters else []
-    for member, found in members:
-        if found and found != AMECO:
+    for member, found in read:
+        if found != AMECO:
             own = found.load()(member.content, member.called(file), reading)
             blocks += [replace(block, member=member.name) for block in own]
     if not blocks:
         raise InputError("the file holds no annual, quarterly or monthly series", file)
-    if unread := [member.name for member, found in members if not found]:
-        return with_note(blocks, f"did not read {listing(unread)}")
+    if unread := [one.name for one, found in members if not found or _ABOUT_THE_DATA.search(one.name)]:
+        blocks = with_note(blocks, f"did not read {listing(unread)}")
+    return _with_note_if_cut(blocks, content)
+
+
+def _with_note_if_cut(blocks: list[Block], content: bytes) -> list[Block]:
+    """A download that stops inside its last figure leaves a table that looks whole."""
+    end = content[-100:].replace(b"\0", b"").decode("latin-1")
+    if re.search(r"(\d[.,]?|-)\Z", end):
+        line = max(content.count(b"\n"), content.count(b"\r")) + 1
+        if any(not block.sheet and not block.member and (block.lines == line).any() for block in blocks):
+            return with_note(blocks, f"line {line} stops in a figure, with no line end; the file may be cut short")
     return blocks
 
 
 def read_bank(path: str | Path, *, frequency: Frequency | None = None) -> Bank:
     """The series of one frequency, by default the file's lowest. The bank's notes name those left out."""
     content = read_bytes(Path(path))
-    bank = read_plain_csv(content) if Path(path).suffix.lower() == ".csv" else None
+    bank = read_plain_csv(content) if Path(path).suffix.lower() == ".csv" and content.endswith(b"\n") else None
     if bank is not None and frequency in (None, bank.span.frequency):
         return bank
     bank, notes = bank_of(read_blocks(content, str(path)), str(path), frequency)

@@ -1,9 +1,11 @@
 """Bring a file's series to a bank's frequency."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from adambank.databank.bank import Floats
-from adambank.databank.formats.block import Statuses
+from adambank.databank.formats.block import Block, Statuses
 from adambank.databank.formats.dates import Time
 from adambank.databank.periods import Frequency, Period, Span
 from adambank.databank.provenance import Status
@@ -15,6 +17,11 @@ HALF_YEARS = "half-years stand in their first month, M01 and M07"
 def natural(first: Time) -> Frequency:
     """A bank has no half-years, so they stand in a monthly one unless they are aggregated."""
     return Frequency.MONTHLY if first.per_year == 2 else Frequency(first.per_year)
+
+
+def lowest(blocks: Sequence[Block]) -> Frequency:
+    """The frequency that a bank of these series has, unless the user names one."""
+    return min(natural(block.first) for block in [one for one in blocks if not one.is_aside] or blocks)
 
 
 def fits(first: Time, frequency: Frequency, aggregate: str | None) -> bool:

@@ -19,7 +19,7 @@ from adambank.databank.formats.frequencies import (
     converted,
     converted_status,
     fits,
-    natural,
+    lowest,
     partial_periods,
 )
 from adambank.databank.periods import Frequency, Span
@@ -74,12 +74,14 @@ def own_series(
 
 
 def series_notes(rows: Sequence[tuple[str, Block, int, str | None]], file: str, frequency: Frequency) -> list[str]:
-    """Names the months or quarters that are dropped. A row is a name, where its figures are, and its aggregate."""
+    """Names breaks, and dropped months or quarters. A row is a name, where its figures are, and its aggregate."""
     names: dict[tuple[int, str], list[str]] = {}
     for name, block, row, aggregate in rows:
         if periods := partial_periods(block.first, block.values[row], frequency, aggregate):
             names.setdefault((block.first.per_year, listing(periods)), []).append(name)
-    return [
+    breaks = [f"{name} ({listing(own)})" for name, block, row, _ in rows if (own := block.headings[row].breaks)]
+    flagged = [f"{file} flags a break in {listing(breaks)}"] if breaks else []
+    return flagged + [
         f"{file}: dropped the {WORDS[per_year]} figures of {listing(own)} in {periods}, as they cover only a part of it"
         for (per_year, periods), own in names.items()
     ]
@@ -105,7 +107,7 @@ def bank_of(
     blocks: Sequence[Block], file: str, frequency: Frequency | None = None, aggregate: str | None = None
 ) -> tuple[Bank, list[str]]:
     """The figures with no lineage, by default at the file's lowest frequency, and notes on what was left out."""
-    frequency = frequency or (Frequency.ANNUAL if aggregate else min(natural(block.first) for block in blocks))
+    frequency = frequency or (Frequency.ANNUAL if aggregate else lowest(blocks))
     named, notes = own_series(blocks, file, frequency, aggregate)
     parts = {block: converted(block.first, block.values, frequency, aggregate) for block in {n.block for n in named}}
     span = reduce(Span.union, (span for span, _ in parts.values()))

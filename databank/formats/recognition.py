@@ -1,11 +1,15 @@
 """Which format a file has. A standard is known by its content, and the rest by the file's extension."""
 
+import contextlib
 import re
 from importlib import import_module
 from typing import Any, NamedTuple
 
 from adambank.databank.formats.archives import Member
+from adambank.databank.errors import InputError
+from adambank.databank.formats.dates import is_period, labelled_periods
 from adambank.databank.formats.text import opening
+from adambank.databank.formats.zipped import open_archive
 
 
 class Format(NamedTuple):
@@ -34,11 +38,73 @@ BY_SUFFIX = {
     ".px": Format("PC-Axis", "agencies.pcaxis.read_pcaxis"),
     ".json": Format("JSON-stat", "agencies.jsonstat.read_jsonstat"),
 }
+_SDMX = "agencies.sdmx.read_sdmx"
+_IMF = Format("IMF data", "agencies.in_rows.read_imf")
+_WORLD_BANK = Format("World Bank data", "agencies.in_rows.read_world_bank")
+_PXWEB = Format("PxWeb CSV", "agencies.in_rows.read_pxweb")
+_EUROSTAT_WORKBOOK = Format("Eurostat workbook", "agencies.eurostat_workbook.read_eurostat_workbook")
 # How each standard's text begins, once its quotes are taken out and its separators are commas.
-_OPENINGS = {AMECO: r"(SERIES,.*,)?CODE,COUNTRY,SUB-CHAPTER,TITLE,UNIT,"}
+_OPENINGS = {
+    AMECO: r"(SERIES,.*,)?CODE,COUNTRY,SUB-CHAPTER,TITLE,UNIT,",
+    Format("SDMX-CSV 2", _SDMX): r"STRUCTURE(\[.\])?,STRUCTURE_ID,",
+    Format("SDMX-CSV 1", _SDMX): r"DATAFLOW,.*\bOBS_VALUE|KEY,FREQ,.*,OBS_VALUE\b",
+    Format("Eurostat list", _SDMX): r"(?=(.*,)?TIME,).*,Value,Flag and Footnotes\n",
+    Format("OECD list", _SDMX): r"(?=.*,TIME,).*,(PowerCode Code,.*,Value,Flag Codes,Flags|TIME,Value,Flag Codes)\n",
+    Format("Eurostat TSV", "agencies.in_rows.read_eurostat_tsv"): r"(?i)(?=.{0,300}\btime)\w+,[\w,]+\\+\w+,",
+    Format("ECB Data Portal CSV", "agencies.in_columns.read_ecb_portal"): r"DATE,TIME PERIOD,.*\(\w+(\.\w+)+\)\n",
+    Format("FRED CSV", "agencies.in_columns.read_fred"): r"(observation_date|DATE)(,[A-Z]\w*)+\n\d{4}-\d\d-01\b",
+    Format("ONS CSV", "agencies.in_columns.read_ons"): r"Title,.*\nCDID,\w",
+    _IMF: r"DATASET,SERIES_CODE,(?!.*TIME_PERIOD)|(?=.*Subject Descriptor,).*(,Estimates Start After|,Scale,)",
+    _WORLD_BANK: r"Data Source,.*\n+Last Updated Date,|Country Name,Country Code,Indicator Name,Indicator Code,\d"
+    r"|.*,\d{4}\w* \[YR\d{4}|(?=.*Time,Time Code,).*\]\n",
+    BY_SUFFIX[".px"]: r"(CHARSET|AXIS-VERSION|CODEPAGE|LANGUAGE|MATRIX|DECIMALS|SUBJECT-AREA|CREATION-DATE) ?=",
+    BY_SUFFIX[".json"]: r"(?s)[\[{].*\b(dimension|class) ?:",
+}
+# Texts that only an agency's workbook has.
+_IN_WORKBOOKS = {
+    _EUROSTAT_WORKBOOK: rb"Data extracted on \d\d/|\[ESTAT\]",
+    _WORLD_BANK: rb">\d{4}\w* \[YR\d{4}",
+    _IMF: rb">(SERIES_CODE|Estimates Start After)<",
+}
+_LINES_SEARCHED, _BYTES_SEARCHED = 8, 500_000
 
 
 def recognise(member: Member) -> Format | None:
     """The format of one of the files that `unpack` gives, or None if it has none that can be read."""
-    text = re.sub(r" *[,;\t] *", ",", opening(member.content).replace('"', "")).lstrip()
-    return next((one for one, start in _OPENINGS.items() if re.match(start, text)), BY_SUFFIX.get(member.suffix))
+    by_suffix = BY_SUFFIX.get(member.suffix)
+    if by_suffix == WORKBOOK and member.content.startswith(b"PK"):
+        texts = _texts_of_workbook(member.content)
+        return next((one for one, mark in _IN_WORKBOOKS.items() if re.search(mark, texts)), WORKBOOK)
+    if member.suffix in (".gbk", ".tsd", ".parquet", ".pcim"):
+        return by_suffix
+    start = re.sub(r'(?i)^"?sep=."?\n', "", opening(member.content)).lstrip()
+    lines = start.split("\n", _LINES_SEARCHED)[:_LINES_SEARCHED]
+    rows = (re.split("[,;\t]", line.replace('"', "")) for line in lines)
+    text = "".join(",".join(map(str.strip, cells)).rstrip(",") + "\n" for cells in rows)
+    if found := next((one for one, pattern in _OPENINGS.items() if re.match(pattern, text)), None):
+        return found
+    if _is_pxweb([line for line in lines if line.strip()]):
+        return _PXWEB
+    is_text = "\0" not in start and "\t" in lines[0]
+    return TEXT if by_suffix == WORKBOOK and is_text else by_suffix  # the IMF names its text files .xls
+
+
+def _is_pxweb(lines: list[str]) -> bool:
+    """A heading in quotes, perhaps under a title, with a label and a period over each column of figures."""
+    quoted = [re.findall(r'"([^"]*)"', line) for line in lines[:3]]
+    top = 1 if quoted and len(quoted[0]) == 1 else 0
+    if len(lines) < top + 2 or re.sub(r'"[^"]*"|[,;\s]', "", lines[top]):
+        return False
+    stubs = len(quoted[top]) - len(labelled_periods(quoted[top]))
+    return 0 < stubs < len(quoted[top]) and not any(map(is_period, quoted[top + 1][:stubs]))
+
+
+def _texts_of_workbook(content: bytes) -> bytes:
+    """The start of the parts that hold a workbook's first texts. Its reader will say if it is damaged."""
+    texts = b""
+    with contextlib.suppress(InputError), open_archive(content, "", "") as archive:
+        for name in archive.namelist():
+            if re.fullmatch(r"xl/(sharedStrings|worksheets/sheet[1-3])\.xml", name):
+                with archive.open(name) as part:
+                    texts += part.read(_BYTES_SEARCHED)
+    return texts

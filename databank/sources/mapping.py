@@ -6,10 +6,11 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from adambank.databank.errors import InputError, Place, listing
 from adambank.databank.formats.agencies.ameco import CODE
-from adambank.databank.formats.block import NAME, Block, Heading
+from adambank.databank.formats.block import NAME, Block
 from adambank.databank.formats.records import Record, read_records
 from adambank.databank.settings.sources import SourceSettings
 from adambank.databank.workspace import Workspace
@@ -77,26 +78,38 @@ def _folded(text: str) -> str:
 
 
 class Rows:
-    """A file's rows, to be found by their labels, their codes or their sheet."""
+    """A file's rows, to be found by their labels, their codes or their sheet, and failing that by their aliases."""
 
-    def __init__(self, blocks: Sequence[Block], stem: str) -> None:
+    def __init__(self, blocks: Sequence[Block], stem: str, by_aliases: bool = False) -> None:
         self._rows = [(block, row) for block in blocks for row in range(len(block.headings))]
         self._with: dict[str, set[int]] = defaultdict(set)
-        self._stem = stem
+        self._blocks, self._stem, self._by_aliases = blocks, stem, by_aliases
         for number, (block, row) in enumerate(self._rows):
             heading = block.headings[row]
-            for text in filter(
-                None, (*(heading.labels or [stem]), *heading.codes, *heading.aliases, block.sheet, block.member)
-            ):
+            texts = [
+                *(heading.labels or [stem]),
+                *heading.codes,
+                heading.name(stem),
+                ".".join(heading.codes),
+                block.sheet,
+                block.member,
+            ]
+            if by_aliases:
+                texts += [*heading.aliases, heading.former_name(), heading.description]
+            for text in filter(None, texts):
                 self._with[_folded(text)].add(number)
-            self._with[heading.name(stem).lower()].add(number)
-            if heading.aliases:
-                self._with[Heading(heading.aliases).name(stem).lower()].add(number)
+
+    @cached_property
+    def _with_aliases(self) -> "Rows | None":
+        has_aliases = not self._by_aliases and any(one.aliases for block in self._blocks for one in block.headings)
+        return Rows(self._blocks, self._stem, by_aliases=True) if has_aliases else None
 
     def find(self, wanted: str) -> list[Row]:
         """The rows that have each of the labels between the bars. Rows with no other labels come before the rest."""
         parts = [part for part in map(_folded, wanted.split("|")) if part]
         numbers = set.intersection(*(self._having(part) for part in parts))
+        if not numbers and self._with_aliases:
+            return self._with_aliases.find(wanted)
         rows = [self._rows[number] for number in sorted(numbers)]
         in_order = [row for row in rows if parts in self._spellings(row)]
         return in_order or [row for row in rows if sorted(parts) in map(sorted, self._spellings(row))] or rows
@@ -104,9 +117,8 @@ class Rows:
     @staticmethod
     def _spellings(row: Row) -> list[list[str]]:
         heading = row[0].headings[row[1]]
-        return [
-            list(map(_folded, texts)) for texts in (heading.labels, heading.codes, heading.codes[1:], heading.aliases)
-        ]
+        spellings = heading.labels, heading.codes, heading.codes[1:], heading.aliases
+        return [list(map(_folded, texts)) for texts in spellings]
 
     def _having(self, part: str) -> set[int]:
         """A whole label comes before a label's leading code, and that before a pattern."""

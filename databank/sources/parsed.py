@@ -14,7 +14,7 @@ from adambank.databank.settings.sources import SourceSettings
 from adambank.databank.sources.cache import Arrays, cached
 from adambank.databank.workspace import Workspace
 
-_READER_VERSION = 3  # raise it when a reader's result changes, or the cache will serve the old one
+_READER_VERSION = 4  # raise it when a reader's result changes, or the cache will serve the old one
 _ARRAYS = ("values", "lines", "columns", "status")
 
 
@@ -33,7 +33,7 @@ def read_file(workspace: Workspace, path: Path, settings: SourceSettings, rows: 
 
 
 def _pack(blocks: Sequence[Block]) -> Arrays:
-    texts = json.dumps([(one.first, one.headings, one.sheet, one.notes, one.member, one.release) for one in blocks])
+    texts = json.dumps([{name: value for name, value in vars(one).items() if name not in _ARRAYS} for one in blocks])
     arrays = {f"{name} {number}": getattr(block, name) for number, block in enumerate(blocks) for name in _ARRAYS}
     given = {name: array for name, array in arrays.items() if array is not None}
     return {"texts": np.frombuffer(texts.encode(), np.uint8), **given}
@@ -41,11 +41,11 @@ def _pack(blocks: Sequence[Block]) -> Arrays:
 
 def _unpack(arrays: Arrays) -> list[Block]:
     blocks = []
-    for number, (first, listed, sheet, notes, member, release) in enumerate(json.loads(arrays["texts"].tobytes())):
-        values, lines, columns = (arrays[f"{name} {number}"] for name in _ARRAYS[:3])
-        status = arrays.get(f"status {number}")
-        headings = [Heading._make(tuple(part) if isinstance(part, list) else part for part in one) for one in listed]
-        blocks.append(
-            Block(Time(*first), headings, values, lines, columns, sheet, tuple(notes), status, member, release)
-        )
+    for number, fields in enumerate(json.loads(arrays["texts"].tobytes())):
+        fields |= {name: arrays.get(f"{name} {number}") for name in _ARRAYS}
+        fields["first"], fields["notes"] = Time(*fields["first"]), tuple(fields["notes"])
+        fields["headings"] = [
+            Heading._make(tuple(part) if isinstance(part, list) else part for part in one) for one in fields["headings"]
+        ]
+        blocks.append(Block(**fields))
     return blocks

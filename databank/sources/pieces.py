@@ -17,6 +17,7 @@ from adambank.databank.formats.frequencies import WORDS, converted, converted_st
 from adambank.databank.formats.naming import describe, mismatch, own_series, place_of, series_notes
 from adambank.databank.periods import Frequency, Span
 from adambank.databank.provenance import Method, Origin, SeriesInfo, Step
+from adambank.databank.sources.scales import refuse_wrong_scales, scaled_unit
 from adambank.databank.sources.mapping import Line, Row, Rows
 
 _letters = cache(column_letters)
@@ -35,6 +36,7 @@ class Piece:
     place: Place
     status: Statuses
     release: str
+    former_name: str = ""
 
 
 def own_pieces(
@@ -55,10 +57,11 @@ def own_pieces(
     for info, block, row in named:
         span, values = converted(block.first, block.values[row], frequency, aggregate)
         origins = direct[block][row] if block in direct else _origins([(block, row)], file, span, values)
-        unit = _scaled_unit(info.unit, scale)
+        unit = scaled_unit(info.unit, scale)
         status = converted_status(block.first, block.statuses(row), frequency, aggregate)
         info, at = replace(info, unit=unit), place_of(block, row, file)
-        pieces.append(Piece(info, span, values * scale, origins, steps[block], file, at, status, block.release))
+        former = block.headings[row].former_name()
+        pieces.append(Piece(info, span, values * scale, origins, steps[block], file, at, status, block.release, former))
     return pieces, notes
 
 
@@ -130,6 +133,7 @@ def _refuse_repeats(lines: Sequence[Line], found: Sequence[list[Row]], file: str
 
 def _summed(lines: Sequence[Line], rows: Sequence[Row], file: str, frequency: Frequency) -> Piece:
     terms = list(zip(lines, rows, strict=True))
+    refuse_wrong_scales([(line, block.headings[row].unit) for line, (block, row) in terms], file)
     parts = [converted(block.first, block.values[row], frequency, line.aggregate) for line, (block, row) in terms]
     span = reduce(Span.union, (own for own, _ in parts))
     table = np.full((len(parts), len(span)), np.nan)
@@ -151,16 +155,11 @@ def _summed(lines: Sequence[Line], rows: Sequence[Row], file: str, frequency: Fr
     info = SeriesInfo(
         first.series,
         next((line.description for line in lines if line.description), own_info.description if len(lines) == 1 else ""),
-        next((line.unit for line in lines if line.unit), _scaled_unit(own_info.unit, abs(first.scale))),
+        next((line.unit for line in lines if line.unit), scaled_unit(own_info.unit, abs(first.scale))),
         own_info.source,
     )
     origins = _origins(rows, file, span, values)
     return Piece(info, span, values, origins, step, file, place_of(block, row, file), status, block.release)
-
-
-def _scaled_unit(unit: str, scale: float) -> str:
-    """The file's unit is no longer true of scaled figures."""
-    return f"{unit} x {1 / abs(scale):g}" if unit and abs(scale) not in (0, 1) else unit
 
 
 def _treatment(block: Block, frequency: Frequency, scale: float, aggregate: str | None) -> str:

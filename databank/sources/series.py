@@ -12,11 +12,12 @@ from adambank.databank.errors import InputError
 from adambank.databank.formats import limits
 from adambank.databank.formats.block import Block
 from adambank.databank.formats.files import READERS
-from adambank.databank.formats.frequencies import natural
+from adambank.databank.formats.frequencies import lowest
 from adambank.databank.formats.naming import with_last_data
 from adambank.databank.periods import Frequency, Span
 from adambank.databank.provenance import SeriesInfo
 from adambank.databank.settings.sources import SourceSettings
+from adambank.databank.sources.joining import in_first_units, under_former_names
 from adambank.databank.sources.mapping import Line, read_mapping
 from adambank.databank.sources.parsed import read_file
 from adambank.databank.sources.pieces import Piece, mapped_pieces, own_pieces
@@ -92,10 +93,12 @@ def _frequency(workspace: Workspace, sources: Sequence[_Source]) -> Frequency:
     aggregates = any(one.settings.aggregate or any(line.aggregate for line in one.mapping) for one in sources)
     if aggregates or any(source.holds_tables for source in workspace.settings.sources.values()):
         return Frequency.ANNUAL
-    return min(natural(block.first) for source in sources for blocks in source.files.values() for block in blocks)
+    return lowest([block for source in sources for blocks in source.files.values() for block in blocks])
 
 
-def _pieces(workspace: Workspace, source: _Source, frequency: Frequency) -> tuple[list[Piece], list[str]]:
+def _pieces(
+    workspace: Workspace, source: _Source, frequency: Frequency, units: dict[str, str]
+) -> tuple[list[Piece], list[str]]:
     settings = source.settings
     if source.mapping:
         pieces, notes = mapped_pieces(source.files, source.mapping, frequency, settings.optional)
@@ -105,17 +108,19 @@ def _pieces(workspace: Workspace, source: _Source, frequency: Frequency) -> tupl
             own, left_out = own_pieces(blocks, file, frequency, settings.scale, settings.aggregate, place)
             pieces += own
             notes += left_out
+        pieces += under_former_names(workspace, pieces)
+    pieces, conversions = in_first_units(pieces, units)
     pieces, splices = newest_first(pieces)
-    return pieces, notes + splices
+    return pieces, notes + conversions + splices
 
 
 def _bank(workspace: Workspace, sources: Sequence[_Source]) -> Bank | None:
     if not sources:
         return None
     frequency = _frequency(workspace, sources)
-    pieces, notes = [], []
+    pieces, notes, units = [], [], dict[str, str]()
     for source in sources:
-        own, told = _pieces(workspace, source, frequency)
+        own, told = _pieces(workspace, source, frequency, units)
         pieces += [(piece, source) for piece in own]
         notes += told
     if not pieces:

@@ -4,6 +4,7 @@ import datetime
 import io
 import re
 import zipfile
+from collections import defaultdict
 from collections.abc import Iterator
 
 import numpy as np
@@ -24,8 +25,9 @@ _LETTERS = "aqm"
 _NO_YEAR = -12345
 _TIMELESS, _ARRAY = 2, 3
 _LARGEST_DATA = limits.CELLS * 8 + limits.SERIES * 200
+_Run = tuple[Heading, Time, Floats]
 # A series, or the name of something that a bank has no place for.
-_Entry = tuple[Heading, Time, Floats] | str
+_Entry = _Run | str
 
 
 def read_gbk(content: bytes, file: str, reading: Reading) -> list[Block]:
@@ -53,9 +55,28 @@ def read_gbk(content: bytes, file: str, reading: Reading) -> list[Block]:
             else:
                 limits.check_cells(cells := cells + len(entry[2]), file)
                 runs.append(entry)
+    runs, renamed = _told_apart(runs)
     blocks = gather_runs(runs, file)
+    if renamed:
+        blocks = with_note(blocks, f"{listing(renamed)}, to keep different series apart")
     note = f"left out {listing(others)}, which are not annual, quarterly or monthly series"
     return with_note(blocks, note) if others else blocks
+
+
+def _told_apart(runs: list[_Run]) -> tuple[list[_Run], list[str]]:
+    """The element q[a] is named q_a, unless another series has that name. Then it is q__a."""
+    owners = defaultdict(set)
+    for heading, _, _ in runs:
+        owners[str(heading).lower()].add(str(heading.aliases).lower())
+    names: dict[tuple[str, ...], str] = {}
+    for element in (one.aliases for one, _, _ in runs if one.aliases and len(owners[str(one).lower()]) > 1):
+        if element not in names:
+            name = re.sub(r"[\[,]", "__", element[0].removesuffix("]"))
+            while name.lower() in owners or name in names.values():
+                name += "_"
+            names[element] = name
+    apart = [(one._replace(labels=(names.get(one.aliases, str(one)),)), first, values) for one, first, values in runs]
+    return apart, [f"{element[0]} is named {name}" for element, name in names.items()]
 
 
 def _entries(data: memoryview, version: str) -> Iterator[_Entry]:
@@ -67,7 +88,6 @@ def _entries(data: memoryview, version: str) -> Iterator[_Entry]:
 
 
 def _variable(variable: Message, key: str, parent: Heading | None = None) -> Iterator[_Entry]:
-    """The element x[a, b] of an array is named x_a_b."""
     if 1 not in variable:
         yield key
         return
@@ -76,12 +96,12 @@ def _variable(variable: Message, key: str, parent: Heading | None = None) -> Ite
     name = key if parent else series.text(3).partition("!")[0] or key
     above = parent or Heading(())
     texts = (meta.text(1) or above.description, meta.text(6) or above.unit, meta.text(2) or above.source)
-    heading = Heading((name,), (), *texts)
+    heading = _heading(name, *texts)
     if series.integer(10) == _ARRAY and parent is None:
         for _, value in fields(series.data(8)):
             element = Message(value)
             indices = [str(index, "utf-8") for _, index in fields(element.data(1)) if not isinstance(index, int)]
-            yield from _variable(element.message(2), "_".join([name, *indices]), heading)
+            yield from _variable(element.message(2), f"{name}[{','.join(indices)}]", heading)
     elif series.integer(10) in (_TIMELESS, _ARRAY):
         yield name
     else:
@@ -89,8 +109,15 @@ def _variable(variable: Message, key: str, parent: Heading | None = None) -> Ite
         yield _run(heading, series.integer(2), (anchor.integer(1), anchor.integer(2), data.integer(3)), data.data(1))
 
 
+def _heading(name: str, description: str, unit: str, source: str) -> Heading:
+    """The element x[a,b] of an array is named x_a_b, and a mapping may use either."""
+    plain = re.sub(r"[\[,]", "_", name.removesuffix("]"))
+    return Heading((plain,), (), description, unit, source, (name,) if plain != name else ())
+
+
 def _old_series(series: Message) -> Iterator[_Entry]:
-    heading = Heading((series.text(3).replace("___", "_"),), (), series.text(8), "", series.text(9))
+    name, *indices = series.text(3).split("___")
+    heading = _heading(f"{name}[{','.join(indices)}]" if indices else name, series.text(8), "", series.text(9))
     letter = series.text(1).lower()
     frequency = series.integer(2) if not letter else _LETTERS.index(letter) if letter in tuple(_LETTERS) else -1
     if series.integer(14):

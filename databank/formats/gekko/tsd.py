@@ -19,6 +19,7 @@ from adambank.databank.provenance import SeriesInfo
 _PER_YEAR = {"A": 1, "Q": 4, "M": 12}
 _NAME_WIDTH, _PER_LINE = 16, 5
 _DATES = re.compile(r".{44}(\d{4})([ \d]\d)..(\d{4})([ \d]\d)..([AQMWD])", re.IGNORECASE | re.ASCII)
+_WIDE = re.compile("[\U00010000-\U0010ffff]")
 _Line = tuple[int, str]
 
 
@@ -28,7 +29,7 @@ def read_tsd(content: bytes, file: str, reading: Reading, width: int = 15) -> li
         content = content.replace(b"\0", b" ")
     text = decode(content, file, reading.encoding)
     lines = [(number, line.rstrip()) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
-    starts = [index - 1 for index, (_, line) in enumerate(lines) if index and _DATES.match(line)]
+    starts = [index - 1 for index, (_, line) in enumerate(lines) if index and _dates(line)]
     if lines and starts[:1] != [0]:
         message = "this is not a .tsd file: a series' second line has its dates in columns 45-60 and A, Q or M in 61"
         raise InputError(message, Place(file, lines[min(1, len(lines) - 1)][0]))
@@ -36,7 +37,7 @@ def read_tsd(content: bytes, file: str, reading: Reading, width: int = 15) -> li
     runs, others, first_lines = [], [], {}
     for start, stop in zip(starts, [*starts[1:], len(lines)][: len(starts)], strict=True):
         (_, title), (number, dates) = lines[start : start + 2]
-        found = _DATES.match(dates)
+        found = _dates(dates)
         assert found
         name = title.strip() if NAME.fullmatch(title.strip()) else title[:_NAME_WIDTH].strip()
         if (per_year := _PER_YEAR.get(found[5].upper())) is None:
@@ -50,7 +51,7 @@ def read_tsd(content: bytes, file: str, reading: Reading, width: int = 15) -> li
             span = f"{Time(per_year, first)}-{Time(per_year, last)}"
             raise InputError(f"{name} runs over {span}, but has {len(values)} figures", Place(file, number))
         description = "" if name == title.strip() else title[_NAME_WIDTH:].strip()
-        runs.append((Heading((name,), (), description, "", dates[:32].strip()), Time(per_year, first), values))
+        runs.append((Heading((name,), (), description, "", _field(dates, 32).strip()), Time(per_year, first), values))
         first_lines[id(runs[-1][0])] = first, [number for number, _ in lines[start + 2 : stop]]
     blocks = gather_runs(runs, file)
     for block in blocks:
@@ -86,13 +87,24 @@ def write_tsd(*banks: Bank) -> bytes:
     return text.encode()
 
 
+def _field(text: str, width: int) -> str:
+    """Gekko counts a field in UTF-16 units, of which an emoji has two."""
+    cut = text.encode("utf-16-le", "replace")[: 2 * width].decode("utf-16-le", "ignore")
+    return cut + " " * (width - len(cut.encode("utf-16-le")) // 2)
+
+
+def _dates(line: str) -> re.Match[str] | None:
+    """The match of a series' second line, whose columns are UTF-16 units, or characters as release 0.1 wrote them."""
+    return _DATES.match(_WIDE.sub("??", line)) or _DATES.match(line)
+
+
 def _lines(bank: Bank, info: SeriesInfo, values: Floats) -> Iterator[str]:
     """A name that fills its field leaves no room for a description."""
     first, last = bank.span.first, bank.span.last
     description, source = (" ".join(text.split()) for text in (info.description, info.source))
     yield f"{info.name:{_NAME_WIDTH}}{description}".rstrip() if len(info.name) < _NAME_WIDTH else info.name
     dates = f"{first.year}{first.subperiod:02}01{last.year}{last.subperiod:02}01"
-    yield f"{'':16}{source[:16]:16}01/01/000000{dates}{first.frequency.name[0]}  0"
+    yield f"{'':16}{_field(source, 16)}01/01/000000{dates}{first.frequency.name[0]}  0"
     figures = np.where(np.abs(values) < 1e99, np.where(np.abs(values) <= 1e-99, 0, values), GEKKO_MISSING).tolist()
     for at in range(0, len(figures), _PER_LINE):
         yield "".join(f"{figure:15.8E}" for figure in figures[at : at + _PER_LINE])
