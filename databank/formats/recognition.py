@@ -5,8 +5,8 @@ import re
 from importlib import import_module
 from typing import Any, NamedTuple
 
-from adambank.databank.formats.archives import Member
 from adambank.databank.errors import InputError
+from adambank.databank.formats.archives import Member
 from adambank.databank.formats.dates import is_period, labelled_periods
 from adambank.databank.formats.text import opening
 from adambank.databank.formats.zipped import open_archive

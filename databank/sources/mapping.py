@@ -124,10 +124,9 @@ class Rows:
         """A whole label comes before a label's leading code, and that before a pattern."""
         if part in self._with:
             return self._with[part]
-        texts = [
-            text for text in self._with if text.startswith(f"{part} ") and " " not in part and re.search(r"\d", part)
-        ]
-        if not texts:
+        is_code = " " not in part and re.search(r"\d", part)
+        texts = [text for text in self._with if text.startswith(f"{part} ")] if is_code else []
+        if not texts and ("*" in part or not part.isascii()):
             texts = [text for text in self._with if _fits(part, text)]
         return set().union(*(self._with[text] for text in texts))
 

@@ -6,15 +6,17 @@ from pathlib import Path
 
 import numpy as np
 
+from adambank.databank.errors import InputError
 from adambank.databank.formats.agencies.ameco import CODE
+from adambank.databank.formats.archives import ARCHIVES
 from adambank.databank.formats.block import Block, Heading, Reading
 from adambank.databank.formats.dates import Time
 from adambank.databank.formats.files import read_blocks
+from adambank.databank.formats.version import READERS_VERSION
 from adambank.databank.settings.sources import SourceSettings
 from adambank.databank.sources.cache import Arrays, cached
 from adambank.databank.workspace import Workspace
 
-_READER_VERSION = 4  # raise it when a reader's result changes, or the cache will serve the old one
 _ARRAYS = ("values", "lines", "columns", "status")
 
 
@@ -26,10 +28,35 @@ def reading_of(settings: SourceSettings, rows: Sequence[str] = ()) -> Reading:
 
 def read_file(workspace: Workspace, path: Path, settings: SourceSettings, rows: Sequence[str] = ()) -> list[Block]:
     reading = reading_of(settings, rows)
-    reader = f"series {''.join(path.suffixes[-2:]).lower()} {reading} {_READER_VERSION}"
+    reader = f"series {''.join(path.suffixes[-2:]).lower()} {reading} {READERS_VERSION}"
     return _unpack(
         cached(workspace, path, reader, lambda content: _pack(read_blocks(content, workspace.name(path), reading)))
     )
+
+
+def read_files(
+    workspace: Workspace, paths: Sequence[Path], settings: SourceSettings, rows: Sequence[str] = ()
+) -> tuple[dict[str, list[Block]], list[str]]:
+    """Each file's blocks, and notes on archives that are passed over.
+
+    A `*` also fits the zip that the other files were unpacked from, and zips that hold something else.
+    """
+    strays = [path for path in paths if path.suffix.lower() in ARCHIVES and settings.files.endswith("*")]
+    strays = strays if len(strays) < len(paths) else []
+    found = {path: read_file(workspace, path, settings, rows) for path in paths if path not in strays}
+    known = {one[:2] for blocks in found.values() for block in blocks for one in block.headings} if strays else set()
+    notes = []
+    for path in strays:
+        try:
+            blocks = read_file(workspace, path, settings, rows)
+        except InputError as error:
+            notes.append(f"passed over {error}")
+            continue
+        if any(one[:2] in known for block in blocks if not block.release for one in block.headings):
+            notes.append(f"passed over {workspace.name(path)}, as files beside it have the same series")
+        else:
+            found[path] = blocks
+    return {workspace.name(path): found[path] for path in paths if path in found}, notes
 
 
 def _pack(blocks: Sequence[Block]) -> Arrays:

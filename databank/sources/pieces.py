@@ -17,8 +17,8 @@ from adambank.databank.formats.frequencies import WORDS, converted, converted_st
 from adambank.databank.formats.naming import describe, mismatch, own_series, place_of, series_notes
 from adambank.databank.periods import Frequency, Span
 from adambank.databank.provenance import Method, Origin, SeriesInfo, Step
-from adambank.databank.sources.scales import refuse_wrong_scales, scaled_unit
 from adambank.databank.sources.mapping import Line, Row, Rows
+from adambank.databank.sources.scales import refuse_wrong_scales, scaled_unit
 
 _letters = cache(column_letters)
 

@@ -19,7 +19,7 @@ from adambank.databank.provenance import SeriesInfo
 from adambank.databank.settings.sources import SourceSettings
 from adambank.databank.sources.joining import in_first_units, under_former_names
 from adambank.databank.sources.mapping import Line, read_mapping
-from adambank.databank.sources.parsed import read_file
+from adambank.databank.sources.parsed import read_files
 from adambank.databank.sources.pieces import Piece, mapped_pieces, own_pieces
 from adambank.databank.sources.releases import newest_first
 from adambank.databank.sources.replies import replies_in_use
@@ -34,6 +34,7 @@ class _Source:
     setting: tuple[str | int, ...]
     files: dict[str, list[Block]]
     mapping: list[Line]
+    notes: list[str]
 
 
 def read_series(workspace: Workspace) -> Bank | None:
@@ -46,8 +47,8 @@ def read_series(workspace: Workspace) -> Bank | None:
         return _bank(workspace, [source for source in sources if source.files])
     paths = _readable(workspace)
     settings = SourceSettings(files="*")
-    files = {workspace.name(path): read_file(workspace, path, settings) for path in paths}
-    return _bank(workspace, [_Source(settings, (), files, [])] if files else [])
+    files, notes = read_files(workspace, paths, settings)
+    return _bank(workspace, [_Source(settings, (), files, [], notes)] if files else [])
 
 
 def read_source(workspace: Workspace, settings: SourceSettings, *setting: str | int) -> Bank:
@@ -60,9 +61,8 @@ def read_source(workspace: Workspace, settings: SourceSettings, *setting: str | 
 
 def _open(workspace: Workspace, settings: SourceSettings, setting: tuple[str | int, ...]) -> _Source:
     paths, mapping = source_paths(workspace, settings, setting), read_mapping(workspace, settings, setting)
-    rows = [line.row for line in mapping]
-    files = {workspace.name(path): read_file(workspace, path, settings, rows) for path in paths}
-    return _Source(settings, setting, files, mapping)
+    files, notes = read_files(workspace, paths, settings, [line.row for line in mapping])
+    return _Source(settings, setting, files, mapping, notes)
 
 
 def source_paths(workspace: Workspace, settings: SourceSettings, setting: tuple[str | int, ...]) -> list[Path]:
@@ -111,7 +111,7 @@ def _pieces(
         pieces += under_former_names(workspace, pieces)
     pieces, conversions = in_first_units(pieces, units)
     pieces, splices = newest_first(pieces)
-    return pieces, notes + conversions + splices
+    return pieces, source.notes + notes + conversions + splices
 
 
 def _bank(workspace: Workspace, sources: Sequence[_Source]) -> Bank | None:

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from adambank.databank.errors import InputError
 from adambank.databank.formats.text import decode, read_bytes, read_text
+from adambank.databank.formats.version import READERS_VERSION
 from adambank.databank.workspace import SETTINGS_FILE, Workspace
 
 _FOLDERS = ("sources", "mappings", "formulas", "checks", "projections", "model", "models")
@@ -54,7 +55,7 @@ def input_paths(workspace: Workspace) -> dict[str, Path]:
 
 def take_snapshot(workspace: Workspace) -> Snapshot:
     files = tuple(_file(path, name) for name, path in input_paths(workspace).items())
-    return Snapshot(_hash([program_version(), *_inputs(files)]), files)
+    return Snapshot(_hash([program_version(), READERS_VERSION, *_inputs(files)]), files)
 
 
 def inputs_hash(files: Sequence[File]) -> str:

@@ -2,7 +2,7 @@
 
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
@@ -13,9 +13,6 @@ from adambank.cli.options import (
 from adambank.cli.output import progress, write_series
 from adambank.databank.errors import InputError
 from adambank.databank.periods import Frequency
-
-if TYPE_CHECKING:
-    pass
 
 app = typer.Typer()
 
@@ -39,7 +36,9 @@ class Layout(StrEnum):
 
 @app.command()
 def convert(
-    source: Annotated[Path, typer.Argument(metavar="IN", help="A file of the kinds that OUT can be, or .px or .json.")],
+    source: Annotated[
+        Path, typer.Argument(metavar="IN", help="A file like OUT, or an agency's download, zipped or not.")
+    ],
     target: OutArgument,
     frequency: Annotated[
         FrequencyName | None, typer.Option(case_sensitive=False, help="The frequency to take, or to aggregate to.")
@@ -53,7 +52,7 @@ def convert(
     encoding: Annotated[str | None, typer.Option(metavar="NAME", help="The text encoding of IN.")] = None,
     gekko: GekkoOption = False,
 ) -> None:
-    """Write a file's series in another format. The extensions name the formats."""
+    """Write a file's series in another format. OUT's extension names the format."""
     from adambank.databank.formats.block import Reading
     from adambank.databank.formats.files import MIXED_FREQUENCIES, check_writable, read_blocks
     from adambank.databank.formats.frequencies import natural

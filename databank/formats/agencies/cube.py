@@ -11,12 +11,12 @@ import numpy as np
 from adambank.databank.bank import Floats
 from adambank.databank.errors import InputError
 from adambank.databank.formats import limits
+from adambank.databank.formats.agencies.collector import with_breaks
+from adambank.databank.formats.agencies.flags import read_flag
 from adambank.databank.formats.block import Block, Heading, Observations, gather
 from adambank.databank.formats.dates import Time, is_period, read_times, time_of
-from adambank.databank.provenance import Status
-from adambank.databank.formats.agencies.flags import read_flag
-from adambank.databank.formats.agencies.collector import with_breaks
 from adambank.databank.formats.labels import TIME_WORDS
+from adambank.databank.provenance import Status
 
 _UNIT_NAMES = ("unit", "enhed", "prisenhed")
 _ROMAN = {"I": "1", "II": "2", "III": "3", "IV": "4"}
@@ -52,8 +52,8 @@ def read_cube(
     others = [dimension for dimension in dimensions if dimension is not time]
     limits.check_series(count // len(time.labels), file)
     times = _times(time, file)
-    order = np.arange(count).reshape(-1, len(times), math.prod(len(d.labels) for d in _after(dimensions, time)))
-    order = order.transpose(0, 2, 1).reshape(-1, len(times))
+    cube = np.arange(count).reshape(-1, len(times), math.prod(len(d.labels) for d in _after(dimensions, time)))
+    order = cube.transpose(0, 2, 1).reshape(-1, len(times))
     status, breaks = np.full(count, Status.FINAL, np.uint8), np.zeros(count, bool)
     for index, flag in (flags or {}).items():
         status[index], breaks[index] = read_flag(flag)

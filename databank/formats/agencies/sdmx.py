@@ -48,7 +48,7 @@ def _parts(cell: str) -> tuple[str, str]:
 
 
 class _Structure:
-    """The file does not hold its data structure. By the standard, dimensions come first, then measures, then the rest."""
+    """The file does not hold its data structure. By the standard, the dimensions stand before the measures."""
 
     def __init__(self, header: Row, body: Sequence[Sequence[str]], file: str) -> None:
         self.titles = titles_of(header)

@@ -11,7 +11,7 @@ from adambank.databank.bank import Bank
 from adambank.databank.errors import InputError
 from adambank.databank.formats.files import read_bank, read_blocks, write_bank
 from adambank.databank.formats.gekko.wire import Message, encode, fields
-from adambank.databank.periods import Frequency
+from adambank.databank.periods import Frequency, Span
 from adambank.databank.provenance import SeriesInfo
 from tests.databank.formats.reading import bank_from, figures, figures_of
 
@@ -122,3 +122,12 @@ def test_a_written_gbk_series_has_the_fields_that_gekko_wrote(shared, tmp_path):
 
     write_bank(read_bank(shared / "data/formats/demo.gbk", frequency=Frequency.QUARTERLY), tmp_path / "f.gbk")
     assert first_series(tmp_path / "f.gbk") == first_series(shared / "data/formats/demo.gbk")
+
+
+def test_a_tsd_file_counts_its_fields_in_utf_16_units(tmp_path):
+    info = SeriesInfo("x", source="\U0001f600" + "a" * 13 + "\U0001f600")
+    write_bank(Bank.of(Span.parse(2020, 2020), [info], [1.5]), tmp_path / "f.tsd")
+    line = (tmp_path / "f.tsd").read_text(encoding="utf-8").splitlines()[1]
+    assert line.encode("utf-16-le")[2 * 44 : 2 * 48].decode("utf-16-le") == "2020"
+    bank = read_bank(tmp_path / "f.tsd")
+    assert (bank.value("x", 2020), bank.info("x").source) == (1.5, info.source[:-1])
