@@ -146,3 +146,16 @@ def test_means_of_unlike_lengths_still_add_up():
 def test_a_wrong_rule_is_named_with_its_line(text, message):
     with pytest.raises(InputError, match=f"my.rules:1: {message}"):
         projected(text, **SHARES)
+
+
+def test_a_season_is_repeated():
+    bank = replace(Bank.from_dict("2000Q1", {"q": [9, 1, 2, 3, 4, *[np.nan] * 6]}), last_data=Period.parse("2001Q1"))
+    result = apply_rules(bank, parse_rules("q season"))
+    assert result["q"][5:].tolist() == [1, 2, 3, 4, 1, 2]
+    assert result.step_of("q", "2002Q1").inputs == (Input("q", -4),)
+
+
+def test_a_rule_for_a_series_that_the_model_solves_for_gets_a_note():
+    bank, rules = history(x=[1, 2, 6], y=[5, 5, 10]), parse_rules("x last\ny growth 2", "my.rules")
+    (note,) = apply_rules(bank, rules, {"x": FUTURE}, solved=["X", "Y"]).notes  # x is exogenised
+    assert note.startswith("my.rules:2: the model solves for y, so this rule does not hold in a run")
