@@ -2,14 +2,15 @@
 
 import numpy as np
 
-from adambank.databank.bank import Floats
+from adambank.databank.bank import Bank, Floats
 from adambank.databank.errors import InputError
 from adambank.databank.findings import Finding
 from adambank.databank.formula.evaluator import evaluate
-from adambank.databank.formula.lowering import lower
-from adambank.databank.formula.nodes import Expression, Sum, inputs
+from adambank.databank.formula.lowering import Lowering
+from adambank.databank.formula.nodes import Expression, Sum, inputs, uses_tools
 from adambank.databank.formula.printer import format_expression
 from adambank.databank.formula.statements import Condition
+from adambank.databank.formula.tools.resolving import Resolver, sample_of
 from adambank.validation.subject import Subject, Tally, figure
 
 _WORDS = {"==": "equal", "<>": "differ from", "<": "be below", "<=": "be at most", ">": "be above", ">=": "be at least"}
@@ -31,18 +32,22 @@ def conditions(subject: Subject, blocking: bool) -> Tally:
 
 def _test(subject: Subject, condition: Condition, constants: dict[str, float], tally: Tally) -> None:
     bank, where = subject.bank, f"{condition.place}: {condition.title}"
-    sides = [lower(side, constants, bank.span.frequency, condition.place) for side in (condition.left, condition.right)]
+    lowering = Lowering(constants, bank.span.frequency, tools=True)
+    sides = [lowering.expression(side, condition.place) for side in (condition.left, condition.right)]
     reads = inputs(Sum(tuple(sides)))
     for name, _ in reads:
         bank.row(name, condition.place)
     window = np.zeros(len(bank.span), bool)
-    window[bank.span.positions(condition.window.first, condition.window.last or bank.last_data)] = True
-    testable = np.logical_and.reduce([window, *(~np.isnan(bank.read(*read)) for read in reads)])
+    periods = bank.span.positions(condition.window.first, condition.window.end(bank.last_data, bank.span.last))
+    window[periods], after_data = True, bank.span.position(bank.last_data) + 1
+    resolver = Resolver(bank.span, sample_of(bank, max(after_data, periods.stop)), condition.place)
+    (left, has_left), (right, has_right) = (_figures(side, bank, resolver) for side in sides)
+    testable = window & has_left & has_right
     series = bank.info(reads[0].name).name if reads else None
-    if window.any() and not testable.any():
+    awaits_data = condition.window.last is None and periods.start >= after_data
+    if reads and window.any() and not testable.any() and not awaits_data:
         name = max(reads, key=lambda read: np.isnan(bank.read(*read)[window]).sum()).name
         tally.findings.append(Finding(f"{where}: it cannot be tested in any period, as {name} is missing", name))
-    left, right = (np.broadcast_to(evaluate(side, bank.read), window.shape) for side in sides)
     allowed = subject.allowed(np.maximum(np.abs(left), np.abs(right)), condition.tolerance)
     tally.tested += int(testable.sum())
     for at in np.flatnonzero(testable & ~_holds(condition.operator, left, right, allowed)).tolist():
@@ -51,6 +56,15 @@ def _test(subject: Subject, condition: Condition, constants: dict[str, float], t
             f"{_side(condition.left, left[at])} should {_WORDS[condition.operator]} {_side(condition.right, right[at])}"
         )
         tally.findings.append(Finding(f"{where}: in {period}, {claim}: a miss of {miss:.6g}", series, period, miss))
+
+
+def _figures(side: Expression, bank: Bank, resolver: Resolver) -> tuple[Floats, np.typing.NDArray[np.bool_]]:
+    """A side's figures, and the periods in which it has its inputs."""
+    if uses_tools(side):
+        values = resolver.compute(side).values
+        return values, ~np.isnan(values)
+    missing = np.array([np.isnan(bank.read(*read)) for read in inputs(side)], bool).reshape(-1, len(bank.span))
+    return np.broadcast_to(evaluate(side, bank.read), len(bank.span)), np.logical_not(missing.any(axis=0))
 
 
 def _holds(operator: str, left: Floats, right: Floats, allowed: Floats) -> np.typing.NDArray[np.bool_]:

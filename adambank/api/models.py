@@ -13,7 +13,6 @@ from adambank.databank import bank as core
 from adambank.databank.errors import InputError
 from adambank.databank.formula.printer import format_equation
 from adambank.databank.periods import Span
-from adambank.databank.store.selecting import named
 from adambank.databank.workspace import Workspace
 from adambank.model.definition import loading
 from adambank.model.definition import model as definition
@@ -51,8 +50,9 @@ class Simulation:
     def _multipliers(self, names: Names, per_cent: bool) -> core.Bank:
         if self.baseline is None:
             raise InputError("there are no multipliers, since there is no baseline; the run's notes say why")
-        run = self.run._bank
-        return multipliers(run, self.baseline._bank, named(listed(names), run.series), self._window, per_cent)
+        texts = listed(names)
+        run, baseline = (bank._ask(texts, self.baseline) for bank in (self.run, self.baseline))
+        return multipliers(run, baseline, run.names, self._window, per_cent)
 
 
 class Model:
@@ -104,8 +104,8 @@ class Model:
         files = [scenario] if isinstance(scenario, str | Path) else scenario or ()
         changes = case.scenarios(files, parse_scenario("\n".join(listed(updates)), "updates"))
         run, baseline, window = case.experiment(changes, spelled(first), spelled(last))
-        kept = bank._files
-        return Simulation(Bank(run, None, kept), None if baseline is None else Bank(baseline, None, kept), window)
+        before = None if baseline is None else Bank(baseline, None, bank._files)
+        return Simulation(Bank(run, None, bank._files, before), before, window)
 
 
 def read_model(path: str | Path) -> Model:

@@ -16,7 +16,7 @@ from adambank.databank.formula.nodes import SAMPLED, Binary, Series, inputs, use
 from adambank.databank.formula.ordering import Formula, Task, in_order
 from adambank.databank.formula.printer import format_equation, format_expression
 from adambank.databank.formula.statements import Equation, Program
-from adambank.databank.formula.tools.resolving import Figures, Resolver, least_firm
+from adambank.databank.formula.tools.resolving import Resolver, least_firm, sample_of
 from adambank.databank.provenance import Method, SeriesInfo, Status, Step
 from adambank.databank.stale import forget_derived
 from adambank.databank.workspace import Workspace
@@ -74,7 +74,7 @@ def _prepare(equation: Equation, program: Program, bank: Bank) -> tuple[Formula,
     formula = Formula(equation, expression, range(window.start, window.stop), step, firmest, sampled)
     if sampled or not lowering.met_tool:
         return formula, [formula]
-    resolver = Resolver(bank.span, lambda name: Figures(bank[name], bank.status[bank.row(name)]), equation.place)
+    resolver = Resolver(bank.span, sample_of(bank, len(bank.span)), equation.place)
     return formula, _written_out(formula, formula.window, resolver)
 
 
@@ -123,11 +123,7 @@ def _run(plan: _Plan, bank: Bank) -> tuple[Bank, list[str]]:
 
 def _sampled_tasks(plan: _Plan, draft: Draft, formula: Formula, after_data: int) -> list[Task]:
     """The sample ends with the data, unless the formula's own periods go further."""
-    in_sample = np.arange(len(draft.span)) < max(after_data, formula.window.stop)
-
-    def figures(name: str) -> Figures:
-        return Figures(np.where(in_sample, draft[name], np.nan), draft.statuses(name))
-
+    figures = sample_of(draft, max(after_data, formula.window.stop))
     seen = b"".join(figures(name).values.tobytes() for name in (formula.name, *dict(formula.step.inputs)))
     if formula not in plan.written or plan.written[formula][0] != seen:
         resolver = Resolver(draft.span, figures, formula.equation.place)

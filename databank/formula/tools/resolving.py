@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from adambank.databank.bank import Floats, shifted
+from adambank.databank.bank import Bank, Draft, Floats, shifted
 from adambank.databank.errors import InputError, Place
 from adambank.databank.formula.evaluator import evaluate
 from adambank.databank.formula.lowering import MAX_NODES, MAX_TOTAL_NODES
@@ -34,6 +34,17 @@ _WRITERS: dict[str, Callable[..., Expression]] = {
 class Figures(NamedTuple):
     values: Floats
     status: NDArray[np.uint8]
+
+
+def sample_of(bank: Bank | Draft, length: int) -> Callable[[str], Figures]:
+    """A bank's series without their figures after the first `length` periods."""
+    in_sample = np.arange(len(bank.span)) < length
+
+    def figures(name: str) -> Figures:
+        status = bank.statuses(name) if isinstance(bank, Draft) else bank.status[bank.row(name)]
+        return Figures(np.where(in_sample, bank[name], np.nan), status)
+
+    return figures
 
 
 class Written(NamedTuple):

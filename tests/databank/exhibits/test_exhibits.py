@@ -136,7 +136,7 @@ def test_show_and_export_take_expressions_and_a_reference(cli, root):
     def shown(*arguments):
         return cli("show", *arguments, "--format", "csv", "-w", root).out.split()[1]
 
-    assert shown("Y-@Y", "--run", "spending", "--from", 2021).startswith("2021,22.0")
+    assert float(shown("Y-@Y", "--run", "spending", "--from", 2021).removeprefix("2021,")) == pytest.approx(22)
     assert shown("Y-@Y", "--reference", "previous", "--from", 2019) == "2019,3.0"
     assert shown("dif(Y)", "--vintage", "all", "--from", 2019) == "2019,5.0,8.0"
     assert shown("Y[%last_data_year]") == "2015,108.0"
@@ -154,3 +154,6 @@ def test_the_api_takes_expressions_and_a_reference(root):
     workspace = adambank.Workspace(root)
     assert workspace.bank(run="spending").series("Y - @Y", 2021).iloc[0, 0] == pytest.approx(22)
     assert workspace.bank().series("Y - @Y", 2019, reference=workspace.bank(1)).iloc[0, 0] == 3
+    simulation = workspace.model().simulate(workspace.bank(), updates="G * * + 11")
+    assert simulation.multipliers("Y - G").iloc[0, 0] == pytest.approx(11)
+    assert simulation.run.series("Y/@Y", 2021).iloc[0, 0] == pytest.approx(1.2)

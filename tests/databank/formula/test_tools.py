@@ -14,6 +14,9 @@ from adambank.databank.formula.queries import Subject, ask
 from adambank.databank.periods import Period
 from adambank.databank.provenance import Input, Method, Status, Step
 from adambank.model.definition.loading import parse_model
+from adambank.pipelines.routine.stages import build_bank
+from adambank.pipelines.routine.trial import subject_of
+from adambank.validation.conditions import conditions
 
 NAN = np.nan
 BANK = Bank.from_dict(
@@ -149,7 +152,7 @@ def test_a_wrong_use_of_a_tool_names_its_line(text, message):
 
 def test_a_model_is_told_to_take_a_tools_result_from_the_formulas():
     with pytest.raises(InputError, match=r"p\[2001\] cannot be used here. Give it a name in formulas/"):
-        parse_model("FRML _I y = p[2001];").at(BANK.span.frequency)
+        parse_model("FRML _I y = p[2001];").relation("y")
 
 
 def test_an_open_period_that_starts_after_the_data_reaches_the_horizon():
@@ -192,3 +195,11 @@ def test_the_note_goes_when_a_later_step_gives_the_formula_its_inputs():
 def test_sets_that_grow_without_end_are_refused(line):
     with pytest.raises(InputError, match=r"f.frm:\d+: .*which is the limit"):
         parse("\n".join(["SET s0 = [a, b];", *(line.format(n=m + 1, m=m) for m in range(40))]), "f.frm")
+
+
+def test_a_check_can_use_the_tools(make_workspace):
+    checks = 'CHECK "chained" f = chain(v, pyp, 2001);\nPERIOD 2003 TO *; CHECK "later" f > 0; END;'
+    figures = "period,v,pyp,f\n2000,100,,120\n2001,132,110,132\n2002,150,145.2,146\n"
+    workspace = make_workspace({"adambank.toml": "horizon = 2004", "sources/a.csv": figures, "checks/c.frm": checks})
+    (finding,) = conditions(subject_of(workspace, build_bank(workspace)), blocking=True).findings
+    assert (finding.period.year, finding.miss) == (2002, pytest.approx(0.8))
