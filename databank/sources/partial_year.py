@@ -1,6 +1,6 @@
 """Estimate a last year from the quarters or months that it has so far."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -11,17 +11,29 @@ from adambank.databank.periods import Frequency
 from adambank.databank.provenance import Status
 from adambank.databank.sources.pieces import Piece
 
+Files = dict[str, list[Block]]
 _METHOD = "its missing part is that of the year before, with the growth of the year so far"
 
 
-def completed(block: Block, frequency: Frequency) -> Block:
+def with_partial_year(
+    files: Files, frequency: Frequency, read: Callable[[Files], tuple[list[Piece], list[str]]]
+) -> tuple[list[Piece], list[str]]:
+    """The pieces and notes that `read` makes of a source's files, and a piece for each estimate."""
+    pieces, notes = read(files)
+    if frequency != Frequency.ANNUAL or all(block.first.per_year == 1 for own in files.values() for block in own):
+        reason = "it makes years of quarters or months, and this source has none to aggregate"
+        return pieces, [*notes, f"{listing(list(files))}: estimate_partial_year has no effect, as {reason}"]
+    whole, notes = read({file: list(map(_completed, blocks)) for file, blocks in files.items()})
+    estimates, told = _estimates(pieces, whole)
+    return pieces + estimates, notes + told
+
+
+def _completed(block: Block) -> Block:
     """Each series' last year with its missing end filled in, if the year before is whole.
 
     Where a figure is not positive, as in a balance, the mean change takes the place of the growth.
     """
     parts, start = block.first.per_year, block.first.ordinal
-    if frequency != Frequency.ANNUAL or parts == 1:
-        return block
     padding = [(0, 0), (0, -(start + block.values.shape[1]) % parts)]
     values = np.pad(block.values, padding, constant_values=np.nan)
     for row in values:
@@ -43,7 +55,7 @@ def completed(block: Block, frequency: Frequency) -> Block:
     )
 
 
-def with_estimates(pieces: Sequence[Piece], whole: Sequence[Piece]) -> tuple[list[Piece], list[str]]:
+def _estimates(pieces: Sequence[Piece], whole: Sequence[Piece]) -> tuple[list[Piece], list[str]]:
     """`whole` has the same series as `pieces`, from completed blocks. What it adds becomes a piece of its own."""
     estimates, names = [], dict[tuple[str, str], list[str]]()
     for piece, own in zip(pieces, whole, strict=True):
@@ -54,4 +66,4 @@ def with_estimates(pieces: Sequence[Piece], whole: Sequence[Piece]) -> tuple[lis
             estimates.append(replace(own, values=np.where(new, own.values, np.nan), step=step, status=status))
             names.setdefault((own.file, str(own.span[int(new.argmax())])), []).append(own.info.name)
     notes = [f"{file}: estimated {year} from a part of it, for {listing(own)}" for (file, year), own in names.items()]
-    return [*pieces, *estimates], notes
+    return estimates, notes

@@ -73,7 +73,9 @@ def test_a_tool_gives_the_same_figures_when_asked_in_a_formula_and_from_its_line
 
 
 def test_a_fixed_period_is_that_figure_in_the_lineage_and_may_be_part_of_a_recursion():
-    bank = derived("PERIOD 2000; FRML _I a = 3; END; PERIOD 2001 TO *; FRML _I a = b[-1] + a[2000]; END; FRML _I b = 2*a;")
+    bank = derived(
+        "PERIOD 2000; FRML _I a = 3; END; PERIOD 2001 TO *; FRML _I a = b[-1] + a[2000]; END; FRML _I b = 2*a;"
+    )
     assert bank["a"].tolist() == [3, 9, 21, 45]
     assert bank.step_of("a", 2003).inputs == (Input("b", -1), Input("a", -3))
     assert bank.step_of("a", 2003).text == "a = b[-1] + a[2000]"
@@ -123,10 +125,14 @@ def test_the_chain_of_the_published_components_is_the_published_gdp(shared):
     table = table.set_axis(["item", "year", "value", "volume", "growth", *table.columns[5:]], axis=1)
     codes = {"Y": "B.1*g", "C": "P.31 Privatforbrug", "G": "P.3 Off", "I": "P.5g", "E": "P.6 ", "M": "P.7 "}
     parts = {name: table[table.item.str.startswith(code, na=False)] for name, code in codes.items()}
-    rows = {name: part.value for name, part in parts.items()} | {f"f{name}": part.volume for name, part in parts.items()}
+    rows = {name: part.value for name, part in parts.items()} | {
+        f"f{name}": part.volume for name, part in parts.items()
+    }
     bank = Bank.from_dict(1966, rows)
     pyp = {name: f"f{name}*{name}[-1]/f{name}[-1]" for name in codes}
-    chained = asked(f"chain(C + G + I + E - M, {pyp['C']} + {pyp['G']} + {pyp['I']} + {pyp['E']} - {pyp['M']}, 2010)", bank)
+    chained = asked(
+        f"chain(C + G + I + E - M, {pyp['C']} + {pyp['G']} + {pyp['I']} + {pyp['E']} - {pyp['M']}, 2010)", bank
+    )
     # The table has one decimal, so each of five components is off by up to 0.05 billion in each year since 1990.
     assert_allclose(chained[24:], bank["fY"][24:], atol=0.5)
     published = parts["E"].filter(like="Bidrag").iloc[24:, 0]
