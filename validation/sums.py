@@ -10,7 +10,6 @@ import numpy as np
 
 from adambank.databank.bank import Floats
 from adambank.databank.findings import Finding
-from adambank.databank.formats.excel.workbook import column_letters
 from adambank.databank.iotable.detail import TOTAL, DetailedTable, detailed_tables
 from adambank.databank.iotable.layout import Layout, layouts
 from adambank.databank.iotable.publications.dst_workbook import own_sums
@@ -96,8 +95,8 @@ def published_sums(subject: Subject) -> Tally:
             tally.tested += table.cells.size
             misses.setdefault((table.file, table.year), []).extend(_detail_misses(subject, layout, table))
         for edition in read_editions(workspace, layout.settings.source) if layout.settings.source else ():
-            for sheet in layout.settings.sheets:
-                sheets.setdefault(edition.sheets[sheet.lower()], (edition.file, layout))
+            for sheet in filter(edition.sheets.__contains__, map(str.lower, layout.settings.sheets)):
+                sheets.setdefault(edition.sheets[sheet], (edition.file, layout))
     for published, (file, layout) in sheets.items():
         misses[file, published.year] += _sheet_misses(subject, layout, published)
     for (file, year), own in misses.items():
@@ -126,7 +125,7 @@ def _detail_misses(subject: Subject, layout: Layout, table: DetailedTable) -> It
 
 def _sheet_misses(subject: Subject, layout: Layout, table: PublishedTable) -> Iterator[_Miss]:
     def cell(row: int, column: int) -> str:
-        return f"{table.sheet}!{column_letters(table.columns[column].number)}{table.rows[row].number}"
+        return f"{table.sheet}!{table.cell(row, column)}"
 
     for across, parts, total in own_sums(table):
         values = (table.values if across else table.values.T) * layout.settings.scale

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import groupby
-from typing import NamedTuple
+from itertools import dropwhile, groupby
+from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -35,7 +35,8 @@ class DetailedTable:
     """`values` is in the bank's unit. Its last row and column hold the published totals, or NaN.
 
     `numbers` has each figure's row in its sheet, or its line in a list of cells; 0 where there is no such figure.
-    `sheets` and `letters` have each column's sheet and place in it.
+    `sheets` and `letters` have each column's sheet and place in it. `totals` are the codes of the row and the column
+    of totals.
     """
 
     year: int
@@ -46,6 +47,8 @@ class DetailedTable:
     numbers: NDArray[np.int64]
     sheets: tuple[str, ...]
     letters: tuple[int, ...]
+    cited_by: Literal["address", "line", "code"] = "address"
+    totals: tuple[str, str] = ("total", "total")
 
     @property
     def cells(self) -> Floats:
@@ -53,9 +56,12 @@ class DetailedTable:
 
     def origin(self, rows: Sequence[int], columns: Sequence[int]) -> Origin:
         """Where these rows of these columns stand in the file."""
-        if not self.sheets[0]:
-            lines = sorted(set(self.numbers[np.ix_(rows, columns)].ravel().tolist()) - {0})
-            return Origin(self.file, "", ("line " if len(lines) == 1 else "lines ") + ",".join(map(str, lines)))
+        if self.cited_by == "line":
+            return Origin(self.file, "", _line_numbers(self.numbers[np.ix_(rows, columns)]))
+        if self.cited_by == "code":
+            down, across = _codes(self.rows, rows, self.totals[0]), _codes(self.columns, columns, self.totals[1])
+            sheet = ",".join(dict.fromkeys(self.sheets[column] for column in columns))
+            return Origin(self.file, sheet, f"{down} to {across}")
         blocks = []
         for sheet, group in groupby(columns, self.sheets.__getitem__):
             own = list(group)
@@ -66,6 +72,21 @@ class DetailedTable:
         sheets = dict.fromkeys(sheet for sheet, _ in blocks)
         cells = ",".join(f"{sheet}!{block}" if len(sheets) > 1 else block for sheet, block in blocks)
         return Origin(self.file, ",".join(sheets), cells)
+
+
+def _line_numbers(numbers: NDArray[np.int64]) -> str:
+    lines = np.unique(numbers[numbers > 0]).tolist()
+    if not lines:
+        return "no line, which means 0"
+    runs = [
+        f"{first}-{last}" if last > first + 1 else f"{first},{last}" if last > first else f"{first}"
+        for first, last in _runs(lines)
+    ]
+    return ("line " if len(lines) == 1 else "lines ") + ",".join(runs)
+
+
+def _codes(lines: Sequence[Line], indices: Sequence[int], total: str) -> str:
+    return listing([total if at == TOTAL else f"{lines[at].section} {lines[at].code}".strip() for at in indices], 3)
 
 
 def _runs(numbers: list[int]) -> list[list[int]]:
@@ -89,22 +110,53 @@ def detailed_tables(workspace: Workspace, table: str) -> list[DetailedTable]:
         row_keys = keys_of(workspace, table, "row", layout.rows)
         column_keys = keys_of(workspace, table, "column", layout.columns)
         editions = read_editions(workspace, layout.settings.source)
-        tables = [_detail(edition, layout, row_keys, column_keys) for edition in editions]
-        last_final = workspace.settings.last_final_year
+        source, last_final = (
+            workspace.settings.sources[layout.settings.source],
+            last_final_year(workspace, editions[-1].year),
+        )
+        wanted = _wanted_sheets(workspace, layout, editions)
+        if source.format != "dst-io" or source.tables:  # a first year has no previous year's prices
+            editions = list(dropwhile(lambda edition: wanted[0] not in edition.sheets, editions)) or editions
+        if source.statbank_tables:
+            newest = [editions[-1].sheets[sheet] for sheet in wanted if sheet in editions[-1].sheets]
+            if len(newest) == len(wanted):
+                row_keys.refuse_gone(newest[0].rows, editions[-1].file)
+                column_keys.refuse_gone([one for sheet in newest for one in sheet.columns], editions[-1].file)
+        tables = [_detail(edition, wanted, layout, row_keys, column_keys) for edition in editions]
         for detailed in tables:
-            preliminary = last_final is not None and detailed.year > last_final.year
-            if detailed.sheets[0]:
-                _refuse_holes(detailed, layout, preliminary and layout.settings.preliminary == "margins")
+            if detailed.cited_by != "line":
+                _refuse_holes(detailed, layout, detailed.year > last_final and layout.settings.preliminary == "margins")
         return tables
 
     return workspace.remember(("detail", table), read)
 
 
-def _detail(edition: Edition, layout: Layout, row_keys: Keys, column_keys: Keys) -> DetailedTable:
+def last_final_year(workspace: Workspace, last_table: int) -> int:
+    """By the settings, for tables that are published up to the year `last_table`."""
+    settings = workspace.settings
+    if settings.last_final_year is not None:
+        return settings.last_final_year.year
+    last_data = settings.last_data_year.year if settings.last_data_year else last_table
+    return last_data - (settings.preliminary_years or 0)
+
+
+def _wanted_sheets(workspace: Workspace, layout: Layout, editions: Sequence[Edition]) -> list[str]:
+    """By default a workbook's first sheet, or the only one that another source has."""
+    if layout.settings.sheets:
+        return [sheet.lower() for sheet in layout.settings.sheets]
+    known = list(dict.fromkeys(sheet for edition in editions for sheet in edition.sheets))
+    if len(known) > 1 and workspace.settings.sources[layout.settings.source or ""].format != "dst-io":
+        message = f"the source has the sheets {listing(known)}; choose with `sheets`"
+        raise InputError(message, workspace.place("tables", layout.name))
+    return known[:1]
+
+
+def _detail(
+    edition: Edition, wanted: Sequence[str], layout: Layout, row_keys: Keys, column_keys: Keys
+) -> DetailedTable:
     settings = layout.settings
-    wanted = [sheet.lower() for sheet in settings.sheets] or list(edition.sheets)[:1]
     if lacking := [sheet for sheet in wanted if sheet not in edition.sheets]:
-        raise InputError(f"the table {layout.name} needs the sheet {listing(lacking)}", edition.file)
+        raise InputError(f"the table {layout.name} needs the sheet {listing(lacking)} for {edition.year}", edition.file)
     sheets = [edition.sheets[sheet] for sheet in wanted]
     rows = [line for _, line in _lines(sheets[0].rows, row_keys, settings.total_row, edition.file)]
     blocks = [_Block(sheet, rows, settings.total_row, edition.file) for sheet in sheets]
@@ -115,7 +167,7 @@ def _detail(edition: Edition, layout: Layout, row_keys: Keys, column_keys: Keys)
     ]
     columns = [line for _, _, line in picked]
     figures = [block.column(index) for block, index, _ in picked]
-    figures.append(blocks[0].column(_find(sheets[0].columns).get(("", same_code(settings.total_column)))))
+    figures.append(blocks[0].column(_find(sheets[0].columns).get(_total(settings.total_column))))
     values, numbers, names, letters = zip(*figures, strict=True)
     return DetailedTable(
         edition.year,
@@ -126,15 +178,24 @@ def _detail(edition: Edition, layout: Layout, row_keys: Keys, column_keys: Keys)
         np.array(numbers).T,
         names,
         letters,
+        "code" if sheets[0].coded else "address" if sheets[0].lines is None else "line",
+        (settings.total_row, settings.total_column),
     )
 
 
 def _lines(headings: Sequence[Heading], keys: Keys, total: str, file: str) -> list[tuple[int, Line]]:
+    at_total = _find(headings).get(_total(total))
     return [
         (index, Line(heading.section, heading.code, heading.label, group))
         for index, heading in enumerate(headings)
-        if (heading.section or same_code(heading.code) != same_code(total)) and (group := keys.group_of(heading, file))
+        if index != at_total and (group := keys.group_of(heading, file))
     ]
+
+
+def _total(name: str) -> tuple[str, str]:
+    """The section and code of a total. In a list with sections it is written `section:code`."""
+    section, _, code = name.rpartition(":")
+    return section.lower(), same_code(code)
 
 
 def _find(headings: Sequence[Heading]) -> dict[tuple[str, str], int]:
@@ -149,7 +210,7 @@ class _Block:
         found = _find(table.rows)
         if lacking := [row.code for row in rows if (row.section, same_code(row.code)) not in found]:
             raise InputError(f"the row {listing(lacking)} is lacking", f"{file}, sheet {table.sheet}")
-        order = [found[row.section, same_code(row.code)] for row in rows] + [found.get(("", same_code(total)), -1)]
+        order = [found[row.section, same_code(row.code)] for row in rows] + [found.get(_total(total), -1)]
         numbers = np.array([[row.number] for row in table.rows]) if table.lines is None else table.lines
         # Index -1 is the padding, for totals that are not published.
         self._values = np.pad(table.values, (0, 1), constant_values=np.nan)[order]
@@ -170,7 +231,8 @@ def _refuse_holes(table: DetailedTable, layout: Layout, only_margins: bool) -> N
     needed[TOTAL], needed[:, TOTAL] = bool(layout.column_totals), bool(layout.row_totals)
     needed[TOTAL, TOTAL] = False
     for row, column in np.argwhere(needed & ~np.isfinite(table.values))[:1].tolist():
-        place = f"{table.file}, sheet {table.sheets[column]}"
+        place = f"{table.file}, sheet {table.sheets[column]}" if table.sheets[column] else table.file
+        place += f" of {table.year}" if table.cited_by == "code" else ""
         if not table.numbers[row, column]:
             raise InputError(f"the totals that the table {layout.name} needs are lacking", place)
         raise InputError(f"the cell {table.origin([row], [column]).cells} is empty or not a number", place)

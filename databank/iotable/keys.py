@@ -1,24 +1,32 @@
 """Keys say which row or column of the bank's table each published row or column belongs to."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from adambank.databank.errors import InputError, Place, did_you_mean
+from adambank.databank.errors import InputError, Place, did_you_mean, listing
 from adambank.databank.formats.records import read_records
 from adambank.databank.formula.statements import Elements
 from adambank.databank.iotable.publications.published import Heading, same_code
 from adambank.databank.workspace import Workspace
 
 
-def read_key(text: str, file: str) -> dict[str, tuple[str, Place]]:
-    """Each code's group, and its line. An empty group leaves the code out."""
-    key: dict[str, tuple[str, Place]] = {}
+class KeyLine(NamedTuple):
+    """An empty group leaves the code out. `code` is spelt as the key spells it."""
+
+    group: str
+    place: Place
+    code: str
+
+
+def read_key(text: str, file: str) -> dict[str, KeyLine]:
+    key: dict[str, KeyLine] = {}
     for record in read_records(text, file, ("code", "group")):
         code = same_code(record["code"])
         if code in key:
-            raise InputError(f"the code {record['code']} is also on line {key[code][1].line}", record.place)
-        key[code] = record["group"], record.place
+            raise InputError(f"the code {record['code']} is also on line {key[code].place.line}", record.place)
+        key[code] = KeyLine(record["group"], record.place, record["code"])
     return key
 
 
@@ -26,17 +34,24 @@ def read_key(text: str, file: str) -> dict[str, tuple[str, Place]]:
 class Keys:
     """One side of a table. A key file must have every code of its section; a key in the settings picks some."""
 
-    groups: Mapping[tuple[str, str], str]
+    lines: Mapping[tuple[str, str], KeyLine]
     files: Mapping[str, str]
     place: Place
 
     def group_of(self, heading: Heading, where: str) -> str:
         """The element that the heading goes to, or "" if it is left out."""
-        group = self.groups.get((heading.section, same_code(heading.code)))
-        if group is None and heading.section in self.files:
+        line = self.lines.get((heading.section, same_code(heading.code)))
+        if line is None and heading.section in self.files:
             message = f"the code {heading.code} ({heading.label}) of {where} is lacking"
             raise InputError(message, self.files[heading.section])
-        return group or ""
+        return line.group if line else ""
+
+    def refuse_gone(self, headings: Iterable[Heading], where: str) -> None:
+        """Each code that the keys give a group must be among the headings."""
+        present = {(heading.section, same_code(heading.code)) for heading in headings}
+        if gone := [line for code, line in self.lines.items() if line.group and code not in present]:
+            message = f"the code {listing([line.code for line in gone])} is gone from {where}; take it out of the key"
+            raise InputError(message, gone[0].place)
 
 
 def keys_of(workspace: Workspace, table: str, side: str, elements: Elements) -> Keys:
@@ -45,27 +60,30 @@ def keys_of(workspace: Workspace, table: str, side: str, elements: Elements) -> 
     sections = settings.row_keys if side == "row" else settings.column_keys
     if not sections:
         place = workspace.place("tables", table, f"{side}s")
-        return Keys({("", same_code(element)): element for element in elements}, {"": str(place)}, place)
+        own = {("", same_code(element)): KeyLine(element, place, element) for element in elements}
+        return Keys(own, {"": str(place)}, place)
     spelling = {element.lower(): element for element in elements} | {"": ""}
-    groups, files = {}, {}
+    lines, files = {}, {}
     for section, given in sections.items():
         if isinstance(given, str):
-            files[section], key = _named_key(workspace, given, place)
+            files[section.lower()], key = _named_key(workspace, given, place)
         else:
-            key = {same_code(code): (group, place) for code, group in given.items()}
-        for code, (group, line) in key.items():
-            if group.lower() not in spelling:
-                hint = did_you_mean(group, elements)
-                raise InputError(f"{group} is not among the {side}s of the table {table}{hint}", line)
-            groups[section, code] = spelling[group.lower()]
-    return Keys(groups, files, place)
+            key = {same_code(code): KeyLine(group, place, code) for code, group in given.items()}
+        for code, line in key.items():
+            if line.group.lower() not in spelling:
+                hint = did_you_mean(line.group, elements)
+                raise InputError(f"{line.group} is not among the {side}s of the table {table}{hint}", line.place)
+            lines[section.lower(), code] = line._replace(group=spelling[line.group.lower()])
+    return Keys(lines, files, place)
 
 
-def _named_key(workspace: Workspace, pattern: str, place: Place) -> tuple[str, dict[str, tuple[str, Place]]]:
+def _named_key(workspace: Workspace, pattern: str, place: Place) -> tuple[str, dict[str, KeyLine]]:
     """`X{industries}` is the key mappings/industries.csv, with an X before each group."""
     parts = re.fullmatch(r"(\w*)\{([\w-]+)\}(\w*)", pattern)
     if parts is None:
         raise InputError(f"{pattern!r} names no key; X{{industries}} would name mappings/industries.csv", place)
     file = f"mappings/{parts[2]}.csv"
     key = read_key(workspace.read_text(workspace.root / file), file)
-    return file, {code: (group and parts[1] + group + parts[3], line) for code, (group, line) in key.items()}
+    return file, {
+        code: line._replace(group=line.group and parts[1] + line.group + parts[3]) for code, line in key.items()
+    }

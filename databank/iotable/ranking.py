@@ -5,16 +5,16 @@ from collections.abc import Hashable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from adambank.databank.errors import InputError, Place, listing
+from adambank.databank.errors import InputError, listing
 from adambank.databank.formats.text import read_text
-from adambank.databank.iotable.detail import DetailedTable, Line, detailed_tables
+from adambank.databank.iotable.detail import DetailedTable, Line, detailed_tables, last_final_year
 from adambank.databank.iotable.information import aggregation_loss
-from adambank.databank.iotable.keys import read_key
+from adambank.databank.iotable.keys import KeyLine, read_key
 from adambank.databank.iotable.layout import layout_of
 from adambank.databank.iotable.publications.published import same_code
 from adambank.databank.workspace import Workspace
 
-Key = Mapping[str, tuple[str, Place]]
+Key = Mapping[str, KeyLine]
 
 
 class RankedKey(NamedTuple):
@@ -53,7 +53,7 @@ def rank_keys(
         used = {same_code(line.code) for line in (*detail.rows, *detail.columns)} & set(key)
         if not any(isinstance(group, tuple) for group in (*rows, *columns)):
             raise InputError(f"the key does not hold the codes of the rows or columns of the table {table}", name)
-        groups = len({key[code][0].lower() for code in used})
+        groups = len({key[code].group.lower() for code in used})
         own = aggregation_loss(detail.cells, rows, columns)
         lost = own.information, 100 * own.loss / (own.information or 1), own.loss
         parts = own.unlike_inputs, own.unlike_outputs, own.cell_effect
@@ -68,8 +68,7 @@ def _edition(workspace: Workspace, table: str, year: int | None) -> DetailedTabl
     if not editions:
         raise InputError(f"the table {table} has no source, so there is no detail to lose", place)
     if year is None:
-        last_final = workspace.settings.last_final_year
-        year = max((own for own in editions if last_final is None or own <= last_final.year), default=min(editions))
+        year = max((own for own in editions if own <= last_final_year(workspace, max(editions))), default=min(editions))
     if year not in editions:
         raise InputError(f"the table {table} is published for {min(editions)} to {max(editions)}, not for {year}")
     return editions[year]
@@ -89,7 +88,7 @@ def _regrouped(lines: Sequence[Line], key: Key, file: str) -> list[Hashable]:
     groups: list[Hashable] = list(range(len(lines)))
     for section in dict.fromkeys(line.section for line in lines):
         codes = {at: same_code(line.code) for at, line in enumerate(lines) if line.section == section}
-        found = {at: key[code][0].lower() for at, code in codes.items() if code in key and key[code][0]}
+        found = {at: key[code].group.lower() for at, code in codes.items() if code in key and key[code].group}
         if section and 2 * len(found) <= len(codes):  # a few codes that another classification has too
             continue
         if section and (lacking := [lines[at].code for at in codes if at not in found]):

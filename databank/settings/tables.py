@@ -1,10 +1,19 @@
 """The [tables] settings: where a table is read, how it is aggregated, and what its series are called."""
 
-from typing import Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from adambank.databank.settings.base import Section
+
+
+def _by_section(keys: Any) -> Any:
+    """A matrix and most lists have no sections, so their key stands alone: "X{industries}", or { 01 = "Xa" }."""
+    groups = isinstance(keys, dict) and keys and all(isinstance(one, str) and "{" not in one for one in keys.values())
+    return {"": keys} if groups or isinstance(keys, str) else keys
+
+
+_Keys = Annotated[dict[str, str | dict[str, str]], BeforeValidator(_by_section)]
 
 
 class TableSettings(Section):
@@ -19,8 +28,8 @@ class TableSettings(Section):
     source: str | None = None
     sheets: tuple[str, ...] = ()
     scale: float = Field(default=1.0, gt=0)
-    row_keys: dict[str, str | dict[str, str]] = Field(default_factory=dict)
-    column_keys: dict[str, str | dict[str, str]] = Field(default_factory=dict)
+    row_keys: _Keys = Field(default_factory=dict)
+    column_keys: _Keys = Field(default_factory=dict)
     total_row: str = "total"
     total_column: str = "total"
     preliminary: Literal["cells", "margins"] = "cells"

@@ -1,53 +1,113 @@
-"""Read tables from a CSV file that lists cells: row, column, value and, unless a setting gives it, year."""
+"""Read a list of cells: our own CSV with row, column and value, an agency's long CSV, or JSON-stat."""
 
-from collections import defaultdict
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
-from adambank.databank.errors import InputError
-from adambank.databank.formats.records import Record, read_records
-from adambank.databank.formats.text import decode
-from adambank.databank.iotable.publications.published import Heading, PublishedTable, same_code
-from adambank.databank.periods import Frequency
+from adambank.databank.bank import Floats
+from adambank.databank.errors import InputError, Place
+from adambank.databank.formats import limits
+from adambank.databank.formats.agencies.statbank import Cube
+from adambank.databank.formats.block import Integers
+from adambank.databank.formats.figures import Notation, read_figures
+from adambank.databank.formats.grids.delimited import IMPLIED_DECIMAL, SEPARATORS, check_size, split_rows
+from adambank.databank.formats.records import read_records
+
+_VALUE_COLUMNS = ("obs_value", "indhold", "value")
+_OWN_COLUMNS = ("row", "column", "value")
+_CODE_AND_LABEL = re.compile(r"([\w.-]+): ?(.+)|(\S*\d\S*) (.+)")  # CPA_A01:Crops, and 01000 Landbrug
 
 
-def read_cell_list(content: bytes, name: str, year: int | None) -> list[PublishedTable]:
-    """A cell that is not listed does not exist. One that is listed with no value exists, and is missing."""
-    by_year: dict[int, list[Record]] = defaultdict(list)
-    for record in read_records(decode(content, name), name, ("row", "column", "value"), ("year",)):
-        if not record["row"] or not record["column"]:
-            raise InputError("the cell needs both a row and a column", record.place)
-        by_year[_year(record, year)].append(record)
-    return [_table(year, records) for year, records in by_year.items()]
+@dataclass(frozen=True, eq=False)
+class Field:
+    """One of a list's columns: its different codes with their labels, and each cell's position among them."""
+
+    codes: Sequence[str]
+    labels: Sequence[str]
+    at: Integers
 
 
-def _year(record: Record, otherwise: int | None) -> int:
-    if not record["year"]:
-        if otherwise is None:
-            raise InputError("the cell has no year; add a column `year`, or set the source's `year`", record.place)
-        return otherwise
-    period = record.period("year")
-    if period is None or period.frequency != Frequency.ANNUAL:
-        raise InputError(f"{record['year']!r} is not a year", record.place)
-    return period.year
+@dataclass(frozen=True, eq=False)
+class CellList:
+    """`fields` are by lower-case name. JSON-stat has no `lines`. In StatBank's lists, a cell that is left out is 0."""
+
+    fields: dict[str, Field]
+    values: Floats
+    lines: Integers | None
+    from_statbank: bool = False
+    unit: str = ""
 
 
-def _table(year: int, records: Sequence[Record]) -> PublishedTable:
-    rows, columns = (_positions(records, side) for side in ("row", "column"))
-    values, lines = np.zeros((len(rows), len(columns))), np.zeros((len(rows), len(columns)), np.int64)
-    for record in records:
-        at = rows[same_code(record["row"])][0], columns[same_code(record["column"])][0]
-        if lines[at]:
-            raise InputError(f"the cell {record['row']}, {record['column']} is also on line {lines[at]}", record.place)
-        values[at], lines[at] = record.number("value"), record.place.line or 0
-    row_headings, column_headings = (tuple(heading for _, heading in side.values()) for side in (rows, columns))
-    return PublishedTable("", year, row_headings, column_headings, values, lines)
+def read_cell_list(text: str, file: str, value: str | None) -> CellList:
+    """`value` is the name of the column of figures, where the settings give it."""
+    check_size(text, file)
+    first = text.lstrip().partition("\n")[0]
+    separator = max(SEPARATORS, key=first.count)
+    names = [cell.strip(' "').lower() for cell in first.split(separator)]
+    figures = [name for name in ([value.lower()] if value else _VALUE_COLUMNS) if name in names]
+    if value is None and (set(_OWN_COLUMNS) <= set(names) or (not figures and re.search(r"(?i)\brow\b", text))):
+        return _own_list(text, file)
+    if not figures:
+        message = f'say which of {", ".join(names)} holds the figures, with cells.value = "..."'
+        raise InputError(message, file)
+    return _agency_list(text, separator, figures[0], file)
 
 
-def _positions(records: Sequence[Record], side: str) -> dict[str, tuple[int, Heading]]:
-    """The rows or the columns in order of appearance. 01 and 1 are one code."""
-    found: dict[str, tuple[int, Heading]] = {}
-    for code in dict.fromkeys(record[side].lower() for record in records):
-        found.setdefault(same_code(code), (len(found), Heading("", code, code)))
-    return found
+def _own_list(text: str, file: str) -> CellList:
+    """People write these, so titles, notes and short lines may occur."""
+    records = read_records(text, file, _OWN_COLUMNS, ("year",))
+    names = [name for name in dict.fromkeys(name for record in records for name in record.fields) if name != "value"]
+    fields = {name: _field(record[name].lower() for record in records) for name in ("row", "column", *names)}
+    values = np.array([record.number("value") for record in records])
+    return CellList(fields, values, np.array([record.place.line for record in records], np.int64))
+
+
+def _agency_list(text: str, separator: str, value: str, file: str) -> CellList:
+    header, *rows = split_rows(text, separator, file)
+    names = [cell.lower() for cell in header.cells]
+    if names.count(value) > 1:
+        raise InputError(f"two columns are called {value}", Place(file, header.number))
+    for row in rows:
+        if len(row.cells) != len(names):
+            message = f"the line has {len(row.cells)} cells, and the header {len(names)}; the file may be cut short"
+            raise InputError(message, Place(file, row.number))
+    # SDMX-CSV with labels has each column twice, and the codes come first.
+    columns = {name: [row.cells[names.index(name)] for row in rows] for name in dict.fromkeys(names)} if rows else {}
+    notation = Notation(implied=IMPLIED_DECIMAL.get(separator))
+    values = read_figures(columns.pop(value, []), notation, lambda index: Place(file, rows[index].number))
+    fields = {name: _with_codes(_field(texts)) for name, texts in columns.items()}
+    return CellList(fields, values, np.array([row.number for row in rows], np.int64), value == "indhold")
+
+
+def _field(texts: Iterable[str]) -> Field:
+    seen: dict[str, int] = {}
+    at = np.array([seen.setdefault(text, len(seen)) for text in texts], np.int64)
+    return Field(list(seen), list(seen), at)
+
+
+def _with_codes(field: Field) -> Field:
+    """A label that starts with a code is known by the code, unless another label starts with the same."""
+    found = [_CODE_AND_LABEL.fullmatch(label) for label in field.labels]
+    codes = [(one[1] or one[3]) if one else label for one, label in zip(found, field.labels, strict=True)]
+    bare = [code.lower().lstrip("0") for code in codes]
+    shared = {code for code in set(bare) if bare.count(code) > 1}
+    codes = [label if key in shared else code for code, key, label in zip(codes, bare, field.labels, strict=True)]
+    return Field(codes, field.labels, field.at)
+
+
+def cells_of(cubes: Sequence[Cube], file: str) -> CellList:
+    """The parts of one table as one list."""
+    limits.check_cells(sum(cube.values.size for cube in cubes), file)
+    if len({(tuple(cube.variables), cube.unit) for cube in cubes}) != 1:
+        raise InputError("the parts of the table do not have the same variables and unit", file)
+    fields = {}
+    for axis, name in enumerate(cubes[0].variables):
+        labels = {code: label for cube in cubes for code, label in cube.variables[name].items()}
+        positions, parts = {code: position for position, code in enumerate(labels)}, []
+        for cube in cubes:
+            own = np.array([positions[code] for code in cube.variables[name]], np.int64)
+            parts.append(own[np.indices(cube.values.shape, sparse=True)[axis]] + np.zeros(cube.values.shape, np.int64))
+        fields[name.lower()] = Field(list(labels), list(labels.values()), np.concatenate(parts, axis=None))
+    return CellList(fields, np.concatenate([cube.values for cube in cubes], axis=None), None, True, cubes[0].unit)

@@ -4,7 +4,7 @@ import pytest
 from adambank.databank.basis import basis_series
 from adambank.databank.errors import InputError
 from adambank.databank.iotable.aggregation import aggregate_tables
-from adambank.databank.iotable.publications import editions
+from adambank.databank.iotable.publications import files as readers
 from adambank.databank.provenance import Origin, SeriesInfo, Status
 from tests.databank.iotable.workbooks import FILES, files, workbook
 
@@ -74,8 +74,8 @@ def test_a_workbook_that_was_edited_and_saved_without_excel_reads_the_same(aggre
 
 
 def test_a_file_is_parsed_once_for_each_content(aggregate, monkeypatch):
-    parsed, read = [], editions.read_dst_workbook
-    monkeypatch.setattr(editions, "read_dst_workbook", lambda content, name: parsed.append(name) or read(content, name))
+    parsed, read = [], readers.read_dst_workbook
+    monkeypatch.setattr(readers, "read_dst_workbook", lambda content, name: parsed.append(name) or read(content, name))
     aggregate(files(2000))
     bank = aggregate({"sources/io2001.xlsx": workbook(2001)})
     assert parsed == ["sources/io2000.xlsx", "sources/io2001.xlsx"]
@@ -161,7 +161,7 @@ def test_a_listed_cell_with_no_value_is_missing_and_an_unlisted_one_does_not_exi
 @pytest.mark.parametrize(
     ("lines", "message"),
     [
-        ("xa,c,7\nXA,c,8", "cells.csv:3: the cell XA, c is also on line 2"),
+        ("xa,c,7\nXA,c,8", "cells.csv:3: the cell xa, c is also on line 2"),
         ("01,c,7\n1,c,8,1980.0", "cells.csv:3: the cell 1, c is also on line 2"),
         ("xa,c,7,1980Q1", "cells.csv:2: '1980Q1' is not a year"),
         (",c,7", "cells.csv:2: the cell needs both a row and a column"),
