@@ -8,6 +8,7 @@ from adambank.databank.bank import Bank, Floats, matching, shifted
 from adambank.databank.errors import InputError, did_you_mean, listing
 from adambank.databank.findings import Finding
 from adambank.databank.settings.checks import ControlSettings
+from adambank.databank.sources.replies import latest_reply
 from adambank.databank.sources.series import read_source
 from adambank.validation.subject import Subject, Tally, figure
 
@@ -92,9 +93,13 @@ def outside_controls(subject: Subject) -> Tally:
     """Each file is a control by itself, so that several vintages of one table can lie side by side."""
     workspace, tally = subject.workspace, Tally()
     for name, control in workspace.settings.checks.controls.items():
-        for path in workspace.source_files(control.source.files or ""):
+        paths = workspace.source_files(control.source.files) if control.source.files else []
+        kept = latest_reply(workspace, control.source)  # where there is none, the fetch has warned
+        for path in [*paths, kept] if kept else paths:
             file = workspace.name(path)
-            source = control.source.model_copy(update={"files": file.removeprefix("sources/")})
+            source = control.source.model_copy(
+                update={"files": file.removeprefix("sources/"), "table": None, "url": None}
+            )
             outside = read_source(workspace, source, "checks", "controls", name, "source")
             if outside.span.frequency != subject.bank.span.frequency:
                 raise InputError(f"the control is {outside.span.frequency}, but the bank is not", file)

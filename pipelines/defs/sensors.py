@@ -1,4 +1,4 @@
-"""What starts a job unasked: changed files, new tables in StatBank, and runs that are due.
+"""What starts a job unasked: changed files, news in StatBank or at an address, and runs that are due.
 
 A sensor's cursor names the state that it last acted on, so each state is acted on once, also if its job fails.
 The cursor also holds when the definitions were loaded, so that a restart tries again what a power cut has stopped.
@@ -7,11 +7,13 @@ The cursor also holds when the definitions were loaded, so that a restart tries 
 import json
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 import dagster as dg
 
-from adambank.databank.errors import AdambankError
+from adambank.databank.errors import AdambankError, InputError
+from adambank.databank.fetching.refresh import news
 from adambank.databank.settings.operation import ScheduleSettings
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import Workspace
@@ -19,13 +21,14 @@ from adambank.pipelines.defs.resources import SETTLED_TAG
 from adambank.pipelines.defs.schedules import Job
 from adambank.pipelines.defs.simulations import ONCE_TAG, assets_for, list_scenarios
 from adambank.pipelines.routine.arrivals import stamp_of, unsettled, watched_files
-from adambank.pipelines.routine.due import newer_tables, vintage_of_files
+from adambank.pipelines.routine.due import vintage_of_files
+from adambank.pipelines.routine.notices import UPDATE, notify
 from adambank.pipelines.routine.runs import digest
 from adambank.pipelines.routine.state import Update
 
 Verdict = dg.RunRequest | dg.SkipReason
 Sensor = dg.SensorDefinition
-_FETCHES = 3  # tries for each new stamp
+_FETCHES = 3  # tries for each piece of news
 
 
 def sensors(root: Path, settings: ScheduleSettings, update: Job, simulate: Job, report: Job) -> list[Sensor]:
@@ -54,17 +57,17 @@ def sensors(root: Path, settings: ScheduleSettings, update: Job, simulate: Job, 
 
     @dg.sensor(
         job=update,
-        description="Starts the update when StatBank has a newer table than the workspace.",
+        description="Starts the update when StatBank or a source's address has newer figures.",
         minimum_interval_seconds=settings.statbank_seconds,
         default_status=dg.DefaultSensorStatus.RUNNING,
     )
     def statbank_stamps(context: dg.SensorEvaluationContext) -> Verdict:
         try:
-            newer = newer_tables(Workspace(root))
+            newer = news(Workspace(root))
         except AdambankError as error:
             return dg.SkipReason(str(error))
         if not newer:
-            return dg.SkipReason("StatBank has nothing new, or does not answer.")
+            return dg.SkipReason("The services have nothing new, or do not answer.")
         state, tries = json.loads(context.cursor or "[null, 0]")
         tries = tries if state == [loaded, newer] else 0
         if tries >= _FETCHES:
@@ -98,6 +101,9 @@ def _when_settled(
         cursor["decided"] = decided
         return verdict
     except AdambankError as error:
+        if isinstance(error, InputError):  # no job starts, so no job can tell of it
+            with suppress(AdambankError), Store(root).lock(timeout=0):
+                notify(root, {UPDATE: str(error)})
         return dg.SkipReason(str(error))
     finally:
         context.update_cursor(json.dumps(cursor))
@@ -105,6 +111,7 @@ def _when_settled(
 
 def _update(root: Path, tags: dict[str, str]) -> Verdict:
     if known := vintage_of_files(Workspace(root)):
+        notify(root, {UPDATE: None})  # a failure that is over is told again if it comes back
         return dg.SkipReason(f"The files are those of vintage {known.id}.")
     return dg.RunRequest(tags=tags)
 

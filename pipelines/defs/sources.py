@@ -9,7 +9,7 @@ from typing import Any
 import dagster as dg
 
 from adambank.databank.errors import InputError
-from adambank.databank.iotable.publications.editions import read_editions, table_sources
+from adambank.databank.iotable.publications.editions import read_editions, table_paths, table_sources
 from adambank.databank.periods import Period, Span
 from adambank.databank.sources.series import read_source, source_paths
 from adambank.databank.store.snapshot import File
@@ -94,7 +94,7 @@ def _table_years(update: Update, source: str) -> Span:
 def _counting(update: Update, source: str) -> Callable[[str], None]:
     """Tells of the first file and of each tenth."""
     numbers = count(1)
-    total = len(update.workspace.source_files(update.workspace.settings.sources[source].files or ""))
+    total = len(table_paths(update.workspace, source))
 
     def tell(name: str) -> None:
         number = next(numbers)

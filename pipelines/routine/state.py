@@ -8,8 +8,8 @@ from typing import Self
 
 from adambank.databank.bank import Bank
 from adambank.databank.errors import InputError, listing
+from adambank.databank.fetching.refresh import refresh
 from adambank.databank.findings import CheckResult
-from adambank.databank.sources import statbank
 from adambank.databank.store.aside import written_aside
 from adambank.databank.store.database import UnreadableError
 from adambank.databank.store.records import Vintage
@@ -50,8 +50,8 @@ class Update:
 
     @cached_property
     def snapshot(self) -> Snapshot:
-        """The files as they are after StatBank's tables have been fetched, and before anything else reads them."""
-        for fetch in statbank.refresh(Workspace(self.workspace.root)):
+        """The files as they are after the sources have been fetched, and before anything else reads them."""
+        for fetch in refresh(Workspace(self.workspace.root), self.progress):
             if fetch.problem:
                 self.warnings.append(str(fetch))
             elif fetch.fetched:

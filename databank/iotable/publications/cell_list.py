@@ -9,11 +9,11 @@ import numpy as np
 from adambank.databank.bank import Floats
 from adambank.databank.errors import InputError, Place
 from adambank.databank.formats import limits
-from adambank.databank.formats.agencies.statbank import Cube
 from adambank.databank.formats.block import Integers
 from adambank.databank.formats.figures import Notation, read_figures
 from adambank.databank.formats.grids.delimited import IMPLIED_DECIMAL, SEPARATORS, check_size, split_rows
 from adambank.databank.formats.records import read_records
+from adambank.databank.sources.statbank_reply import Cube
 
 _VALUE_COLUMNS = ("obs_value", "indhold", "value")
 _OWN_COLUMNS = ("row", "column", "value")

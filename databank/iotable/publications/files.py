@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from adambank.databank.errors import InputError
-from adambank.databank.formats.agencies.statbank import read_reply
 from adambank.databank.formats.archives import Member, unpack
 from adambank.databank.formats.text import decode
 from adambank.databank.iotable.publications.cell_list import CellList, cells_of, read_cell_list
@@ -13,6 +12,7 @@ from adambank.databank.iotable.publications.naio import read_naio
 from adambank.databank.iotable.publications.pivot import pivot
 from adambank.databank.iotable.publications.published import PublishedTable, has_figures
 from adambank.databank.settings.sources import CellColumns, SourceSettings
+from adambank.databank.sources.statbank_reply import read_reply
 
 
 def read_tables(content: bytes, file: str, settings: SourceSettings) -> list[PublishedTable]:

@@ -8,13 +8,15 @@ from datetime import UTC, datetime
 import dagster as dg
 import pytest
 
-from adambank.databank.sources import statbank
+from adambank.databank.fetching.refresh import refresh
 from adambank.databank.store.store import Store
+from adambank.databank.workspace import Workspace
 from adambank.model.estimation.evidence_file import evidence_path, read_evidence
 from adambank.pipelines.definitions import definitions
 from adambank.pipelines.hosting.instance import opened_instance
 from adambank.pipelines.routine.arrivals import wait_until_settled
 from adambank.updating import update, write_report
+from tests.databank.fetching.server import server  # noqa: F401
 from tests.pipelines.tiny import SETTINGS, accounts, income, serials, write
 
 
@@ -144,15 +146,24 @@ def test_a_scenario_that_has_failed_is_left_alone_until_its_file_changes(ws, dae
     assert "odd" not in serials(ws)
 
 
-def test_a_newer_stamp_in_statbank_starts_the_update_until_its_table_is_fetched_or_thrice(ws, daemon, monkeypatch):
-    running = daemon('[sources.nan1]\ntable = "NAN1"\nseries = {Z = "z"}\nurl = "http://127.0.0.1:1"')
-    monkeypatch.setattr(statbank, "stamps", lambda workspace: {"nan1": "20250325T080000"})
-    assert [isinstance(running.tick("statbank_stamps"), dg.RunRequest) for _ in range(4)] == [True, True, True, False]
-    workspace = statbank.Workspace(ws)
-    write(statbank.reply_folder(workspace, workspace.settings.sources["nan1"]), {"20250325T080000.json": "{}"})
+def test_news_in_statbank_or_at_an_address_start_the_update_until_they_are_fetched_or_thrice(ws, daemon, server):  # noqa: F811
+    server.files["/z.csv"] = b"period,W\n2020,1\n"
+    running = daemon(
+        f'[sources.nan1]\ntable = "NAN1"\nseries = {{Z = "B1GQK"}}\nurl = "{server.api}"\n'
+        f'[sources.web]\nurl = "{server.url}/z.csv"'
+    )
+
+    def starts():
+        return isinstance(running.tick("statbank_stamps"), dg.RunRequest)
+
+    assert [starts() for _ in range(4)] == [True, True, True, False]
+    refresh(Workspace(ws))
     assert "nothing new" in running.tick("statbank_stamps")
-    monkeypatch.setattr(statbank, "stamps", lambda workspace: {"nan1": "20250630T080000"})
-    assert isinstance(running.tick("statbank_stamps"), dg.RunRequest)
+    server.tables["NAN1"].updated = "2025-06-30T08:00:00"
+    assert starts()
+    refresh(Workspace(ws))
+    server.files["/z.csv"] = b"period,W\n2020,2\n"
+    assert starts()
 
 
 def test_the_schedule_starts_the_update_in_its_time_zone(ws, daemon):

@@ -1,4 +1,4 @@
-"""What is special to Statistics Denmark's StatBank: its replies by code, and what its zeros mean."""
+"""A reply from StatBank as an array with its codes, to be verified or to be laid out as tables."""
 
 from typing import Any, NamedTuple
 
