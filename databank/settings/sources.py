@@ -9,7 +9,7 @@ from adambank.databank.settings.base import Section
 from adambank.databank.settings.expectations import Expectations
 
 _READING = ("sheet", "layout", "decimal", "encoding")
-_MAPPING = ("mapping", "series", "scale", "aggregate", "overrides")
+_MAPPING = ("mapping", "series", "scale", "aggregate", "estimate_partial_year", "overrides")
 _FETCHING = ("url", "timeout", "retries", "optional")
 _STATBANK = ("table", "select", "language", *_FETCHING)
 _OF_FORMAT = {"dst-io": ("year",), "cells": ("year", "cells", "filter"), "matrix": ("year", "sheet", "decimal")}
@@ -67,6 +67,7 @@ class SourceSettings(Section):
     series: dict[str, MappedSeries] = Field(default_factory=dict)
     scale: float = 1.0
     aggregate: _Aggregate = None
+    estimate_partial_year: bool = False
     overrides: bool = False
 
     cells: CellColumns | None = None
