@@ -31,7 +31,10 @@ def cached_part(root: Path | None, gather: Gather, workspace: Workspace, bank: B
         return gather(workspace, bank)
     path = root / "bank" / "cache" / f"{_digest(gather.__name__, workspace, read)}.json"
     with suppress(InputError, OSError):
-        return read_evidence_file(path, path.name)
+        part = read_evidence_file(path, path.name)
+        with suppress(OSError):
+            path.touch()  # `prune` removes the entries that the current vintage has not used
+        return part
     part = gather(workspace, bank)
     with suppress(OSError):  # a full disk only costs time
         save_evidence(part, path)
