@@ -12,6 +12,9 @@ class BacktestSettings(Section):
     first_year: PeriodSetting | None = None
     last_year: PeriodSetting | None = None
     estimate_to: PeriodSetting | None = None
+    # Exogenous series whose outcome the model is not told.
+    held: list[str] = Field(default_factory=list)  # they stay as they stood before the start
+    extrapolated: list[str] = Field(default_factory=list)  # they get the naive forecast
 
 
 class StochasticSettings(Section):
@@ -21,23 +24,29 @@ class StochasticSettings(Section):
 
 
 class ComparisonSettings(Section):
-    """What another model or theory gives for a scenario: per cent from the baseline, by series, in `periods`."""
+    """What another model or theory gives for a scenario: distances from the baseline, by series, in `periods`."""
 
     source: str
+    scenario: str | None = None  # by default the comparison's own name
+    scale: float = 1.0  # the size of their shock over that of the scenario's
     periods: list[int] = Field(min_length=1)  # 1 is the first simulated period, and -1 the last
-    per_cent: dict[str, list[float]]
+    per_cent: dict[str, list[float]] = Field(default_factory=dict)
+    differences: dict[str, list[float]] = Field(default_factory=dict)
 
     @model_validator(mode="after")
     def _one_figure_a_period(self) -> Self:
         if 0 in self.periods:
             raise ValueError("periods are counted from 1, or backwards from -1")
-        for name, figures in self.per_cent.items():
+        if not self.per_cent and not self.differences:
+            raise ValueError("give the figures to compare with, as `per_cent` or `differences`")
+        for name, figures in (*self.per_cent.items(), *self.differences.items()):
             if len(figures) != len(self.periods):
                 raise ValueError(f"{name} has {len(figures)} figure(s) for {len(self.periods)} period(s)")
         return self
 
 
 class EstimationSettings(Section):
+    source: str | None = None  # an update proposes new coefficients until they are estimated on this source
     first_year: PeriodSetting | None = None
     last_year: PeriodSetting | None = None
     backtest: BacktestSettings = Field(default_factory=BacktestSettings)

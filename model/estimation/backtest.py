@@ -1,6 +1,6 @@
 """Simulate history from each start period without the calibrated residuals, and measure the errors."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import compress
@@ -33,6 +33,7 @@ class Backtest:
     errors: dict[str, Floats]
     estimated_to: Period | None = None
     notes: tuple[str, ...] = ()
+    withheld: tuple[str, ...] = ()  # the exogenous series, as the settings write them, that the model is not told
 
     def root_mean_square(self, forecaster: str, name: str, ahead: int, after: Period | None = None) -> float:
         """Of the errors in the `ahead`th simulated period, over the starts later than `after`. NaN if there is none."""
@@ -64,6 +65,8 @@ def backtest(
     patterns = (Held(pattern) for pattern in workspace.settings.model.calibrate)
     terms = {model.names[column] for pattern in patterns for column in columns_of(model, pattern, False)}
     terms |= {relation.j for relation in model.relations if relation.j and not model.solves(relation.j)}
+    guesses = _guesses(workspace, model, bank, window, [term for term in terms if not is_adjustment(term)])
+    adjustments = [term for term in terms if is_adjustment(term) and term in bank]
     models, notes = {MODEL: model}, []
     if estimate_to is not None:
         try:
@@ -76,14 +79,15 @@ def backtest(
             estimate_to = None
     forecasts, actual = {}, bank.select(names).over(window).values[:, None, :]
     for label, one in models.items():
-        forecasts[label] = _forecasts(one, bank, window, options, terms, names)
+        forecasts[label] = _forecasts(one, bank, window, options, adjustments, guesses, names)
         if failed := list(compress(window, np.isnan(forecasts[label][0].diagonal()))):
             notes.append(f"The {label} does not solve from {listing(failed)}, so those rows are left out.")
     forecasts[NAIVE] = np.array(
         [naive_forecasts(bank[name], bank.span.position(window.first), len(window)) for name in names]
     )
     errors = {label: 100 * (forecast / np.where(actual, actual, np.nan) - 1) for label, forecast in forecasts.items()}
-    return Backtest(window, names, errors, estimate_to, tuple(notes))
+    asked = workspace.settings.estimation.backtest
+    return Backtest(window, names, errors, estimate_to, tuple(notes), (*asked.held, *asked.extrapolated))
 
 
 def history_window(model: Model, bank: Bank, first: Period, last: Period) -> Span:
@@ -96,23 +100,46 @@ def history_window(model: Model, bank: Bank, first: Period, last: Period) -> Spa
     return Span(start, end)
 
 
+def _guesses(workspace: Workspace, model: Model, bank: Bank, window: Span, factors: Sequence[str]) -> dict[str, Floats]:
+    """What the model gets in place of the outcome, by start and period. Calibrated factors are held too."""
+
+    def named(setting: str, patterns: Sequence[str]) -> list[str]:
+        place = workspace.place("estimation", "backtest", setting)
+        return [model.names[c] for pattern in patterns for c in columns_of(model, Held(pattern, None, place), False)]
+
+    asked, first, count = workspace.settings.estimation.backtest, bank.span.position(window.first), len(window)
+    held = {
+        name: np.broadcast_to(bank.read(name, -1)[first : first + count, None], (count, count))
+        for name in (*factors, *named("held", asked.held))
+        if name in bank
+    }
+    extrapolated = [name for name in named("extrapolated", asked.extrapolated) if name in bank]
+    return held | {name: naive_forecasts(bank[name], first, count) for name in extrapolated}
+
+
 def _forecasts(
-    model: Model, bank: Bank, window: Span, options: Options, terms: Collection[str], names: Sequence[str]
+    model: Model,
+    bank: Bank,
+    window: Span,
+    options: Options,
+    adjustments: Collection[str],
+    guesses: Mapping[str, Floats],
+    names: Sequence[str],
 ) -> Floats:
-    """By series, start and period. J-terms are 0, and calibrated factors stay as they stood before the start."""
-    terms, values = [term for term in terms if term in bank], bank.values.copy()
-    values[[bank.row(term) for term in terms if is_adjustment(term)], bank.span.position(window.first) :] = 0
-    factors, bank = [term for term in terms if not is_adjustment(term)], replace(bank, values=values)
+    """By series, start and period, with the `adjustments` at 0."""
+    values = bank.values.copy()
+    values[[bank.row(term) for term in adjustments], bank.span.position(window.first) :] = 0
+    bank = replace(bank, values=values)
     solver, columns = Solver(model, bank, window, options), [model.column(name) for name in names]
     forecasts = np.full((len(names), len(window), len(window)), np.nan)
     for row, start in enumerate(window):
         if solver.schedule.leads:  # such a model is solved for its whole window at once
             solver = Solver(model, bank, Span(start, window.last), options)
         paths, count = {}, len(window) - row
-        for factor in factors:
-            if np.isfinite(before := bank.value(factor, start - 1)):
-                paths[factor] = solver.given(factor)
-                paths[factor][-count:] = before
+        for name, guess in guesses.items():
+            if np.isfinite(guess[row, row]):
+                paths[name] = solver.given(name)
+                paths[name][-count:] = guess[row, row:]
         with suppress(FailureError):
             forecasts[:, row, row:] = solver.solve(paths, start)[-count:, columns].T
     return forecasts

@@ -28,7 +28,8 @@ def triangles(test: Backtest) -> list[Table]:
 
 
 def summaries(test: Backtest) -> list[Table]:
-    note = " ".join([_METHOD, *test.notes])
+    withheld = [f"The model is not told the outcome of {', '.join(test.withheld)}."] if test.withheld else []
+    note = " ".join([_METHOD, *withheld, *test.notes])
     tables = [_summary(test, MODEL, None, f"Back-test, {test.window}", note)]
     if test.estimated_to is not None and test.estimated_to < test.window.last:
         title = f"Back-test out of sample: coefficients estimated to {test.estimated_to}"

@@ -50,7 +50,8 @@ def is_gathered(root: Path, workspace: Workspace, vintage: str) -> bool:
 
 
 def _scenario_hash(workspace: Workspace) -> str:
-    compared, known = workspace.settings.estimation.comparisons, scenario_files(workspace)
+    compared = {one.scenario or name for name, one in workspace.settings.estimation.comparisons.items()}
+    known = scenario_files(workspace)
     paths = {workspace.name(path): path for path in judgement_files(workspace)}
     paths |= {name: path for name, path in known.items() if name in compared}
     with suppress(InputError):  # the comparison says what is wrong
@@ -72,7 +73,7 @@ def gather_evidence(workspace: Workspace, bank: Bank, baseline: Bank, root: Path
             model.relation(name, workspace.place("estimation", section, "series"))
     past = cached_part(root, _in_history, workspace, bank, read=history_of(workspace, bank))
     tables = [_indicators(workspace, bank, baseline)] if settings.indicators else []
-    tables += [_comparison(workspace, bank, scenario) for scenario in settings.comparisons]
+    tables += [_comparison(workspace, bank, name) for name in settings.comparisons]
     draws = cached_part(root, _draws, workspace, bank, read=baseline if judgement_files(workspace) else bank)
     tables = past.tables + tables + draws.tables
     return Evidence(tables, past.triangles, draws.fans, draws.fan_note, _scenario_hash(workspace))
@@ -142,21 +143,29 @@ def _indicators(workspace: Workspace, bank: Bank, baseline: Bank) -> Table:
     )
 
 
-def _comparison(workspace: Workspace, bank: Bank, name: str) -> Table:
-    other, runs = workspace.settings.estimation.comparisons[name], planned_runs(workspace, bank)
-    place = workspace.place("estimation", "comparisons", name)
+def _comparison(workspace: Workspace, bank: Bank, key: str) -> Table:
+    other, runs = workspace.settings.estimation.comparisons[key], planned_runs(workspace, bank)
+    name, place = other.scenario or key, workspace.place("estimation", "comparisons", key)
     try:
         run = run_scenario(workspace, bank, name)
     except AdambankError as error:  # the scenario was deleted or is faulty, which must not hide the other evidence
         return Table(f"Scenario {name} beside {other.source}", f"It could not be run: {error}.", [], [])
     _, title, window, base, _ = runs[name]
+    baseline = run_scenario(workspace, bank, base or name)
     reached = [number for number, count in enumerate(other.periods) if abs(count) <= len(window)]
     periods = [window[other.periods[number] - (other.periods[number] > 0)] for number in reached]
     rows: list[list[Cell]] = []
-    for series, theirs in other.per_cent.items():
-        run.row(series, place)
-        ours = multipliers(run, run_scenario(workspace, bank, base or name), [series], window, per_cent=True)
-        rows.append([series, "this model", *(cell(ours.value(series, period)) for period in periods)])
-        rows.append([series, other.source, *(theirs[number] for number in reached)])
+    for per_cent, figures in ((True, other.per_cent), (False, other.differences)):
+        for series, theirs in figures.items():
+            unit = run.series[run.row(series, place)].unit or "difference"
+            ours, label = (
+                multipliers(run, baseline, [series], window, per_cent),
+                series if per_cent else f"{series} ({unit})",
+            )
+            rows.append([label, "this model", *(cell(other.scale * ours.value(series, period)) for period in periods)])
+            rows.append([label, other.source, *(theirs[number] for number in reached)])
     header = ["series", "source", *(f"{period} (period {window.position(period) + 1})" for period in periods)]
-    return Table(f"{title}, beside {other.source}", "Per cent from the baseline.", header, rows)
+    note = "Per cent from the baseline" + (", or the difference where a unit is given." if other.differences else ".")
+    if other.scale != 1:
+        note += f" This model's figures are multiplied by {other.scale:g}, to match the other's shock."
+    return Table(f"{title}, beside {other.source}", note, header, rows)

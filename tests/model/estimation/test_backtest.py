@@ -32,6 +32,22 @@ def test_a_calibrated_factor_stays_as_it_stood_before_the_start(economy):
     assert errors[0] == pytest.approx(100 * (C[4] / G[4] * G[5:] / C[5:] - 1))
 
 
+@pytest.mark.parametrize(("setting", "growth"), [("held", 1), ("extrapolated", (G[4] / G[0]) ** (1 / 4))])
+def test_a_withheld_series_is_guessed_from_the_years_before_the_start(economy, setting, growth):
+    files = {
+        "adambank.toml": f'{SETTINGS}[estimation.backtest]\n{setting} = ["g"]',
+        "model/model.frm": "FRML _GJ_ c = 2*g; FRML _I y = c + g;",
+    }
+    test = backtest(*economy(files), ["c"], YEAR(2005))
+    assert test.errors[MODEL][0][0] == pytest.approx(100 * (2 * G[4] * growth ** np.arange(1, 8) / C[5:] - 1))
+    assert "not told the outcome of g." in summaries(test)[0].note
+
+
+def test_only_an_exogenous_series_can_be_withheld(economy):
+    with pytest.raises(InputError, match=r"adambank\.toml:9: y must be exogenous"):
+        backtest(*economy({"adambank.toml": f'{SETTINGS}[estimation.backtest]\nheld = ["y"]'}), ["c"])
+
+
 def test_a_model_with_leads_reads_the_true_exogenous_future(economy):
     files = {"model/model.frm": "FRML _GJ_ c = 0.5*y[+1]; FRML _GJ_ y = g;"}
     errors = backtest(*economy(files), ["c"], YEAR(2008), YEAR(2010)).errors[MODEL][0]

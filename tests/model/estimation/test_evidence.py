@@ -53,6 +53,16 @@ def test_the_comparison_follows_an_edited_scenario(economy):
     assert after == pytest.approx(2 * before)
 
 
+def test_a_comparison_may_be_in_differences_and_for_a_shock_of_another_size(economy):
+    asked = (
+        'comparisons.half = { source = "x", scenario = "more", scale = 0.5, periods = [1, 2], differences.y = [1, 2] }'
+    )
+    table = evidence_of(economy, SETTINGS + ASKING + asked).tables[-1]
+    assert table.rows[0][2:] == pytest.approx([0.5 * 1, 0.5 * 1.5])
+    assert table.rows[1] == ["y (difference)", "x", 1, 2]
+    assert "multiplied by 0.5" in table.note
+
+
 def test_a_deleted_scenario_does_not_hide_the_rest(economy):
     evidence = evidence_of(economy, SETTINGS + ASKING, {"scenarios/more.upd": None})
     assert "there is no run more" in evidence.tables[-1].note
