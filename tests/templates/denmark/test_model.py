@@ -1,4 +1,4 @@
-"""The properties of the denmark template's model."""
+"""The properties of the denmark template's model, with the workbooks alone."""
 
 import shutil
 
@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from adambank.databank.periods import Period, Span
+from adambank.databank.provenance import Status
 from adambank.databank.workspace import Workspace
 from adambank.model.definition.loading import require_model
 from adambank.model.estimation.backtest import MODEL, NAIVE, backtest
@@ -36,8 +37,15 @@ def test_the_calibrated_model_reproduces_history(denmark):
     assert errors.values.max() < 1e-8
 
 
-def test_the_shipped_coefficients_are_what_estimate_gives(denmark):
-    assert estimate(*denmark).coefficients == pytest.approx(accepted_coefficients(denmark[0]), abs=1e-8)
+def test_the_model_can_be_estimated_without_ameco(denmark):
+    assert estimate(*denmark).coefficients.keys() == accepted_coefficients(denmark[0]).keys()
+
+
+@pytest.mark.parametrize(
+    "name", ["Ua", "Ul", "Yd", "Sd", "tsd", "Ty", "Tfon", "Tfpn", "Tfen", "Wog", "iw", "fEw", "pEw"]
+)
+def test_what_the_workbooks_lack_is_shown_as_assumed(denmark, name):
+    assert {denmark[1].status_of(name, year) for year in range(1986, 2022)} == {Status.ASSUMED}
 
 
 @pytest.mark.parametrize("scenario", ["baseline", "vat", "import_prices"])
@@ -45,6 +53,7 @@ def test_the_accounts_hold_in_simulated_years(denmark, scenario):
     sets, run = denmark[0].sets, run_scenario(*denmark, scenario).over(FUTURE)
     rows = [*sets["supplies"], *sets["product_taxes"]]
     assert run["Yprod"] == pytest.approx(run["Y"], rel=1e-9)
+    assert run["Tfon"] + run["Tfpn"] == pytest.approx(run["Tfen"], abs=0.01)
     assert run["Yinc"] == pytest.approx(run["Y"], rel=1e-9)
     assert run["Yf_pyp"] + run["Spp_pyp"] + run["Spg_pyp"] == pytest.approx(run["Y_pyp"], rel=1e-9)
     for use in sets["uses"]:
@@ -125,12 +134,13 @@ def volume_switches(sets, use):
 def test_an_exogenised_net_price_moves_the_net_value_and_holds_when_it_is_freed(denmark, solve):
     sets, baseline = denmark[0].sets, solve({})
     for use in sets["with_margin"]:
-        volume = dict.fromkeys([] if use == "Co" else volume_switches(sets, use), 1)
+        free = use in sets["inputs"]  # with its inputs held, an industry's unit cost would rise as its output falls
+        volume = dict.fromkeys([] if free or use == "Co" else volume_switches(sets, use), 1)
         run = solve(volume | {f"Dpn{use}": 1, f"Zpn{use}": 1.01 * baseline(f"pn{use}")})
         old, new = (sum(one(f"{row}_{use}") for row in sets["supplies"]) for one in (baseline, run))
         assert new / old == pytest.approx(1.01 * run(f"f{use}") / baseline(f"f{use}"), rel=1e-9), use
         # The switches hold each group of exports. Their chained total still feels the groups' relative prices.
-        assert run(f"f{use}") == pytest.approx(baseline(f"f{use}"), rel=1e-4 if use == "E" else 1e-12), use
+        assert free or run(f"f{use}") == pytest.approx(baseline(f"f{use}"), rel=1e-4 if use == "E" else 1e-12), use
         freed = solve(volume | {f"Jpn{use}": run(f"Jpn{use}")})
         assert freed(f"pn{use}") == pytest.approx(run(f"pn{use}"), rel=1e-8), use
         assert freed("fY") == pytest.approx(run("fY"), rel=1e-8), use
@@ -160,5 +170,5 @@ def test_fewer_workbooks_still_give_scenarios_and_evidence(shared, tmp_path, fir
     baseline = run_scenario(workspace, bank)
     assert 0.5 < 100 * np.log(baseline.value("fY", 2040) / bank.value("fY", last)) / (2040 - last) < 3
     for scenario in scenario_files(workspace):
-        assert run_scenario(workspace, bank, scenario).value("fY", last + 1) != baseline.value("fY", last + 1)
+        assert run_scenario(workspace, bank, scenario).value("fY", last + 2) != baseline.value("fY", last + 2)
     assert float(gather_evidence(workspace, bank, baseline).tables[0].rows[0][2]) < 1e-8

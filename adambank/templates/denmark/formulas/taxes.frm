@@ -1,7 +1,8 @@
 // Tax rates by use, such that p = (pn + tp)*(1 + btg*tg). The tables count registration duty among the excise duties.
 
 SERIES tg "Standard rate of VAT" "rate";
-PERIOD * TO 1991;  ASSUME tg = 0.22 "the statutory rate, which the workbooks do not give";  END;
+// Only the load, btg, differs if the rate was another. So the earlier and lower rates are not needed.
+PERIOD * TO 1991;  ASSUME tg = 0.22 "the statutory rate until 1991, also used for earlier years";  END;
 PERIOD 1992 TO *;  ASSUME tg = 0.25 "the statutory rate, which the workbooks do not give";  END;
 
 FOR u IN uses;

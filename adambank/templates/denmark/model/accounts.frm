@@ -14,13 +14,6 @@ FOR n IN [Yf, Yw, Spz, Yr];
 END;
 FRML _I Yf_pyp = sum(j IN industries, Yf{j}_pyp);
 
-// Transfers follow pay, and go to more people when employment is below normal.
-SERIES Ty "Transfers to households (proxy)" "million DKK, current prices";
-FRML _GJRD Ty = bty*Yw/Qw*(buy*Qs + Qs - Q);
-
-SERIES Yd "Disposable income (proxy)" "million DKK, current prices";
-FRML _GJRD Yd = (1 - tsd)*(Yw + byr*Yr + Ty);
-
 // ### Supply and demand ###
 
 FRML _I X = sum(s IN outputs, {s});

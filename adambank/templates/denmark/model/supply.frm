@@ -5,14 +5,14 @@ SET price_takers = [a, e, ng, qs];
 
 // ### Employment ###
 
-// The constant is the trend in productivity. Labour is hoarded, so employment follows value added with a lag.
+// The constant is the industry's own trend in productivity. Labour is hoarded, so employment follows value added with a lag.
 FOR j IN industries - capital_intensive;
-  FRML _SJRD dlog(Q{j}) = %q{j}_const + %q{j}_now*dlog(fYf{j}) + %q{j}_before*dlog(fYf{j}[-1]);
+  FRML _SJRD dlog(Q{j}) = dt*%q{j}_const - %productivity + %q{j}_now*dlog(fYf{j}) + %q{j}_before*dlog(fYf{j}[-1]);
   RESTRICT "constant returns to scale" %q{j}_now + %q{j}_before = 1;
   RESTRICT "employment does not overshoot" %q{j}_before >= 0;
 END;
 FOR j IN capital_intensive;
-  FRML _SJRD dlog(Q{j}) = %q{j}_const + %q{j}_output*movavg(dlog(fX{j}), 2);
+  FRML _SJRD dlog(Q{j}) = dt*%q{j}_const - %productivity + %growth + %q{j}_output*(movavg(dlog(fX{j}), 2) - %growth);
   RESTRICT "more output takes more labour" %q{j}_output >= 0;
 END;
 
@@ -25,17 +25,21 @@ FOR n IN [Q, Qw, Hq, Hqw];
   FRML _I {n} = sum(j IN industries, {n}{j});
 END;
 
+FRML _I Ul = Ua - Q;
+FRML _I bul = Ul/Ua;
+FRML _I Qs = (1 - buls)*Ua;
+
 // ### Wages ###
 
 // Wages and rents follow net prices, as ADAM's wages do, so a higher VAT does not raise them.
 SERIES gpn "Growth in consumer prices net of product taxes" "change in the logarithm";
 FRML _I gpn = log(sum(u IN consumption, pn{u}*f{u}[-1])/sum(u IN consumption, pn{u}[-1]*f{u}[-1]));
 
-// A Phillips curve. With a fixed exchange rate, it is what draws employment back towards normal.
+// A Phillips curve. With a fixed exchange rate, it is what draws unemployment back towards normal.
 // Salaries do not vary with the hours of a year, so pay per hour does.
-FRML _SJRD dlog(lnx) = %w_const + %w_prices*gpn[-1] + %w_gap*log(Q/Qs) + %w_hours*dlog(Hqw/Qw);
+FRML _SJRD dlog(lnx) = %inflation + %productivity + dt*%w_const + %w_prices*(gpn[-1] - %inflation)
+                     + %w_gap*(bul[-1] - buls[-1]) + %w_change*dif(bul) + %w_hours*dlog(Hqw/Qw);
 RESTRICT "wages make up for prices" %w_prices >= 0;
-RESTRICT "high employment raises wages" %w_gap >= 0;
 
 FOR j IN industries;
   FRML _GJRD lna{j} = lna{j}[-1]*lnx/lnx[-1];
@@ -58,7 +62,7 @@ FOR j IN industries - price_takers - [h];
 END;
 
 // Rents are slow to follow consumer prices.
-FRML _SJRD dlog(pXh) = %ph_const + %ph_lag*dlog(pXh[-1]) + %ph_prices*gpn[-1];
+FRML _SJRD dlog(pXh) = dt*%ph_const + %ph_lag*dlog(pXh[-1]) + %ph_prices*gpn[-1];
 RESTRICT "rents keep up with prices" %ph_lag + %ph_prices = 1;
 RESTRICT "rents do not overshoot" %ph_lag >= 0;
 
