@@ -9,6 +9,7 @@ from adambank.databank.store.store import Store
 from adambank.databank.workspace import Workspace
 from adambank.pipelines.routine.notices import notify_of
 from adambank.pipelines.routine.outcome import Outcome, RunsFailedError
+from adambank.pipelines.routine.rereading import rereading_notes
 from adambank.pipelines.routine.state import Progress, ReportWriter, Update
 
 
@@ -52,12 +53,14 @@ def _do_what_is_due(update: Update, write_report: ReportWriter) -> int:
 
 def _outcome(update: Update, number: int, is_new: bool, before: int | None) -> Outcome:
     vintage, current, runs = update.store.vintage(number), update.store.current(), update.current_runs()
+    reasons = rereading_notes(update.store, before, number) if is_new and before is not None else []
+    misnamed = misnamed_notes(update.workspace, "judgement", "scenarios", "exhibits")
     return Outcome(
         vintage.id,
         is_new=is_new,
         current=None if current is None else current.id,
         approvals_wanted=vintage.approvals_needed - len(vintage.approved_by) if vintage.state == State.CANDIDATE else 0,
-        notes=(*update.new_notes(), *misnamed_notes(update.workspace, "judgement", "scenarios", "exhibits")),
+        notes=(*reasons, *update.new_notes(), *misnamed),
         warnings=update.all_warnings(),
         runs=tuple(update.simulated),
         failures={} if runs is None else runs.failures(),
