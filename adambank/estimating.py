@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from itertools import takewhile
 
 from adambank.databank.bank import Bank
+from adambank.databank.errors import InputError
 from adambank.databank.periods import Period
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import Workspace
@@ -12,9 +13,12 @@ from adambank.model.definition.model import Model
 from adambank.model.estimation.coefficients import estimate, propose
 from adambank.model.estimation.estimates import Estimates, Fit
 from adambank.model.estimation.fitting import estimated_equations
+from adambank.model.estimation.stability import chow, recursive
 
 COEFFICIENT_COLUMNS = ("coefficient", "estimate", "standard_error", "t", "accepted", "remark")
-COLUMNS = ("equation", *COEFFICIENT_COLUMNS, "first", "last", "s", "r2", "durbin_watson")
+COLUMNS = ("equation", *COEFFICIENT_COLUMNS, "first", "last", "s", "r2", "durbin_watson", "method")
+STABILITY_COLUMNS = ("equation", "break", "test", "F", "df1", "df2", "p", "cusum_leaves_bounds")
+RECURSIVE_COLUMNS = ("equation", "period", "recursive_residual", "cusum", "bound", "coefficient", "estimate")
 
 
 def estimate_and_propose(
@@ -26,6 +30,20 @@ def estimate_and_propose(
     progress: Callable[[str], None],
 ) -> Estimates:
     """Writes the proposal, and leaves the model as it is."""
+    estimates, data = estimate_on(workspace, names, first, last, vintage, progress)
+    propose(workspace, estimates, data)
+    return estimates
+
+
+def estimate_on(
+    workspace: Workspace,
+    names: Sequence[str],
+    first: Period | None,
+    last: Period | None,
+    vintage: int | str | None,
+    progress: Callable[[str], None],
+) -> tuple[Estimates, str]:
+    """The estimates, and the data that they rest on, in words. Nothing is written."""
     model, store = require_model(workspace), Store(workspace.root)
     data = list(dict.fromkeys(source.credit for source in workspace.settings.sources.values() if source.credit))
     if vintage is None and store.current() is None:
@@ -35,9 +53,7 @@ def estimate_and_propose(
         number = store.vintage(vintage).id
         bank = store.load(number, lineage=False)
         data.append(f"vintage {number}")
-    estimates = estimate(workspace, bank, first, last, names)
-    propose(workspace, estimates, "; ".join(data) or "the workspace's sources")
-    return estimates
+    return estimate(workspace, bank, first, last, names), "; ".join(data) or "the workspace's sources"
 
 
 def _unpublished(workspace: Workspace, model: Model) -> Bank:
@@ -61,15 +77,44 @@ def _unpublished(workspace: Workspace, model: Model) -> Bank:
 
 def coefficient_rows(fit: Fit, accepted: Mapping[str, float]) -> list[list[object]]:
     """Laid out as COEFFICIENT_COLUMNS."""
-    return [
+    rows: list[list[object]] = [
         [c.name, c.value, c.standard_error, c.t_value, accepted.get(c.name.lower()), c.remark] for c in fit.coefficients
     ]
+    remark = "of the errors; a simulation does not carry them forward"
+    return rows + [[f"rho{lag}", rho, None, None, None, remark] for lag, rho in enumerate(fit.rho, 1)]
 
 
 def estimate_rows(estimates: Estimates, accepted: Mapping[str, float]) -> list[list[object]]:
     """Laid out as COLUMNS."""
     return [
-        [fit.name, *row, fit.sample.first, fit.sample.last, fit.s, fit.r2, fit.durbin_watson]
+        [fit.name, *row, fit.sample.first, fit.sample.last, fit.s, fit.r2, fit.durbin_watson, fit.method]
         for fit in estimates.fits
         for row in coefficient_rows(fit, accepted)
+    ]
+
+
+def stability_rows(estimates: Estimates, start: Period | None) -> list[list[object]]:
+    """Laid out as STABILITY_COLUMNS. An equation that cannot be tested says why, unless it is the only one."""
+    rows: list[list[object]] = []
+    for fit in estimates.fits:
+        outside = next((step.period for step in recursive(fit) if abs(step.cusum) > step.bound), None)
+        try:
+            test = chow(fit, start)
+        except InputError as error:
+            if len(estimates.fits) == 1:
+                raise
+            rows.append([fit.name, start, str(error), None, None, None, None, outside])
+        else:
+            kind = "Chow, predictive" if test.predictive else "Chow"
+            rows.append([fit.name, test.start, kind, test.f, test.numerator, test.denominator, test.p, outside])
+    return rows
+
+
+def recursive_rows(estimates: Estimates) -> list[list[object]]:
+    """Laid out as RECURSIVE_COLUMNS."""
+    return [
+        [fit.name, step.period, step.residual, step.cusum, step.bound, coefficient.name, value]
+        for fit in estimates.fits
+        for step in recursive(fit)
+        for coefficient, value in zip(fit.coefficients, step.coefficients, strict=True)
     ]

@@ -5,6 +5,7 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from adambank.databank.settings.base import PeriodSetting, Section
+from adambank.databank.settings.equations import EquationSettings
 
 
 class BacktestSettings(Section):
@@ -49,6 +50,7 @@ class EstimationSettings(Section):
     source: str | None = None  # an update proposes new coefficients until they are estimated on this source
     first_year: PeriodSetting | None = None
     last_year: PeriodSetting | None = None
+    equations: dict[str, EquationSettings] = Field(default_factory=dict)
     backtest: BacktestSettings = Field(default_factory=BacktestSettings)
     stochastic: StochasticSettings = Field(default_factory=StochasticSettings)
     indicators: dict[str, str] = Field(default_factory=dict)

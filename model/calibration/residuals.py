@@ -7,7 +7,8 @@ import numpy as np
 from adambank.databank.bank import Bank, Floats, shifted
 from adambank.databank.errors import InputError
 from adambank.databank.formula.evaluator import Read, evaluate
-from adambank.databank.formula.nodes import inputs
+from adambank.databank.formula.lowering import lower
+from adambank.databank.formula.nodes import Call, Expression, Series, inputs
 from adambank.databank.periods import Period, Span
 from adambank.databank.provenance import SeriesInfo
 from adambank.model.definition.model import Model
@@ -27,11 +28,38 @@ class Miss(NamedTuple):
     error: float
 
 
-def residuals(model: Model, bank: Bank, window: Span) -> Bank:
-    """For each equation, the bank's figure less what the equation gives, with its J, D and Z terms."""
-    read = _reader(model, bank, window)
-    rows = [read(r.name, 0) - evaluate(r.expression, read) for r in model.at(window.frequency).relations]
+class Sides(NamedTuple):
+    """An equation's left side as it is written, such as `dlog(c)`: in the bank, and as the equation gives it."""
+
+    actual: Floats
+    fitted: Floats
+
+
+def residuals(model: Model, bank: Bank, window: Span, as_written: bool = False, add_factors: bool = True) -> Bank:
+    """For each equation, the bank's figure less what the equation gives.
+
+    `as_written` takes the left side in place of the level. Without `add_factors`, J, D and Z terms are left out.
+    """
+    rows = [actual - fitted for actual, fitted in sides(model, bank, window, as_written, add_factors).values()]
     return Bank.of(window, [SeriesInfo(name) for name in model.endogenous], rows)
+
+
+def sides(
+    model: Model, bank: Bank, window: Span, as_written: bool = True, add_factors: bool = False
+) -> dict[str, Sides]:
+    """By default, what an estimation would set beside each other."""
+    read, found = _reader(model, bank, window), {}
+    for relation in model.at(window.frequency).relations:
+        level = evaluate(relation.expression if add_factors else relation.fitted, read)
+        found[relation.name] = Sides(read(relation.name, 0), np.broadcast_to(level, len(window)))
+        if as_written and relation.equation.function:
+            left = lower(Call(relation.equation.function, (Series(relation.name),)), {}, window.frequency)
+            found[relation.name] = Sides(*(_with_level(left, own, read) for own in found[relation.name]))
+    return found
+
+
+def _with_level(left: Expression, level: Floats, read: Read) -> Floats:
+    return evaluate(left, lambda name, shift: read(name, shift) if shift else level)
 
 
 def _reader(model: Model, bank: Bank, window: Span) -> Read:

@@ -16,6 +16,7 @@ from adambank.model.definition.loading import require_model, solve_options
 from adambank.model.definition.model import Model
 from adambank.model.estimation.coefficients import accepted_coefficients, estimation_sample, usual_end
 from adambank.model.estimation.fitting import fit_model
+from adambank.model.estimation.methods import methods_of
 from adambank.model.solving.options import Held, Options
 from adambank.model.solving.schedule import columns_of, schedule_of
 from adambank.model.solving.solver import Solver
@@ -71,7 +72,7 @@ def backtest(
     if estimate_to is not None:
         try:
             sample = estimation_sample(workspace, bank, last=estimate_to)
-            estimates = fit_model(model, bank, sample, accepted_coefficients(workspace))
+            estimates = fit_model(model, bank, sample, accepted_coefficients(workspace), methods=methods_of(workspace))
             estimate_to = sample.last
             models[early_model(estimate_to)] = model.with_constants(estimates.coefficients)
         except (InputError, FailureError) as error:

@@ -11,6 +11,7 @@ from adambank.databank.workspace import Workspace
 from adambank.model.definition.loading import require_model
 from adambank.model.estimation.estimates import Estimates, Fit
 from adambank.model.estimation.fitting import fit_model
+from adambank.model.estimation.methods import methods_of
 
 ACCEPTED = "model/coefficients.frm"
 PROPOSED = "proposed_coefficients.frm"  # outside model/, so that it is no part of the model or of a vintage
@@ -53,12 +54,14 @@ def estimate(
 ) -> Estimates:
     """Fit the constants of the coefficient file, and those that have no value yet. Nothing is written."""
     sample = estimation_sample(workspace, bank, first, last)
-    return fit_model(require_model(workspace), bank, sample, accepted_coefficients(workspace), only)
+    return fit_model(
+        require_model(workspace), bank, sample, accepted_coefficients(workspace), only, methods_of(workspace)
+    )
 
 
 def propose(workspace: Workspace, estimates: Estimates, data: str) -> Path:
     """Write the proposal. `data` says what was estimated on. Coefficients that were not estimated are kept."""
-    lines = ["// Estimated by least squares with `adambank estimate`.", f"// Data: {' '.join(data.split())}"]
+    lines = ["// Estimated with `adambank estimate`.", f"// Data: {' '.join(data.split())}"]
     written: set[str] = set()
     for fit in estimates.fits:
         lines += ["", f"// {fit.name}: {statistics(fit)}"]
@@ -79,7 +82,8 @@ def _kept(coefficients: Mapping[str, float]) -> list[str]:
 
 
 def statistics(fit: Fit) -> str:
-    return f"{fit.sample}, s = {fit.s:.3g}, R2 = {fit.r2:.3f}, DW = {fit.durbin_watson:.2f}"
+    method = "" if fit.method == "least squares" else f", by {fit.method}"
+    return f"{fit.sample}, s = {fit.s:.3g}, R2 = {fit.r2:.3f}, DW = {fit.durbin_watson:.2f}{method}"
 
 
 def accept(workspace: Workspace) -> list[str]:

@@ -1,7 +1,8 @@
 """What an estimation gives."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from adambank.databank.bank import Floats
 from adambank.databank.errors import Place
 from adambank.databank.periods import Span
 
@@ -28,7 +29,11 @@ class Coefficient:
 
 @dataclass(frozen=True)
 class Fit:
-    """One equation. `s` and `r2` refer to its left side as written, and `r2` is measured about the mean."""
+    """One equation. `s` and `r2` refer to its left side as written, and `r2` is measured about the mean.
+
+    With autocorrelated errors, `rho` has their coefficients, and the statistics and `residuals` are of what those
+    leave. `design` has the terms, with a column for each free direction in which the coefficients can move.
+    """
 
     name: str
     text: str
@@ -38,6 +43,11 @@ class Fit:
     s: float
     r2: float
     durbin_watson: float
+    method: str
+    rho: tuple[float, ...]
+    residuals: Floats = field(compare=False, repr=False)
+    design: Floats = field(compare=False, repr=False)
+    directions: Floats = field(compare=False, repr=False)
 
 
 @dataclass(frozen=True)

@@ -42,22 +42,32 @@ class Restriction:
 
 @dataclass(frozen=True, eq=False)
 class Regression:
-    """`free` counts the coefficients less the restrictions, and `binding` holds the bounds that had to be imposed."""
+    """`free` counts the coefficients less the restrictions, and `binding` holds the bounds that had to be imposed.
+
+    The coefficients can move along the columns of `directions`, and `design` is how the fitted values follow.
+    """
 
     coefficients: Floats
     standard_errors: Floats
     residuals: Floats
     free: int
     binding: tuple[Restriction, ...]
+    design: Floats
+    directions: Floats
 
 
-def regress(residuals: Residuals, start: Floats, restrictions: Sequence[Restriction] = ()) -> Regression:
-    """Minimise the sum of squared residuals. A bound that the estimate would break is imposed as an equality."""
+def regress(
+    residuals: Residuals, start: Floats, restrictions: Sequence[Restriction] = (), projection: Floats | None = None
+) -> Regression:
+    """Minimise the sum of squared residuals. A bound that the estimate would break is imposed as an equality.
+
+    With a `projection` on instruments, only the residuals' projection counts: that is two-stage least squares.
+    """
     equalities = [restriction for restriction in restrictions if not restriction.is_bound]
     bounds = [restriction for restriction in restrictions if restriction.is_bound]
 
     def under(binding: Sequence[Restriction]) -> Regression:
-        return _gauss_newton(residuals, start, equalities, tuple(binding))
+        return _gauss_newton(residuals, start, equalities, tuple(binding), projection)
 
     best = under([])
     for _ in range(MAX_STEPS):
@@ -77,26 +87,37 @@ def regress(residuals: Residuals, start: Floats, restrictions: Sequence[Restrict
 
 
 def _gauss_newton(
-    residuals: Residuals, start: Floats, equalities: Sequence[Restriction], binding: tuple[Restriction, ...]
+    residuals: Residuals,
+    start: Floats,
+    equalities: Sequence[Restriction],
+    binding: tuple[Restriction, ...],
+    projection: Floats | None,
 ) -> Regression:
     """An equation that is linear in its coefficients is solved by the first step."""
     point, directions = _feasible(start, [*equalities, *binding])
-    errors = residuals(point)
+
+    def counted(at: Floats) -> Floats:
+        return residuals(at) if projection is None else projection @ residuals(at)
+
+    errors = counted(point)
     for _ in range(MAX_STEPS):
-        inverse = _pseudo_inverse(_slopes(residuals, point), directions)
+        slopes = _slopes(counted, point)
+        inverse = _pseudo_inverse(slopes, directions)
         step, squares = -inverse @ errors, errors @ errors
+        # With as many instruments as coefficients the projection falls to nothing but rounding.
+        rounding = 0.0 if projection is None else 1e-20 * np.sum(residuals(point) ** 2)
         for _ in range(30):
-            tried = residuals(point + step)
-            if tried @ tried <= squares * (1 + 1e-12):
+            tried = counted(point + step)
+            if tried @ tried <= squares * (1 + 1e-12) + rounding:
                 break
             step /= 2
         else:
             raise DivergenceError
         point, errors = point + step, tried
-        if squares - errors @ errors <= 1e-14 * squares:
-            free = directions.shape[1]
+        if squares - errors @ errors <= 1e-14 * squares + rounding:
+            free, errors = directions.shape[1], residuals(point)
             deviations = np.sqrt(errors @ errors / (len(errors) - free) * (inverse**2).sum(axis=1))
-            return Regression(point, deviations, errors, free, binding)
+            return Regression(point, deviations, errors, free, binding, -slopes @ directions, directions)
     raise DivergenceError
 
 

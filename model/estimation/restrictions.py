@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from adambank.databank.errors import InputError, did_you_mean
+from adambank.databank.errors import InputError, Place, did_you_mean
 from adambank.databank.formula.nodes import Binary, Constant, Expression, Negate, Number, Sum
 from adambank.databank.formula.printer import format_expression
 from adambank.databank.formula.statements import Condition
@@ -16,14 +16,15 @@ Terms = dict[str, float]
 class LinearRestriction:
     """The weighted sum of the coefficients equals `limit`, or with `is_bound` is at least `limit`."""
 
-    statement: Condition
+    text: str
+    title: str
+    place: Place | None
     weights: Terms
     limit: float
     is_bound: bool
 
     def __str__(self) -> str:
-        left, right = (format_expression(side) for side in (self.statement.left, self.statement.right))
-        return f"{left} {self.statement.operator.replace('==', '=')} {right}"
+        return self.text
 
 
 def linear_restriction(statement: Condition, estimated: Mapping[str, str], given: Terms) -> LinearRestriction:
@@ -60,7 +61,9 @@ def linear_restriction(statement: Condition, estimated: Mapping[str, str], given
     limit = -weights.pop(_ONE, 0.0)
     if not any(weights.values()):
         raise InputError("the restriction holds no coefficient that is estimated", statement.place)
-    return LinearRestriction(statement, weights, limit, statement.operator != "==")
+    left, right = (format_expression(side) for side in (statement.left, statement.right))
+    text = f"{left} {statement.operator.replace('==', '=')} {right}"
+    return LinearRestriction(text, statement.title, statement.place, weights, limit, statement.operator != "==")
 
 
 def _scaled(terms: Terms, factor: float) -> Terms:

@@ -35,7 +35,10 @@ def estimate(
     workspace: WorkspaceOption = HERE,
     form: FormatOption = Format.TABLE,
 ) -> None:
-    """Fit the model's coefficients by least squares, and propose a new coefficient file."""
+    """Fit the model's coefficients, and propose a new coefficient file.
+
+    Example: adambank estimate fCp --from 1995
+    """
     from adambank.databank.workspace import Workspace
     from adambank.estimating import estimate_and_propose
     from adambank.model.estimation import coefficients

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from adambank.cli.modelling.model.chosen import SeriesArgument, chosen_series
+from adambank.cli.modelling.model.chosen import SeriesArgument
 from adambank.cli.options import (
     HERE,
     Format,
@@ -35,30 +35,24 @@ def backtest(
     workspace: WorkspaceOption = HERE,
     form: FormatOption = Format.TABLE,
 ) -> None:
-    """Simulate history from each start without calibrated residuals, and print the errors beside a naive forecast."""
-    from adambank.databank.workspace import Workspace
-    from adambank.model.estimation.backtest import backtest as run_backtest
-    from adambank.model.estimation.backtest_tables import summaries, triangles
+    """Simulate history from each start without calibrated residuals, and print the errors beside a naive forecast.
 
-    opened = Workspace(workspace)
-    bank, series = chosen_series(opened, vintage, names or (), "backtest")
-    usual = opened.settings.estimation.backtest
-    periods = period_of(first) or usual.first_year, period_of(last) or usual.last_year
-    test = run_backtest(opened, bank, series, *periods, period_of(estimate_to) or usual.estimate_to)
+    Example: adambank model backtest fY --estimate-to 2010
+    """
+    from adambank.databank.workspace import Workspace
+    from adambank.model.estimation.backtest_tables import summaries, triangles
+    from adambank.trials import BACKTEST_COLUMNS, backtest_of, backtest_rows
+
+    test = backtest_of(
+        Workspace(workspace), names or (), period_of(first), period_of(last), period_of(estimate_to), vintage
+    )
     if form == Format.TABLE:
         for table in triangles(test) + summaries(test):
             _print_rounded(table)
         return
     for note in test.notes:
         progress(f"warning: {note}")
-    rows = [
-        [name, forecaster, test.window[start], test.window[at], errors[number, start, at]]
-        for number, name in enumerate(test.names)
-        for forecaster, errors in test.errors.items()
-        for start in range(len(test.window))
-        for at in range(start, len(test.window))
-    ]
-    print_table(["series", "forecaster", "start", "period", "per_cent_error"], rows, form)
+    print_table(BACKTEST_COLUMNS, backtest_rows(test), form)
 
 
 def _print_rounded(table: "Table") -> None:

@@ -16,9 +16,11 @@ from adambank.cli.options import (
     WorkspaceOption,
 )
 from adambank.cli.output import print_series, print_table, progress
+from adambank.databank.errors import FailureError, InputError, listing
+from adambank.databank.periods import Span
 
 if TYPE_CHECKING:
-    pass
+    from adambank.model.calibration.residuals import Miss
 
 app = typer.Typer()
 _HOLDS, _MISSES_SHOWN = 1e-6, 20
@@ -31,14 +33,23 @@ def residuals(
     ] = None,
     first: FromOption = None,
     last: ToOption = None,
+    as_written: Annotated[
+        bool, typer.Option("--as-written", help="Residuals of the left side as written, such as dlog(c). Needs a NAME.")
+    ] = False,
+    bare: Annotated[
+        bool, typer.Option("--no-add-factors", help="Leave out the J, D and Z terms. Needs a NAME.")
+    ] = False,
+    strict: Annotated[bool, typer.Option("--strict", help="Exit with status 1 if an equation does not hold.")] = False,
     model: ModelOption = None,
     bank: BankOption = None,
     vintage: VintageOption = None,
     workspace: WorkspaceOption = HERE,
     form: FormatOption = Format.TABLE,
 ) -> None:
-    """Test each equation on the bank's own figures, and list those that miss most."""
-    from adambank.databank.periods import Span
+    """Test each equation on the bank's own figures, and list those that miss most.
+
+    Example: adambank model residuals fCp --as-written --from 2015
+    """
     from adambank.model.calibration.residuals import largest_misses, residuals
     from adambank.model.scenarios.cases import Case
 
@@ -46,14 +57,28 @@ def residuals(
     span = case.bank.span
     beyond = first is not None and case.span(first, first, None).last > case.bank.last_data
     window = case.span(first, last, span if beyond else Span(span.first, case.bank.last_data))
+    if (as_written or bare) and not names:
+        raise InputError('--as-written and --no-add-factors need the names of the equations; "*" gives all')
+    if strict and bare:
+        raise InputError("--strict tests the equations with their add-factors, so leave out --no-add-factors")
+    misses = largest_misses(case.model, case.bank, window) if strict or not names else []
     if names:
-        table = residuals(case.model, case.bank, window)
+        table = residuals(case.model, case.bank, window, as_written, not bare)
         for name in names:
             if name in case.model:
                 case.model.relation(name)  # refuses an exogenous variable
-        print_series(table.select(case.names(names, table)), form)
-        return
-    misses = largest_misses(case.model, case.bank, window)
+        table = table.select(case.names(names, table))
+        print_series(table, form)
+        misses = [miss for miss in misses if miss.relation.name in table]
+    else:
+        _print_misses(misses, window, form)
+    if strict and (missing := [miss.relation.name for miss in misses if miss.error > _HOLDS]):
+        raise FailureError(f"these equations do not hold in {window}: {listing(missing)}")
+    if strict and all(miss.period is None for miss in misses):
+        raise FailureError(f"no equation could be tested in {window}, for want of figures")
+
+
+def _print_misses(misses: "list[Miss]", window: Span, form: Format) -> None:
     missing, untested = [m for m in misses if m.error > _HOLDS], sum(m.period is None for m in misses)
     progress(
         f"{window}: {len(misses) - len(missing) - untested:,} equations hold to {_HOLDS:g}, {len(missing):,} do not, "

@@ -2,11 +2,11 @@
 
 import os
 from itertools import chain
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
-from adambank.cli.modelling.model.chosen import SeriesArgument, chosen_series
+from adambank.cli.modelling.model.chosen import SeriesArgument
 from adambank.cli.options import (
     HERE,
     Format,
@@ -15,9 +15,6 @@ from adambank.cli.options import (
     WorkspaceOption,
 )
 from adambank.cli.output import print_table, progress
-
-if TYPE_CHECKING:
-    pass
 
 app = typer.Typer()
 
@@ -31,24 +28,20 @@ def stochastic(
     workspace: WorkspaceOption = HERE,
     form: FormatOption = Format.TABLE,
 ) -> None:
-    """Solve the baseline with residuals drawn from history, and print percentiles."""
-    from adambank.databank.workspace import Workspace
-    from adambank.model.estimation.stochastic import PERCENTILES, simulate_draws
+    """Solve the baseline with residuals drawn from history, and print percentiles.
 
-    opened = Workspace(workspace)
-    bank, series = chosen_series(opened, vintage, names or (), "stochastic")
-    seed = opened.settings.estimation.stochastic.seed if seed is None else seed
+    Example: adambank model stochastic fY --draws 500
+    """
+    from adambank.databank.workspace import Workspace
+    from adambank.trials import FAN_COLUMNS, draws_of, fan_rows
+
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    result = simulate_draws(opened, bank, series, draws, seed, cores)
+    result = draws_of(Workspace(workspace), names or (), draws, seed, vintage, cores)
     progress(result.describe())
-    header = ["series", "period", "baseline", *(f"p{percentile}" for percentile in PERCENTILES)]
-    tables = [
-        [[fan.name, *row] for row in zip(fan.periods, fan.baseline, *fan.percentiles.values(), strict=True)]
-        for fan in result.fans()
-    ]
+    tables = [fan_rows(fan) for fan in result.fans()]
     if form != Format.TABLE:
-        print_table(header, chain(*tables), form)
+        print_table(FAN_COLUMNS, chain(*tables), form)
         return
     for rows in tables:  # one a series, since their figures differ in size
-        print_table(header, rows)
+        print_table(FAN_COLUMNS, rows)
         print()
