@@ -44,10 +44,11 @@ _WORLD_BANK = Format("World Bank data", "agencies.in_rows.read_world_bank")
 _PXWEB = Format("PxWeb CSV", "agencies.in_rows.read_pxweb")
 _EUROSTAT_WORKBOOK = Format("Eurostat workbook", "agencies.eurostat_workbook.read_eurostat_workbook")
 # How each standard's text begins, once its quotes are taken out and its separators are commas.
+# Some allow a title above the heading, as a file that is not recognised would have its forecasts taken for data.
 _OPENINGS = {
-    AMECO: r"(SERIES,.*,)?CODE,COUNTRY,SUB-CHAPTER,TITLE,UNIT,",
-    Format("SDMX-CSV 2", _SDMX): r"STRUCTURE(\[.\])?,STRUCTURE_ID,",
-    Format("SDMX-CSV 1", _SDMX): r"DATAFLOW,.*\bOBS_VALUE|KEY,FREQ,.*,OBS_VALUE\b",
+    AMECO: r"(?i)(.*\n)*(SERIES,.*,)?CODE,COUNTRY,SUB.CHAPTER,TITLE,UNIT,",
+    Format("SDMX-CSV 2", _SDMX): r"(?i)(.*\n)*STRUCTURE(\[.\])?,STRUCTURE_ID,",
+    Format("SDMX-CSV 1", _SDMX): r"(?i)(.*\n)*(DATAFLOW|KEY,FREQ|FREQ(?=.*TIME_PERIOD))[,:].*\bOBS_VALUE",
     Format("Eurostat list", _SDMX): r"(?=(.*,)?TIME,).*,Value,Flag and Footnotes\n",
     Format("OECD list", _SDMX): r"(?=.*,TIME,).*,(PowerCode Code,.*,Value,Flag Codes,Flags|TIME,Value,Flag Codes)\n",
     Format("Eurostat TSV", "agencies.in_rows.read_eurostat_tsv"): r"(?i)(?=.{0,300}\btime)\w+,[\w,]+\\+\w+,",

@@ -58,7 +58,7 @@ def _chapter(chapter: Member, file: str, reading: Reading) -> Block:
     text = decode(chapter.content, file, reading.encoding)
     limits.check_cells(text.count(";") + text.count(",") if len(text) > limits.CELLS else 0, file)
     lines = text.split("\n")
-    top = next(number for number, line in enumerate(lines, 1) if "TITLE" in line.upper())
+    top = next((number for number, line in enumerate(lines, 1) if re.search(r"(?i)SUB.CHAPTER\W+TITLE", line)), 1)
     separator = max(";,\t", key=lines[top - 1].count)
     titles = [title.strip().upper() for title in _cells(lines[top - 1], separator, Place(file, top))]
     columns = [column for column, title in enumerate(titles) if re.fullmatch(r"\d{4}", title)]
@@ -68,6 +68,8 @@ def _chapter(chapter: Member, file: str, reading: Reading) -> Block:
     start, stop = columns[0], columns[-1] + 1
     # Where the code is also given in its parts, SERIES has the whole of it, and the second UNIT is the one in words.
     at = {title: column for column, title in enumerate(titles[:start])}
+    if not {"CODE", "COUNTRY", "TITLE", "UNIT"} <= at.keys() or not any(line.strip() for line in lines[top:]):
+        raise InputError("expected AMECO's heading here, and its series under it", Place(file, top))
     headings, numbers, figures = [], [], []
     for number in _wanted(lines, top, reading.codes):
         place = Place(file, number)
@@ -75,6 +77,8 @@ def _chapter(chapter: Member, file: str, reading: Reading) -> Block:
         if len(cells) < stop or any(cell.strip() for cell in cells[stop:]):
             raise InputError(f"this line has {len(cells)} cells, and the heading has {stop}; it may be cut", place)
         headings.append(_heading([" ".join(cell.split()) for cell in cells[:start]], at))
+        if not CODE.fullmatch(headings[-1].codes[0]):
+            raise InputError(f"{headings[-1].codes[0]!r} is not a code such as DNK.1.0.0.0.UVGD", place)
         numbers.append(number)
         figures += cells[start:stop]
     values = read_figures(

@@ -29,7 +29,7 @@ def text_rows(content: bytes, file: str, reading: Reading) -> list[Row]:
     if declared := declared_separator(text):
         text = text[text.index("\n") :]
     start = re.sub(r'"[^"]*"|\[.*?\]', "", text.lstrip()[:200_000]).split("\n")[:5]
-    heading = next((line for line in start if re.search("[,;\t]", line)), "")
+    heading = max(start, key=lambda line: len(re.findall("[,;\t]", re.sub(r"\d,\d", "", line))))
     separator = declared or ("\t" if "\t" in heading else max(",;", key=heading.count))
     return list(split_rows(text, separator, file))
 

@@ -117,7 +117,9 @@ def _has_code(cell: str) -> bool:
 
 
 def read_sdmx(content: bytes, file: str, reading: Reading) -> list[Block]:
-    header, *rows = text_rows(content, file, reading)
+    rows = text_rows(content, file, reading)
+    top = next((at for at, row in enumerate(rows[:8]) if "OBS_VALUE" in "".join(row.cells).upper()), 0)
+    header, *rows = rows[top:]
     width = len(titles_of(header))
     body = [whole(row, width, file) for row in rows]
     structure, collector = _Structure(header, body, file), Collector(file, reading, _decimal(content))

@@ -77,6 +77,7 @@ def zipped(**files):
     ("content", "file", "kind", "name", "unit"),
     [
         (SDMX_1, "f.csv", "SDMX-CSV 1", "A_CP_MEUR_DK", "million CP_MEUR"),
+        ("Saved in 2024\n\n" + SDMX_1.replace("OBS_", "obs_"), "f.csv", "SDMX-CSV 1", "A_CP_MEUR_DK", "million CP_MEUR"),
         (SDMX_2, "f.txt", "SDMX-CSV 2", "DNK", "million Euro"),
         (JOINED, "f.csv", "SDMX-CSV 2", "A_DK", ""),
         (OECD_STAT, "f.csv", "OECD list", "DNK", "million Krone"),
@@ -90,7 +91,7 @@ def zipped(**files):
             "Million euro",
         ),
     ],
-    ids=["sdmx1", "sdmx2", "joined", "oecd", "tsv", "json", "xlsx"],
+    ids=["sdmx1", "titled", "sdmx2", "joined", "oecd", "tsv", "json", "xlsx"],
 )
 def test_dimensions_name_a_series_and_flags_give_its_status(content, file, kind, name, unit):
     content = content.encode() if isinstance(content, str) else content
