@@ -42,6 +42,7 @@ _SDMX = "agencies.sdmx.read_sdmx"
 _IMF = Format("IMF data", "agencies.in_rows.read_imf")
 _WORLD_BANK = Format("World Bank data", "agencies.in_rows.read_world_bank")
 _PXWEB = Format("PxWeb CSV", "agencies.in_rows.read_pxweb")
+_STATBANK = Format("StatBank CSV or BULK", "agencies.statbank.read_statbank_csv")
 _EUROSTAT_WORKBOOK = Format("Eurostat workbook", "agencies.eurostat_workbook.read_eurostat_workbook")
 # How each standard's text begins, once its quotes are taken out and its separators are commas.
 # Some allow a title above the heading, as a file that is not recognised would have its forecasts taken for data.
@@ -79,6 +80,8 @@ def recognise(member: Member) -> Format | None:
     if member.suffix in (".gbk", ".tsd", ".parquet", ".pcim"):
         return by_suffix
     start = re.sub(r'(?i)^"?sep=."?\n', "", opening(member.content)).lstrip()
+    if re.match(r'(?i)([^;,\n]+;)*"?TID"?;"?INDHOLD"?\r?\n', start):
+        return _STATBANK
     lines = start.split("\n", _LINES_SEARCHED)[:_LINES_SEARCHED]
     rows = (re.split("[,;\t]", line.replace('"', "")) for line in lines)
     text = "".join(",".join(map(str.strip, cells)).rstrip(",") + "\n" for cells in rows)

@@ -11,9 +11,12 @@ from adambank.databank.bank import Floats
 from adambank.databank.errors import InputError, Place, listing
 from adambank.databank.formats import limits
 from adambank.databank.formats.agencies.cube import Dimension, count_cells, read_cube
+from adambank.databank.formats.agencies.statbank import PRICE_BASE, without_empty_periods
 from adambank.databank.formats.block import Block, Heading, Reading, with_note
 from adambank.databank.formats.figures import Notation, read_figures
 from adambank.databank.formats.text import decode
+
+_STATBANK = ("Statistics Denmark", "Danmarks Statistik")
 
 
 def read_json(content: bytes, file: str, encoding: str | None = None) -> Any:
@@ -43,6 +46,8 @@ def read_jsonstat(content: bytes, file: str, reading: Reading) -> list[Block]:
         blocks = [block for dataset in datasets for block in _dataset(dataset, file, in_collection)]
     except (KeyError, IndexError, TypeError, AttributeError, ValueError, OverflowError):
         raise InputError("the JSON-stat dataset is malformed: its dimensions and values do not fit", file) from None
+    if all(dataset.get("source") in _STATBANK for dataset in datasets):
+        blocks = without_empty_periods(blocks, _price_bases(datasets))
     return with_note(blocks, f"did not fetch {listing(links, 3)}, which it links to") if links else blocks
 
 
@@ -58,6 +63,11 @@ def _datasets(document: Any) -> tuple[list[dict[str, Any]], list[str]]:
         elif isinstance(one, dict | list):
             waiting += reversed(list(one.values()) if isinstance(one, dict) else one)
     return datasets, links
+
+
+def _price_bases(datasets: Sequence[dict[str, Any]]) -> set[str]:
+    named = [one for dataset in datasets for name, one in dataset["dimension"].items() if name.lower() == PRICE_BASE]
+    return {label for one in named for label in _dimension(PRICE_BASE, one["category"], {}).labels}
 
 
 def _dataset(dataset: dict[str, Any], file: str, in_collection: bool) -> list[Block]:
