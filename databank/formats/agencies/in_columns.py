@@ -61,6 +61,8 @@ def read_ons(content: bytes, file: str, reading: Reading) -> list[Block]:
     rows, collector = text_rows(content, file, reading), Collector(file, reading)
     top = next((at for at, row in enumerate(rows) if time_of(row.cells[0])), len(rows))
     about = {row.cells[0].lower(): row for row in rows[:top]}
+    if "cdid" not in about:
+        raise InputError("expected a line CDID above the figures, with the same separator as they have", file)
     width = len(titles_of(about["cdid"]))
     for column in range(1, width):
         own = {name: row.cells[column] for name, row in about.items() if column < len(row.cells)}
@@ -68,7 +70,9 @@ def read_ons(content: bytes, file: str, reading: Reading) -> list[Block]:
         power = _ONS_MULTIPLIERS.get(after.lower())
         unit = stated_unit(before, power) if power else f"{before} {after}".strip()
         aliases = tuple(filter(None, [own.get("next release", "")]))
-        heading = Heading((own["cdid"],), (), own.get("title", ""), unit, "Office for National Statistics", aliases)
+        heading = Heading(
+            (about["cdid"].cells[column],), (), own.get("title", ""), unit, "Office for National Statistics", aliases
+        )
         number = collector.series(heading)
         for row in rows[top:]:
             collector.add(number, row.cells[0], whole(row, width, file)[column], (row.number, column))

@@ -47,7 +47,7 @@ def read_imf(content: bytes, file: str, reading: Reading) -> list[Block]:
     """The World Economic Outlook, and the data portal's files. Each row says in which year its data end."""
     rows, sheet = table_rows(content, file, reading, ("SERIES_CODE", "Estimates Start After", "Subject Descriptor"))
     titles, collector = titles_of(rows[0]), Collector(file, reading, sheet=sheet)
-    periods = [column for column, title in enumerate(titles) if time_of(title)]
+    periods = {column: time for column, title in enumerate(titles) if (time := time_of(title))}
     footer = " ".join(row.cells[0] for row in rows[-3:])
     edition = re.search(r"World Economic Outlook Database, \w+ (\d{4})", footer)
     unmarked = 0
@@ -62,10 +62,10 @@ def read_imf(content: bytes, file: str, reading: Reading) -> list[Block]:
         is_outlook = "SERIES_CODE" not in about or ":WEO" in about.get("DATASET", "")
         unmarked += is_outlook and last is None
         number = collector.series(_imf_heading(about, is_outlook), row.number)
-        for column in periods:
-            flag = "f" if last and int(titles[column][:4]) > last else ""
+        for column, period in periods.items():
+            flag = "f" if last and period.ordinal // period.per_year > last else ""
             cell = "" if cells[column] == "--" else cells[column]
-            collector.add(number, titles[column], cell, (row.number, column), flag)
+            collector.add(number, period, cell, (row.number, column), flag)
     note = f"{unmarked} series do not say where their forecasts start; set last_data_year if you use them"
     return with_note(collector.blocks(), note) if unmarked else collector.blocks()
 

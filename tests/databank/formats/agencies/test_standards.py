@@ -77,7 +77,13 @@ def zipped(**files):
     ("content", "file", "kind", "name", "unit"),
     [
         (SDMX_1, "f.csv", "SDMX-CSV 1", "A_CP_MEUR_DK", "million CP_MEUR"),
-        ("Saved in 2024\n\n" + SDMX_1.replace("OBS_", "obs_"), "f.csv", "SDMX-CSV 1", "A_CP_MEUR_DK", "million CP_MEUR"),
+        (
+            "Saved in 2024\n\n" + SDMX_1.replace("OBS_", "obs_"),
+            "f.csv",
+            "SDMX-CSV 1",
+            "A_CP_MEUR_DK",
+            "million CP_MEUR",
+        ),
         (SDMX_2, "f.txt", "SDMX-CSV 2", "DNK", "million Euro"),
         (JOINED, "f.csv", "SDMX-CSV 2", "A_DK", ""),
         (OECD_STAT, "f.csv", "OECD list", "DNK", "million Krone"),
