@@ -17,7 +17,10 @@ class Held(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Options:
-    """`damping` is Gauss-Seidel's weight on the old value. `terminal` says what leads read beyond the window."""
+    """`damping` is Gauss-Seidel's weight on the old value. `terminal` says what leads read beyond the window.
+
+    Without `lineage`, a run does not record the equation behind each figure, which saves time and memory.
+    """
 
     static: bool = False
     method: Literal["newton", "gauss-seidel"] = "newton"
@@ -29,6 +32,7 @@ class Options:
     endogenised: tuple[Held, ...] = ()  # exceptions to `exogenised`
     goals: tuple[Held, ...] = ()
     means: tuple[Held, ...] = ()
+    lineage: bool = True
 
     def __post_init__(self) -> None:
         if self.method not in ("newton", "gauss-seidel"):
@@ -41,5 +45,11 @@ class Options:
             raise InputError(f"the tolerance must lie between 0 and 1, not {self.tolerance}")
 
     @property
-    def iterations(self) -> int:
-        return self.max_iterations or (100 if self.method == "newton" else 5000)
+    def steps(self) -> int:
+        """The most that Newton's method takes from one start."""
+        return self.max_iterations or 100
+
+    @property
+    def sweeps(self) -> int:
+        """The most that Gauss-Seidel takes."""
+        return self.max_iterations or 5000

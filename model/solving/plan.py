@@ -1,7 +1,8 @@
 """Turn a model into tasks for the machine code: ordered for one regime, or stacked over all periods."""
 
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -10,17 +11,28 @@ from adambank.databank.formula.nodes import Binary, Call, Expression, Number, Se
 from adambank.model.definition.model import Model
 from adambank.model.definition.ordering import Block, blocks_of, unlagged_reads
 from adambank.model.definition.tags import TaggedRelation
-from adambank.model.solving.machine_code.native import LEFT, ROW, UNKNOWN, Code, Integers
-from adambank.model.solving.machine_code.shapes import flatten
+from adambank.model.solving.machine_code.native import LEFT, ROW, UNKNOWN, Code, Integers, offsets_of
+from adambank.model.solving.machine_code.shapes import Flat, flatten
 from adambank.model.solving.schedule import Regime, Schedule
 
 
-class Part(NamedTuple):
-    """Tasks, of which the last `unknowns` must be solved together. `reads` has each task's cells, from its row."""
+@dataclass(frozen=True, eq=False)
+class Part:
+    """Tasks, of which the last `unknowns` must be solved together, with their expressions and the table's width."""
 
     tasks: Integers
     unknowns: int
-    reads: Sequence[Sequence[int]]
+    flats: Sequence[Flat]
+    width: int
+
+    @cached_property
+    def links(self) -> tuple[Integers, Integers]:
+        """Where the Jacobian can differ from 0: the task that reads, and the task whose unknown it reads."""
+        count, unknowns = len(self.tasks), self.tasks[:, UNKNOWN]
+        readers = np.repeat(np.arange(count), [len(flat.columns) for flat in self.flats])
+        cells, order = self.tasks[readers, ROW] + offsets_of(self.flats, self.width), np.argsort(unknowns)
+        read = order[np.searchsorted(unknowns[order], cells).clip(max=count - 1)]
+        return np.divmod(np.unique((readers * count + read)[unknowns[read] == cells]), count)
 
 
 def code_of(model: Model) -> Code:
@@ -44,7 +56,8 @@ def _parts(model: Model, regime: Regime) -> list[Part]:
     tasks[list(model.implicit), LEFT] = list(model.implicit.values())
     tasks[sorted(regime.goals), UNKNOWN] = sorted(regime.means)
     orders = [(block.recursive + block.feedback, len(block.feedback)) for block in _blocks(model, regime)]
-    return [Part(tasks[order], unknowns, [code.reads[number] for number in order]) for order, unknowns in orders]
+    flats, width = model.flats, len(model.names)
+    return [Part(tasks[order], unknowns, [flats[number] for number in order], width) for order, unknowns in orders]
 
 
 def _blocks(model: Model, regime: Regime) -> list[Block]:
@@ -95,9 +108,9 @@ def stacked(schedule: Schedule) -> Part:
     if schedule.options.terminal == "constant":
         repeats = [(model.names[column], Series(model.names[column], -1)) for column in schedule.leads]
         code = model.remember(("terminal", *schedule.leads), lambda: _extra_code(model, repeats))
-        periods += [[Part(code.tasks, len(repeats), code.reads)]] * (len(schedule.span) - schedule.rows.stop)
+        periods += [[Part(code.tasks, len(repeats), code.flats, width)]] * (len(schedule.span) - schedule.rows.stop)
     pieces, unknown = [], []
-    reads: list[Sequence[int]] = []
+    flats: list[Flat] = []
     for position, parts in enumerate(periods):
         for part in parts:
             tasks = part.tasks.copy()
@@ -105,7 +118,7 @@ def stacked(schedule: Schedule) -> Part:
             unknown.append(feedback | np.isin(tasks[:, UNKNOWN], schedule.leads))
             tasks[:, [ROW, LEFT, UNKNOWN]] += position * width
             pieces.append(tasks)
-            reads.extend(part.reads)
+            flats.extend(part.flats)
     is_unknown = np.concatenate(unknown)
     order = np.argsort(is_unknown, kind="stable")
-    return Part(np.concatenate(pieces)[order], int(is_unknown.sum()), [reads[task] for task in order])
+    return Part(np.concatenate(pieces)[order], int(is_unknown.sum()), [flats[task] for task in order], width)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from adambank.databank.bank import NO_STEP, Bank, Floats
 from adambank.databank.errors import listing
@@ -15,7 +15,8 @@ from adambank.model.definition.model import Model
 from adambank.model.definition.relations import Relation
 from adambank.model.solving.options import Options
 from adambank.model.solving.schedule import Mask, Schedule
-from adambank.model.solving.solver import Solver, rows_in
+from adambank.model.solving.solver import Solver
+from adambank.model.solving.table import rows_in
 
 _ZERO = Step(Method.ASSUMPTION, "a J, D or Z term that the bank lacks counts as 0", expression="0")
 _UNCHANGED = 1e-9  # an input that is reset by less keeps its figure and its lineage
@@ -35,10 +36,11 @@ class _Outputs(NamedTuple):
 def simulate(model: Model, bank: Bank, window: Span, options: Options | None = None) -> Bank:
     """Raises InputError if an input is missing, and FailureError if a period cannot be solved."""
     model = model.at(window.frequency)
-    outputs, solution, written = _solve(Solver(model, bank, window, options))
+    outputs, solution, written = _solve(solver := Solver(model, bank, window, options))
     run = with_model_series(model, bank, window)
-    _write(run, rows_in(run, model)[outputs.columns], window, written, solution, outputs.made_by + len(run.steps))
-    notes = [*run.notes, *model.warnings, *_early_reads(model)]
+    made_by = outputs.made_by + len(run.steps) if outputs.steps else np.int32(NO_STEP)
+    _write(run, rows_in(run, model)[outputs.columns], window, written, solution, made_by)
+    notes = [*run.notes, *model.warnings, *_early_reads(model), *solver.warnings.values()]
     if model.afterwards and (failed := _blank_failures(run, model, window)):
         notes.append(f"T or Y equations gave no number for {listing(failed)} in some periods")
     return replace(run, steps=run.steps + outputs.steps, notes=tuple(dict.fromkeys(notes)))
@@ -55,9 +57,7 @@ def _solve(solver: Solver) -> tuple[_Outputs, Floats, Mask]:
     return outputs, solution, written
 
 
-def _write(
-    run: Bank, rows: NDArray[np.intp], window: Span, written: Mask, figures: Floats, made_by: NDArray[np.int32]
-) -> None:
+def _write(run: Bank, rows: NDArray[np.intp], window: Span, written: Mask, figures: Floats, made_by: ArrayLike) -> None:
     at, everywhere = (rows, run.span.positions(window.first, window.last)), written.all()
     run.values[at] = figures if everywhere else np.where(written, figures, run.values[at])
     run.status[at] = Status.SIMULATED if everywhere else np.where(written, Status.SIMULATED, run.status[at])
@@ -115,34 +115,44 @@ def _described(model: Model, bank: Bank) -> tuple[SeriesInfo, ...]:
 
 
 def _outputs(schedule: Schedule) -> _Outputs:
-    model, solved = schedule.model, schedule.solved[schedule.rows].T
+    model, solved, resets = schedule.model, schedule.solved[schedule.rows].T, _resets(schedule)
+    is_term, afterwards, is_read = np.zeros((3, len(model.names)), bool)
+    is_term[list(resets)] = True
+    afterwards[len(model.relations) : len(model.flats)] = True
+    is_read[[column for _, column, _ in model.reads_of_afterwards]] = True
+    columns = np.flatnonzero(solved.any(axis=1) | is_term | afterwards)
+    always, changing = solved | (afterwards & ~is_read)[:, None], np.flatnonzero((is_term | afterwards)[columns])
+    steps, made_by = _lineage(schedule, resets) if schedule.options.lineage else ((), np.zeros(len(always), np.int32))
+    return _Outputs(columns, always[columns], is_term[columns], changing, steps, made_by[columns])
+
+
+def _resets(schedule: Schedule) -> dict[int, Relation]:
+    """The columns of the J and Z terms that a simulation may set, with their relations."""
+    model, resets = schedule.model, {}
+    always = {number for regime in set(schedule.regimes) for number in schedule.always_reset(regime)}
+    for number, relation in enumerate(model.relations):
+        for term in (relation.reset_z, relation.j if relation.resets_when_switched or number in always else None):
+            if term and not model.solves(term):
+                resets[model.column(term)] = relation
+    return resets
+
+
+def _lineage(schedule: Schedule, resets: dict[int, Relation]) -> tuple[tuple[Step, ...], NDArray[np.int32]]:
+    """The steps, and the number of the one that makes each of the model's series in each period."""
+    model = schedule.model
     steps = [relation.step for relation in model.relations + model.afterwards]
     made_by = np.repeat(np.arange(len(model.names), dtype=np.int32)[:, None], len(schedule.window), axis=1)
-    is_term, afterwards, is_read = np.zeros((3, len(model.names)), bool)
-    for column, step in _reset_steps(schedule).items():
-        made_by[column], is_term[column] = len(steps), True
-        steps.append(step)
+    for column, relation in resets.items():
+        made_by[column], name = len(steps), relation.name
+        if relation.z and model.column(relation.z) == column:
+            steps.append(Step(Method.EQUATION, f"reset to {name}", relation.equation.place, (Input(name),), name))
+        else:
+            steps.append(relation.reversal_step)
     for regime in dict.fromkeys(regime for regime in schedule.regimes if regime.means):
         periods = [position for position, own in enumerate(schedule.regimes) if own == regime]
         made_by[np.ix_(list(regime.means), periods)] = len(steps)
         steps.append(_means_step([model.relations[goal] for goal in sorted(regime.goals)]))
-    afterwards[len(model.relations) : len(model.flats)] = True
-    is_read[[column for _, column, _ in model.reads_of_afterwards]] = True
-    columns = np.flatnonzero(solved.any(axis=1) | is_term | afterwards)
-    always, resets = solved | (afterwards & ~is_read)[:, None], np.flatnonzero((is_term | afterwards)[columns])
-    return _Outputs(columns, always[columns], is_term[columns], resets, tuple(steps), made_by[columns])
-
-
-def _reset_steps(schedule: Schedule) -> dict[int, Step]:
-    model, steps = schedule.model, {}
-    always = {number for regime in set(schedule.regimes) for number in schedule.always_reset(regime)}
-    for number, relation in enumerate(model.relations):
-        name, place = relation.name, relation.equation.place
-        if (z := relation.reset_z) and not model.solves(z):
-            steps[model.column(z)] = Step(Method.EQUATION, f"reset to {name}", place, (Input(name),), name)
-        if relation.j and not model.solves(relation.j) and (relation.resets_when_switched or number in always):
-            steps[model.column(relation.j)] = relation.reversal_step
-    return steps
+    return tuple(steps), made_by
 
 
 def _means_step(goals: list[Relation]) -> Step:

@@ -1,6 +1,8 @@
 """Solve a model over a window, period by period, on a table of plain figures."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Hashable, Mapping
+from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -9,61 +11,51 @@ from adambank.databank.bank import Bank, Floats
 from adambank.databank.errors import FailureError, InputError
 from adambank.databank.periods import Period, Span
 from adambank.model.definition.model import Model
-from adambank.model.solving.failures import missing_inputs, not_solved
+from adambank.model.solving.failures import not_solved, undetermined
+from adambank.model.solving.loops.search import search
+from adambank.model.solving.loops.starts import fill_start
+from adambank.model.solving.loops.system import System
 from adambank.model.solving.machine_code.native import Recursion
-from adambank.model.solving.methods import solve_system
 from adambank.model.solving.options import Options
 from adambank.model.solving.plan import Part, parts_of, stacked, tasks_afterwards
+from adambank.model.solving.progress import Progress
 from adambank.model.solving.schedule import Regime, schedule_of
-from adambank.model.solving.starts import fill_start
-from adambank.model.solving.system import System
+from adambank.model.solving.table import read_table, rows_in
+from adambank.model.solving.terminal import terminal_warning
+
+__all__ = ["Solver", "rows_in"]
 
 _Afterwards = dict[Regime, list[Recursion]]  # as `tasks_afterwards` gives them
 
 
-def rows_in(bank: Bank, model: Model) -> NDArray[np.intp]:
-    """The bank's row for each variable of the model, or -1. The answers for a bank and for its run are kept."""
-    latest: list[tuple[object, NDArray[np.intp]]] = model.remember("rows", list)
-    for series, rows in latest:
-        if series is bank.series:
-            return rows
-    rows = np.array([bank.row(name) if name in bank else -1 for name in model.names], np.intp)
-    latest[:] = [*latest[-1:], (bank.series, rows)]
-    return rows
-
-
 class Solver:
-    """Reads the bank once, and can then solve many times with other exogenous paths. One thread may use it."""
+    """Reads the bank once, and can then solve many times with other exogenous paths. One thread may use it.
+
+    `warnings` has the doubts about the last solve, such as a loop that did not determine its variables.
+    """
 
     def __init__(self, model: Model, bank: Bank, window: Span, options: Options | None = None) -> None:
         if window.frequency != bank.span.frequency:
             raise InputError(f"the bank is {bank.span.frequency}, but {window} is {window.frequency}")
         self.model, self.options = model.at(window.frequency), options or Options()
         self.schedule = schedule_of(self.model, window, self.options)
-        self._given = self._read(bank)
-        if (missing := self.schedule.needed & ~np.isfinite(self._given)).any():
-            raise missing_inputs(self.schedule, missing, bank)
+        self._given = read_table(bank, self.schedule)
         self._table = np.empty_like(self._given)
         self._cells, self._width = self._table.reshape(-1), len(self.model.names)
         self._address = self._table.ctypes.data
         self._work = {regime: self._prepare(regime) for regime in set(self.schedule.regimes)}
+        self._systems = [each for work in self._work.values() for _, each in work if isinstance(each, System)]
+        self._is_newton = self.options.method == "newton"
+        self.warnings: dict[Hashable, str] = {}
+        self._progress = Progress()
         self._switches = self.model.remember("switches", self._find_switches)
-
-    def _read(self, bank: Bank) -> Floats:
-        span, rows, terms = self.schedule.span, rows_in(bank, self.model), self.model.term_columns
-        table = np.full((len(span), len(rows)), np.nan)
-        if len(bank):
-            theirs, ours = bank.span.positions(span.first, span.last), span.positions(bank.span.first, bank.span.last)
-            table[ours] = bank.values[rows, theirs].T
-            table[:, rows < 0] = np.nan
-        if len(terms):
-            table[:, terms] = np.nan_to_num(table[:, terms], posinf=0, neginf=0)
-        table[:, list(self.model.implicit.values())] = 0
-        return table
 
     def _prepare(self, regime: Regime) -> list[tuple[Part, System | Recursion]]:
         parts = parts_of(self.model, regime)
-        return [(part, System(part, self._cells) if part.unknowns else Recursion(part.tasks)) for part in parts]
+        return [(part, self._system(part) if part.unknowns else Recursion(part.tasks)) for part in parts]
+
+    def _system(self, part: Part) -> System:
+        return System(part, self._cells, self.options.tolerance)
 
     def _find_switches(self) -> NDArray[np.intp]:
         """Two rows: the relations that have a D, and the columns of their D's."""
@@ -90,11 +82,10 @@ class Solver:
         table[:] = self._given
         for name, path in (changes or {}).items():
             table[rows, self.model.column(name)] = path
-        for work in self._work.values():
-            for _, system in work:
-                if isinstance(system, System):
-                    system.forget_jacobian()  # so that a solution does not depend on the one before it
-        afterwards = self._afterwards()
+        self.warnings, self._progress, afterwards = {}, Progress(), self._afterwards()
+        for system in self._systems:
+            system.needs_steps = True  # so that a solution does not depend on the one before it
+        self._fresh, self._lacks_start = self._rows_to_judge(skipped), self._rows_without_start()
         with np.errstate(all="ignore"):
             if self.schedule.leads:
                 self._solve_with_leads()
@@ -108,6 +99,22 @@ class Solver:
             for row, regime in regimes:
                 afterwards[regime][1].run(self._address + 8 * row * self._width)
         return table[rows].copy()
+
+    def _rows_to_judge(self, skipped: int) -> set[int]:
+        """The periods in which each loop gets a new Jacobian, and is thereby tested, whether it needs one or not.
+
+        They are the first, and those where the regime changes or an input becomes or ceases to be 1, as a switch
+        does. Elsewhere, a loop is tested when `System.follow` does not solve it.
+        """
+        rows, regimes = self.schedule.rows, self.schedule.regimes
+        is_on = self._table[rows, len(self.model.relations) :] == 1
+        changes = (is_on[1:] != is_on[:-1]).any(axis=1).tolist()
+        later = (n for n, changed in enumerate(changes, 1) if changed or regimes[n] != regimes[n - 1])
+        return {rows.start + position for position in (skipped, *later)}
+
+    def _rows_without_start(self) -> list[bool]:
+        lacking: list[bool] = np.isnan(self._table[:, : len(self.model.relations)].sum(axis=1)).tolist()
+        return lacking
 
     def _solve_statically(self, regimes: list[tuple[int, Regime]], afterwards: _Afterwards) -> Floats:
         """Each period finds the bank's figures in all the other rows."""
@@ -127,19 +134,29 @@ class Solver:
         return {r: list(map(Recursion, tasks_afterwards(self.model, always(r), switched))) for r in self._work}
 
     def _solve_period(self, row: int, regime: Regime) -> None:
-        origin = row * self._width
+        figures, now, is_fresh = self._table[row], self._address + 8 * row * self._width, row in self._fresh
+        if self._lacks_start[row]:
+            np.copyto(figures, self._table[row - 1], where=np.isnan(figures) & self.schedule.solved[row])
         for part, worker in self._work[regime]:
             if isinstance(worker, Recursion):
-                if not worker.run(self._address + 8 * origin):
-                    raise not_solved(self.schedule, self._table, origin, part)
-            else:
-                self._solve_system(worker, origin, self._table[row - 1])
+                if not worker.run(now):
+                    raise not_solved(self.schedule, self._table, row * self._width, part)
+                continue
+            start = figures[worker.unknowns]
+            if is_fresh or not (self._is_newton and worker.follow(start, now)):
+                self._search(worker, row, start, self._table[row - 1, worker.unknowns], self.schedule.span[row])
 
-    def _solve_system(self, system: System, origin: int, before: Floats) -> None:
-        system.move_to(origin)
-        if not solve_system(system, self.options, before):
-            system.evaluate()
-            raise not_solved(self.schedule, self._table, origin, system.part)
+    def _search(self, system: System, row: int, start: Floats, before: Floats, when: Period | Span) -> None:
+        system.move_to(origin := row * self._width)
+        system.forget_jacobian()
+        system.report = partial(self._progress.tick, when)
+        if not math.isfinite(start.dot(start)):
+            start = fill_start(start, before)
+        is_solved, verdict = search(system, self.options, start, before)
+        if not is_solved:
+            raise not_solved(self.schedule, self._table, origin, system.part, verdict)
+        for tasks in verdict.free:
+            self.warnings.setdefault(*undetermined(self.schedule, origin, system.part.tasks[tasks]))
 
     def _solve_with_leads(self) -> None:
         """Newton on all periods at once. It starts from one pass in which the leads are held fixed."""
@@ -148,11 +165,20 @@ class Solver:
         guessed[schedule.rows.stop :, schedule.leads] = self.options.terminal == "constant"
         for row in range(schedule.rows.start, len(table)):
             table[row, guessed[row]] = fill_start(table[row], table[row - 1])[guessed[row]]
-        system = System(self.model.remember(schedule, lambda: stacked(schedule)), self._cells)
+        system = self._system(self.model.remember(schedule, lambda: stacked(schedule)))
         carried = table.copy()
         try:
             for row, regime in enumerate(schedule.regimes, schedule.rows.start):
                 self._solve_period(row, regime)
         except FailureError:  # the guessed leads may be to blame
             table[:] = carried
-        self._solve_system(system, origin, carried.reshape(-1)[origin:])
+        self.warnings.clear()  # a loop may be determined only through its leads
+        cells = origin + system.unknowns
+        try:
+            self._search(system, schedule.rows.start, self._cells[cells], carried.reshape(-1)[cells], schedule.window)
+        except FailureError as failure:
+            if advice := terminal_warning(schedule, carried):
+                raise FailureError(f"{failure}\nA likely cause: {advice}.") from None
+            raise
+        if advice := terminal_warning(schedule, table):
+            self.warnings["terminal"] = advice

@@ -108,6 +108,16 @@ def test_the_world_bank_s_models_match_modelflow_as_they_are_shipped(models, tmp
     run = Case.open(folder, file, file).experiment(parse_scenario(shock), expected.span.first, expected.span.last).run
     undetermined = re.compile(r"HRVGG(REV(PROD|OPRD|CRNT|TOTL)|BAL(CRNT|OVRL))CN_NS")  # a loop, and what reads it
     assert error(run, expected.select(name for name in expected.names if not undetermined.match(name))) < 1e-6
+    loops = ["the model does not determine HRVGGREVPRODCN_NS, HRVGGREVOPRDCN_NS"] if country == "hrv" else []
+    assert [note.split(", first in")[0] for note in run.notes] == loops
+
+
+def test_frbus_with_leads_is_warned_of_the_constant_terminal_condition(models):
+    case = Case.open(models, models / "frbus-mce" / "model.txt", models / "frbus-mce" / "bank.csv")
+    window = Span.parse("2020Q1", "2021Q4")
+    constant, bank = (simulate(case.model, case.bank, window, Options(terminal=end)) for end in ("constant", "bank"))
+    assert (constant.value("rff", "2021Q4"), bank.value("rff", "2021Q4")) == pytest.approx((16.8, 3.7), abs=0.05)
+    assert ("use --terminal bank" in constant.notes[0], bank.notes) == (True, ())
 
 
 def test_adam_is_ordered_as_gekko_orders_it(models, cli):

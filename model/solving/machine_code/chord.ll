@@ -68,7 +68,7 @@ done:
 
 ; Step for as long as each step is shorter than %progress times the one before. A step that does harm is undone.
 ; Gives 1 at a solution: the error is within %tolerance, and the next step within %aim, or within %tolerance once
-; the steps stop shrinking. A start whose error is within %aim is a solution too.
+; the steps stop shrinking. Gives 2 if the start's error is within %aim, and 0 if it finds no solution.
 define i64 @chord(ptr %s, ptr %c, ptr %now, double %tolerance, double %aim, double %progress) nounwind {
 entry:
   %system = load %system, ptr %s
@@ -81,7 +81,7 @@ entry:
   %saved = extractvalue %chord %chord, 3
   %first.error = call double @residuals(ptr %s, ptr %now)
   %already = fcmp ole double %first.error, %aim
-  br i1 %already, label %solved, label %prepare
+  br i1 %already, label %given, label %prepare
 prepare:
   %none = icmp eq ptr %inverse, null
   br i1 %none, label %unsolved, label %begin
@@ -111,6 +111,8 @@ slow:
 undo:
   call void @llvm.memcpy.p0.p0.i64(ptr %x, ptr %saved, i64 %bytes, i1 false)
   br label %unsolved
+given:
+  ret i64 2
 solved:
   ret i64 1
 unsolved:

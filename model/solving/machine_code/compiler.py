@@ -17,16 +17,16 @@ import llvmlite.binding as llvm
 from adambank.model.solving.machine_code.shapes import NEGATE, NUMBER, SERIES
 
 
-def _normcdf(x: float) -> float:
+def normcdf(x: float) -> float:
     return math.erfc(-x / math.sqrt(2)) / 2
 
 
-def _norminv(p: float) -> float:
+def norminv(p: float) -> float:
     return NormalDist().inv_cdf(p) if 0 < p < 1 else {0.0: -math.inf, 1.0: math.inf}.get(p, math.nan)
 
 
 _OF_ONE_NUMBER = ctypes.CFUNCTYPE(ctypes.c_double, ctypes.c_double)
-_CALLBACKS = {"normcdf": _OF_ONE_NUMBER(_normcdf), "norminv": _OF_ONE_NUMBER(_norminv)}  # the C library lacks them
+_CALLBACKS = {"normcdf": _OF_ONE_NUMBER(normcdf), "norminv": _OF_ONE_NUMBER(norminv)}  # the C library lacks them
 _LIBRARY = {"log": 1, "exp": 1, "pow": 2, "fmod": 2}
 _DECLARATIONS = "\n".join(
     f"declare double @adambank_{name}({', '.join(['double'] * count)})"

@@ -3,7 +3,7 @@
 ; Figures stand in a table with one row a period. %now points at a row, and every cell is an offset from there.
 ; A task is one equation in one period:
 ;   its function, its operands, the row that it reads from, its left side, and the cell that is solved for.
-; The last two differ only for a goal, whose equation is solved for a means.
+; The last two differ for a goal, whose equation is solved for a means, and for an implicit equation.
 %task = type { ptr, ptr, i64, i64, i64 }
 ; A system's tasks: first those that are computed in turn, then one for each unknown.
 ;   tasks, the number computed in turn, the number of unknowns, the unknowns' values, their residuals
@@ -52,7 +52,7 @@ done:
 }
 
 ; Set the unknowns, compute the rest, and store each unknown's residual: right side - left side.
-; Gives the largest |residual| / max(1, |left side|), or NaN.
+; Gives the largest |residual| / max(1e-100, |left side|), or NaN.
 define double @residuals(ptr %s, ptr %now) nounwind {
 entry:
   %system = load %system, ptr %s
@@ -85,7 +85,7 @@ compare:
   %r.at = getelementptr double, ptr %r, i64 %k
   store double %residual, ptr %r.at
   %size = call double @llvm.fabs.f64(double %left)
-  %scale = call double @llvm.maximum.f64(double %size, double 1.0)
+  %scale = call double @llvm.maximum.f64(double %size, double 1.0e-100)
   %scaled = fdiv double %residual, %scale
   %error = call double @llvm.fabs.f64(double %scaled)
   %worse = call double @llvm.maximum.f64(double %worst, double %error)

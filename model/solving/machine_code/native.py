@@ -38,15 +38,21 @@ def kernels() -> Kernels:
     )
 
 
+def offsets_of(flats: Sequence[Flat], width: int) -> Integers:
+    """The `offsets` of many expressions, one after another."""
+    columns = np.fromiter(chain.from_iterable(flat.columns for flat in flats), np.int64)
+    return columns + width * np.fromiter(chain.from_iterable(flat.shifts for flat in flats), np.int64)
+
+
 class Code:
     """Expressions compiled for a table of `width` columns. Its tasks are valid only while it is kept."""
 
     def __init__(self, flats: Sequence[Flat], lefts: Sequence[int], width: int) -> None:
-        self.reads = [[shift * width + column for column, shift in zip(*flat[1:3], strict=True)] for flat in flats]
+        self.flats = flats
         sizes = np.array([(len(flat.columns), len(flat.numbers)) for flat in flats], np.int64).reshape(-1, 2)
         is_number = np.repeat(np.tile([False, True], len(flats)), sizes.ravel())
         self._operands = np.empty(len(is_number), np.int64)
-        self._operands[~is_number] = np.fromiter(chain.from_iterable(self.reads), np.int64)
+        self._operands[~is_number] = offsets_of(flats, width)
         self._operands.view(np.float64)[is_number] = [number for flat in flats for number in flat.numbers]
         lengths = sizes.sum(axis=1)
         self.tasks: Integers = np.zeros((len(flats), 5), np.int64)

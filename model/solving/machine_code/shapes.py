@@ -3,6 +3,7 @@
 `a*b + 2` and `c[-1]*d + 3` have one shape. Only shapes are compiled, and a large model has few of them.
 """
 
+import sys
 from typing import NamedTuple
 
 from adambank.databank.formula.nodes import Binary, Call, Expression, Negate, Number, Series, Sum
@@ -28,9 +29,13 @@ class Flat(NamedTuple):
     """`shape` is in postfix notation. Its series are `columns` with `shifts`, and its numbers `numbers`, in turn."""
 
     shape: str
-    columns: list[int]
-    shifts: list[int]
-    numbers: list[float]
+    columns: tuple[int, ...]
+    shifts: tuple[int, ...]
+    numbers: tuple[float, ...]
+
+    def offsets(self, width: int) -> list[int]:
+        """Its cells in a table with `width` columns, counted from the start of its own row."""
+        return [shift * width + column for column, shift in zip(self.columns, self.shifts, strict=True)]
 
 
 def flatten(expression: Expression, numbering: Columns) -> Flat:
@@ -69,4 +74,4 @@ def flatten(expression: Expression, numbering: Columns) -> Flat:
             raise TypeError(f"{node} must be lowered before it is compiled")
 
     visit(expression)
-    return Flat(" ".join(words), columns, shifts, numbers)
+    return Flat(sys.intern(" ".join(words)), tuple(columns), tuple(shifts), tuple(numbers))

@@ -150,3 +150,26 @@ def test_a_solver_takes_other_paths_and_forgets_them():
 
     with ThreadPoolExecutor(2) as pool:
         assert list(pool.map(output, range(8))) == pytest.approx([100 + 2.5 * shock for shock in range(8)])
+
+
+def test_a_heavy_weight_on_a_lead_that_is_held_constant_is_warned_of():
+    text, rows = "FRML _I z = 0.99*z[+1] + 0.01*x;", {"z": [1] * 4, "x": [1, 1, 5, 1]}
+    constant, bank = (solve(text, rows, window=Span.parse(2001, 2002), terminal=end) for end in ("constant", "bank"))
+    assert (constant.value("z", 2002), bank.value("z", 2002)) == pytest.approx((5, 1.04))
+    assert "weight of 0.990 on its own lead" in constant.notes[0]
+    assert not bank.notes
+    with pytest.raises(FailureError, match="use --terminal bank"):
+        solve("FRML _I z = z[+1] + x;", rows, window=Span.parse(2001, 2002))
+
+
+def test_a_long_solve_says_that_it_goes_on(monkeypatch, caplog):
+    monkeypatch.setattr("adambank.model.solving.progress._SECONDS", 0)
+    with caplog.at_level("INFO", "adambank.progress"):
+        solve(KEYNES, KEYNES_BANK | {"g": [30] * 3})
+    assert caplog.messages[0].startswith("Still solving 2001, after 0 s")
+
+
+def test_a_run_without_lineage_has_the_same_figures():
+    plain, full = solve(KEYNES, KEYNES_BANK, lineage=False), solve(KEYNES, KEYNES_BANK)
+    np.testing.assert_array_equal(plain.values, full.values)
+    assert plain.step_of("y", 2001) is None

@@ -7,7 +7,8 @@ from itertools import chain
 import numpy as np
 
 from adambank.databank.bank import Floats
-from adambank.model.solving.system import MOST_DENSE, System
+from adambank.model.solving.loops.jacobian import MOST_DENSE
+from adambank.model.solving.loops.system import System
 
 _ARBITRARY = 0.12345  # neither 0 nor 1, where logs and ratios break down
 _USUAL = (_ARBITRARY, 2.0, 1e3, 1e6)
@@ -22,10 +23,14 @@ def fill_start(start: Floats, before: Floats) -> Floats:
 
 
 def other_starts(system: System, given: Floats, before: Floats) -> Iterator[Floats]:
-    """`before` is laid out as the table from the system's origin."""
+    """`before` has the unknowns' figures in the period before."""
     usual = [np.where(system.ordinary, value, given) for value in _USUAL]
-    for start in chain([given.copy(), fill_start(before[system.unknowns], given)], usual, _computable(system)):
-        yield start
+    if system.size > MOST_DENSE and _ARBITRARY not in given:
+        usual = []  # each attempt is slow, and the bank's figures are a far better guess
+    earlier = [] if np.array_equal(before := fill_start(before, given), given) else [before]
+    for start in chain([given], earlier, usual, _computable(system)):
+        if start is not given:
+            yield start
         yield _after_sweeps(system, start)
         if system.size <= MOST_DENSE:
             yield from _solved_in_logs(system, start)
@@ -53,7 +58,8 @@ def _solved_in_logs(system: System, x: Floats) -> Iterator[Floats]:
 
     def misses(point: Floats) -> Floats:
         system.evaluate_at(point)
-        return np.log1p(system.residuals / system.table[system.origin + system.lefts])
+        relative: Floats = system.residuals / system.table[system.origin + system.lefts]
+        return np.log1p(relative)
 
     for _ in range(_STEPS_IN_LOGS):
         missed = misses(x)
