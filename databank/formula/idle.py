@@ -5,24 +5,36 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from adambank.databank.bank import NO_STEP, Bank
-from adambank.databank.errors import Place
+from adambank.databank.errors import Place, listing
 from adambank.databank.formula.ordering import Formula
 
 _IDLE = " fills nothing, as "
+_UNNEEDED = (
+    "Some assumptions are not used, as the bank has figures in their place or lacks their periods. They are for "
+)
 
 
 def with_idle_noted(bank: Bank, formulas: Sequence[Formula], obstacles: Mapping[Formula, str]) -> Bank:
-    """A line in a loop is idle if it is so for every element. These notes replace those of an earlier pass."""
+    """A line is idle if all its formulas are, for every element of its loops. The notes replace an earlier pass's."""
     by_line: dict[Place, list[Formula]] = defaultdict(list)
     for formula in formulas:
         by_line[formula.equation.place].append(formula)
-    notes = [note for note in bank.notes if _IDLE not in note]
+    notes = [note for note in bank.notes if _IDLE not in note and not note.startswith(_UNNEEDED)]
+    unneeded: dict[str, None] = {}
     for place, own in by_line.items():
-        if not any(filled_by(bank, formula) or _waits_for_data(bank, formula) for formula in own):
-            reason = obstacles.get(own[0]) or _reason(bank, own[0])
-            notes.append(f"{place}: the formula for {own[0].name}{_IDLE}{reason}")
+        if any(filled_by(bank, formula) or _waits_for_data(bank, formula) for formula in own):
+            continue
+        first = own[0]
+        if first.equation.reason is not None and not len(_holes(bank, first)):
+            unneeded[first.name] = None  # giving way to data is what an assumption is for, so they share a note
+        else:
+            reason = obstacles.get(first) or _reason(bank, first)
+            notes.append(f"{place}: the formula for {first.name}{_IDLE}{reason}")
+    if unneeded:
+        notes.append(_UNNEEDED + listing(list(unneeded), 12))
     return replace(bank, notes=tuple(notes))
 
 
@@ -42,11 +54,15 @@ def _waits_for_data(bank: Bank, formula: Formula) -> bool:
     return not formula.window and (bool(window.constant) or before_base)
 
 
+def _holes(bank: Bank, formula: Formula) -> NDArray[np.intp]:
+    at = np.array(formula.window, np.intp)
+    return at[np.isnan(bank[formula.name][at])]
+
+
 def _reason(bank: Bank, formula: Formula) -> str:
     if not formula.window:
         return f"its PERIOD holds no period of the bank's {bank.span}"
-    at = np.array(formula.window)
-    holes = at[np.isnan(bank[formula.name][at])]
+    holes = _holes(bank, formula)
     if not len(holes):
         return "the series has its figures already, and a formula replaces none"
     for name, shift in formula.step.inputs:

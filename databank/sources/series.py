@@ -20,6 +20,7 @@ from adambank.databank.settings.sources import SourceSettings
 from adambank.databank.sources.joining import in_first_units, under_former_names
 from adambank.databank.sources.mapping import Line, read_mapping
 from adambank.databank.sources.parsed import read_files
+from adambank.databank.sources.partial_year import with_partial_year
 from adambank.databank.sources.pieces import Piece, mapped_pieces, own_pieces
 from adambank.databank.sources.releases import newest_first
 from adambank.databank.sources.replies import replies_in_use
@@ -100,15 +101,19 @@ def _pieces(
     workspace: Workspace, source: _Source, frequency: Frequency, units: dict[str, str]
 ) -> tuple[list[Piece], list[str]]:
     settings = source.settings
-    if source.mapping:
-        pieces, notes = mapped_pieces(source.files, source.mapping, frequency, settings.optional)
-    else:
+
+    def read(files: dict[str, list[Block]]) -> tuple[list[Piece], list[str]]:
+        if source.mapping:
+            return mapped_pieces(files, source.mapping, frequency, settings.optional)
         pieces, notes, place = [], [], workspace.place(*source.setting) if source.setting else None
-        for file, blocks in source.files.items():
+        for file, blocks in files.items():
             own, left_out = own_pieces(blocks, file, frequency, settings.scale, settings.aggregate, place)
             pieces += own
             notes += left_out
-        pieces += under_former_names(workspace, pieces)
+        return pieces + under_former_names(workspace, pieces), notes
+
+    estimates = settings.estimate_partial_year
+    pieces, notes = with_partial_year(source.files, frequency, read) if estimates else read(source.files)
     pieces, conversions = in_first_units(pieces, units)
     pieces, splices = newest_first(pieces)
     return pieces, source.notes + notes + conversions + splices

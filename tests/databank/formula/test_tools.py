@@ -190,6 +190,12 @@ def test_a_formula_that_fills_nothing_gets_one_note(text, reason):
     assert f"fills nothing, as {reason}" in note
 
 
+def test_assumptions_that_are_not_needed_share_one_note():
+    text = 'ASSUME p = 1 "flat";\nPERIOD 1990; ASSUME v = 1 "old"; END;'
+    (note,) = derived(text, derived(text)).notes
+    assert note.endswith("They are for p, v")
+
+
 def test_the_note_goes_when_a_later_step_gives_the_formula_its_inputs():
     text = "PERIOD 2000; FRML _I y = new; END;"
     draft = derived(text).edit()
