@@ -105,6 +105,8 @@ class Shelf:
         elif number == ledger.current:
             other = next(iter(ledger.before_current()), ledger.previous)
             remedy = f", or make another vintage current with `adambank rollback {other or 'V'}`"
+            if other and not ledger.before_current():
+                remedy += ", which undoes the last rollback"
         else:
             remedy = f", or give it up with `adambank prune --vintage {number} --yes`"
         return f"Restore the file from a backup{remedy}. The other files still open"
