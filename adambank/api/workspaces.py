@@ -8,10 +8,12 @@ import pandas as pd
 
 from adambank import workspaces
 from adambank.api.banks import Bank, Home
+from adambank.api.evidence import ModelEvidence
 from adambank.api.frames import Names, When, from_pandas, listed, table_of
 from adambank.api.models import Model, Simulation
 from adambank.databank import workspace as core
 from adambank.databank.periods import Span
+from adambank.databank.store.keeping.checkout import check_out
 from adambank.databank.store.querying import query
 from adambank.databank.store.records import BASELINE, Address, State, StoreWarning
 from adambank.databank.store.store import Store
@@ -20,7 +22,7 @@ from adambank.pipelines.routine.outcome import Outcome
 from adambank.pipelines.routine.standing import warn_if_outdated
 
 
-class Workspace:
+class Workspace(ModelEvidence):
     """A vintage is named by its number, "previous", "candidate" or a date. None is the current one."""
 
     def __init__(self, root: str | Path = ".") -> None:
@@ -58,12 +60,12 @@ class Workspace:
         return write_report(self.root, vintage)
 
     def vintages(self) -> pd.DataFrame:
-        """One row a vintage, the oldest first. A damaged one has a `problem`."""
+        """One row a vintage, the oldest first. A damaged one has a `problem`, and a held one has `holds`."""
         rows = [
-            (v.id, str(v.state), v.created, v.author, v.approved_by, list(self._store.run_paths(v.id)), v.problem)
+            (v.id, str(v.state), v.created, v.author, v.approved_by, list(self._store.run_paths(v.id)), v.problem, v.holds)
             for v in self._store.vintages()
         ]
-        columns = ["vintage", "state", "created", "by", "approved_by", "runs", "problem"]
+        columns = ["vintage", "state", "created", "by", "approved_by", "runs", "problem", "holds"]
         return pd.DataFrame(rows, columns=columns).set_index("vintage")
 
     def approve(self, vintage: int | str, by: str | None = None) -> bool:
@@ -73,6 +75,20 @@ class Workspace:
     def rollback(self, vintage: int | str | None = None, by: str | None = None) -> int:
         """Make an earlier vintage current, by default the one before, and give its number."""
         return self._store.rollback(vintage, by).id
+
+    def checkout(self, vintage: int | str, folder: str | Path) -> "Workspace":
+        """Write the workspace that a vintage was built from. A file that was not kept gives a warning."""
+        written = check_out(self._store, vintage, folder)
+        for message in (*written.notes, *(f"{name}: {reason}" for name, reason in written.missing.items())):
+            warnings.warn(message, UserWarning, stacklevel=2)
+        return Workspace(written.folder)
+
+    def prune(self, vintages: int | str | Iterable[int | str] = (), days: int = 30, remove: bool = False) -> pd.DataFrame:
+        """What nothing needs in bank/, and the named vintages. They are removed only with `remove=True`."""
+        from adambank.pruning import prune
+
+        pruned = prune(self.root, vintages, days, remove, warnings.warn)
+        return pd.DataFrame([(item.kind, item.name, item.size) for item in pruned], columns=["kind", "name", "bytes"])
 
     def bank(self, vintage: int | str | None = None, run: str | None = None) -> Bank:
         """A vintage or, with `run`, its baseline or one of its scenarios. It keeps no file open."""
@@ -121,7 +137,7 @@ class Workspace:
     def estimate(
         self, names: Names = (), first: When | None = None, last: When | None = None, vintage: int | str | None = None
     ) -> pd.DataFrame:
-        """Fit the model's coefficients by least squares, and propose them. The model stays as it is."""
+        """Fit the model's coefficients, and propose them. The model stays as it is."""
         from adambank.estimating import COLUMNS, estimate_and_propose, estimate_rows
         from adambank.model.estimation.coefficients import accepted_coefficients
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+import adambank
 from adambank.databank.store.keeping.checkout import check_out
 from adambank.databank.store.snapshot import take_snapshot
 from adambank.databank.store.store import Store
@@ -99,3 +100,10 @@ def test_prune_leaves_what_it_cannot_judge(store, make_workspace):
     notes = []
     assert prune(store.root, remove=True, note=notes.append) == []
     assert [note.split(",")[0] for note in notes] == ["All parsed files stay in the cache", "All kept sources stay"]
+
+
+def test_the_api_checks_out_and_prunes(store, tmp_path_factory):
+    workspace = adambank.Workspace(store.root)
+    assert workspace.checkout("previous", tmp_path_factory.mktemp("checkout")).root.joinpath("pinned.txt").is_file()
+    assert "bank/vintages/1.duckdb" in workspace.prune(1, remove=True)["name"].tolist()
+    assert workspace.vintages().index.tolist() == [2]
