@@ -40,7 +40,9 @@ def prune(
     if not 0 <= days <= 36_500:
         raise InputError(f"the days of history to keep must be from 0 to 36500, not {days}")
     with store.lock(waiting=note), locked(store.folder / "report.lock"):
-        named = sorted({store.number(one) for one in ([vintages] if isinstance(vintages, int | str) else vintages or ())})
+        named = sorted(
+            {store.number(one) for one in ([vintages] if isinstance(vintages, int | str) else vintages or ())}
+        )
         if (current := store.current()) and current.id in named:
             raise InputError(f"vintage {current.id} is current, so it cannot be removed")
         found = {path: kind for kind, paths in _unneeded(workspace, store, named, note) for path in paths}

@@ -62,7 +62,16 @@ class Workspace(ModelEvidence):
     def vintages(self) -> pd.DataFrame:
         """One row a vintage, the oldest first. A damaged one has a `problem`, and a held one has `holds`."""
         rows = [
-            (v.id, str(v.state), v.created, v.author, v.approved_by, list(self._store.run_paths(v.id)), v.problem, v.holds)
+            (
+                v.id,
+                str(v.state),
+                v.created,
+                v.author,
+                v.approved_by,
+                list(self._store.run_paths(v.id)),
+                v.problem,
+                v.holds,
+            )
             for v in self._store.vintages()
         ]
         columns = ["vintage", "state", "created", "by", "approved_by", "runs", "problem", "holds"]
@@ -83,7 +92,9 @@ class Workspace(ModelEvidence):
             warnings.warn(message, UserWarning, stacklevel=2)
         return Workspace(written.folder)
 
-    def prune(self, vintages: int | str | Iterable[int | str] = (), days: int = 30, remove: bool = False) -> pd.DataFrame:
+    def prune(
+        self, vintages: int | str | Iterable[int | str] = (), days: int = 30, remove: bool = False
+    ) -> pd.DataFrame:
         """What nothing needs in bank/, and the named vintages. They are removed only with `remove=True`."""
         from adambank.pruning import prune
 
