@@ -106,7 +106,7 @@ def test_the_balances_add_up_in_the_data_and_in_every_run(denmark, run):
         assert bank["Sd"] == pytest.approx((bank["tsd"] + bank["tsr"]) * (bank["Yd"] + bank["Sd"]))
 
 
-# Private consumption is left out: it starts at its record low, and falls 0.1 point below it.
+# Private consumption is left out: it starts at its record low, and falls 0.2 points below it.
 @pytest.mark.parametrize(
     ("name", "base"),
     [
@@ -169,7 +169,7 @@ def test_the_fiscal_rule_stops_the_debt_that_unfinanced_spending_piles_up(run):
 
 @pytest.mark.parametrize(
     ("experiment", "scenario", "scale"),
-    [("public_purchases", "public_consumption", 0.41), ("foreign_demand", "foreign_demand", 0.2), ("vat", "vat", -0.3)],
+    [("public_purchases", "public_purchases", 0.41), ("foreign_demand", "foreign_demand", 0.2), ("vat", "vat", -0.3)],
 )
 def test_employment_has_the_sign_and_the_order_of_size_of_adam(shared, run, experiment, scenario, scale):
     rows = csv.DictReader((shared / "denmark" / "adam_multipliers.csv").read_text("utf-8").splitlines())

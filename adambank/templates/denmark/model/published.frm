@@ -24,5 +24,6 @@ VAL %mqz_price = 0.4;
 VAL %mqz_long = 0.49;
 
 // Wages' response to the level of unemployment and to its change: ADAM, July 2017, lna.
+// Least squares on 1990-2010 gives only -0.18 and -0.06, with normal unemployment measured as roughly as it is here.
 VAL %w_gap = -0.55;
 VAL %w_change = -0.28;
