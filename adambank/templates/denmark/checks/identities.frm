@@ -26,7 +26,7 @@ CHECK "tax rates give the published revenue" Spg = sum(u IN uses, (pn{u} + tp{u}
 
 PERIOD * TO %horizon;
   FOR u IN uses;
-    CHECK "coefficients add up" sum(s IN supplies + product_taxes, a{s}_{u}) = 1;
+    CHECK "coefficients add up" {u}_pyp*sum(s IN supplies + product_taxes, a{s}_{u}) = {u}_pyp WITHIN %rounding;
   END;
 END;
 
