@@ -4,6 +4,7 @@ A command imports what is slow inside its function, so that the others need not 
 """
 
 import io
+import logging
 import os
 import sys
 from importlib import import_module
@@ -38,6 +39,9 @@ def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # on Windows, a pipe would get a code page that lacks many letters
             stream.reconfigure(encoding="utf-8", errors="replace")
+    progress = logging.getLogger("adambank.progress")  # a long solve reports here every few seconds
+    progress.setLevel(logging.INFO)
+    progress.handlers = [logging.StreamHandler(sys.stderr)]
     try:
         from adambank.cli.program import plain_warnings
 
@@ -61,6 +65,8 @@ def main(arguments: list[str] | None = None) -> None:
 
 def _is_interruption(error: BaseException | None) -> bool:
     """DuckDB, and a library that is being imported, answer Ctrl+C with an error of their own."""
-    if error is None:
-        return False
-    return isinstance(error, KeyboardInterrupt) or _is_interruption(error.__cause__ or error.__context__)
+    seen = []  # a chain of causes can run in a circle
+    while error is not None and error not in seen:
+        seen.append(error)
+        error = error.__cause__ or error.__context__
+    return any(isinstance(cause, KeyboardInterrupt) for cause in seen)
