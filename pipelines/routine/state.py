@@ -17,6 +17,7 @@ from adambank.databank.store.snapshot import File, Snapshot, take_snapshot
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import SETTINGS_FILE, Workspace
 from adambank.model.estimation.evidence_file import evidence_path
+from adambank.model.estimation.proposing import propose_when_due
 from adambank.pipelines.routine.arrivals import file_stamps
 from adambank.pipelines.routine.runs import Runs, digest, runs_of
 from adambank.validation.controls import warning_lines
@@ -101,6 +102,7 @@ class Update:
         holds = warning_lines(holding(self.new_findings(), named))
         vintage = self.store.add_vintage(bank, checks, self.snapshot)
         self.built = vintage.id, bank
+        self.warnings += propose_when_due(self.workspace, bank)
         return self.release(vintage, holds)
 
     def release(self, vintage: Vintage, holds: Sequence[str] = ()) -> Vintage:
