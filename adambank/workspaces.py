@@ -1,10 +1,14 @@
 """Make a workspace from a template."""
 
 import shutil
+from collections.abc import Mapping, MutableMapping
+from functools import reduce
+from operator import getitem
 from pathlib import Path
+from typing import Any
 
 from adambank.databank.errors import InputError, did_you_mean
-from adambank.databank.workspace import enclosing_workspace
+from adambank.databank.workspace import SETTINGS_FILE, enclosing_workspace
 
 TEMPLATES = Path(__file__).parent / "templates"
 _FOLDERS = ("sources", "mappings", "formulas", "checks", "projections", "model", "judgement", "scenarios")
@@ -21,14 +25,45 @@ def create_workspace(folder: Path, template: str = "maj87", sources: Path | None
     if folder.is_file() or any(not path.name.startswith(".") for path in folder.glob("*")):
         raise InputError("a new workspace needs a new or empty folder", str(folder))
     _refuse_among_inputs(folder.resolve())
-    copies = _copies(TEMPLATES / template.lower(), folder) | (_copies(sources, folder / "sources") if sources else {})
+    copies, settings = _template(template.lower(), folder)
+    copies |= _copies(sources, folder / "sources") if sources else {}
     for name in _FOLDERS:
         (folder / name).mkdir(parents=True, exist_ok=True)
     for target, origin in copies.items():
         target.parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(origin, target)  # not the permissions: the copy must be the user's to edit
+    if settings is not None:
+        (folder / SETTINGS_FILE).write_text(settings, encoding="utf-8", newline="\n")
     if not (folder / ".gitignore").exists():
         (folder / ".gitignore").write_text("/bank/\n", encoding="utf-8")
+
+
+def _template(name: str, folder: Path) -> tuple[dict[Path, Path], str | None]:
+    """The files to copy. A template that extends another has its files too, and the two's settings merged.
+
+    Its settings then have a table [template], where `extends` names the other, and `without` the settings to drop.
+    """
+    import tomlkit
+
+    own = tomlkit.parse((TEMPLATES / name / SETTINGS_FILE).read_text(encoding="utf-8"))
+    copies, relation = _copies(TEMPLATES / name, folder), own.pop("template", None)
+    if relation is None:
+        return copies, None
+    base = TEMPLATES / relation["extends"]
+    merged = tomlkit.parse((base / SETTINGS_FILE).read_text(encoding="utf-8"))
+    _merge(merged, own)
+    for setting in relation.get("without", ()):
+        *path, key = setting.split(".")
+        del reduce(getitem, path, merged)[key]
+    return _copies(base, folder) | copies, tomlkit.dumps(merged)
+
+
+def _merge(base: MutableMapping[str, Any], own: Mapping[str, Any]) -> None:
+    for key, value in own.items():
+        if isinstance(value, Mapping) and key in base:
+            _merge(base[key], value)
+        else:
+            base[key] = value
 
 
 def _refuse_among_inputs(folder: Path) -> None:

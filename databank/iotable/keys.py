@@ -50,7 +50,8 @@ class Keys:
         """Each code that the keys give a group must be among the headings."""
         present = {(heading.section, same_code(heading.code)) for heading in headings}
         if gone := [line for code, line in self.lines.items() if line.group and code not in present]:
-            message = f"the code {listing([line.code for line in gone])} is gone from {where}; take it out of the key"
+            codes = list(dict.fromkeys(line.code for line in gone))
+            message = f"the code {listing(codes)} is gone from {where}; take it out of the key"
             raise InputError(message, gone[0].place)
 
 

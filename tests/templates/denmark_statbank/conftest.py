@@ -1,0 +1,1 @@
+from tests.databank.fetching.server import server  # noqa: F401
