@@ -18,7 +18,7 @@ from adambank.model.scenarios.updates import apply_updates
 from adambank.model.solving.options import Held, Options
 from adambank.model.solving.schedule import Mask, Schedule, columns_of, schedule_of
 from adambank.model.solving.simulation import simulate, with_model_series
-from adambank.model.solving.solver import rows_in
+from adambank.model.solving.table import rows_in
 
 _FROM_BASELINE = Step(Method.UPDATE, "taken from the baseline")
 _SAME = 1e-6  # two solves of one path agree to this share

@@ -38,9 +38,11 @@ def lineage(
     from adambank.databank.lineage import rendering, stored
     from adambank.databank.lineage.tree import Node
     from adambank.databank.store.store import Store
+    from adambank.pipelines.routine.standing import warn_if_outdated
 
     store, fold = Store(workspace), not whole and form != LineageFormat.JSON
     number = store.number(vintage)
+    warn_if_outdated(store, number, run)
     tree = (
         stored.dependents(store, name, number, run, depth, period, fold)
         if down
