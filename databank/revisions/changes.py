@@ -15,6 +15,7 @@ _KINDS = {
     "checks": "checks",
     "projections": "rules",
     "model": "model",
+    "models": "model",
     "judgement": "judgement",
     "adambank.toml": "settings",
 }

@@ -18,6 +18,7 @@ from adambank.model.scenarios.updates import apply_updates
 from adambank.model.solving.options import Held, Options
 from adambank.model.solving.schedule import Mask, Schedule, columns_of, schedule_of
 from adambank.model.solving.simulation import simulate, with_model_series
+from adambank.model.solving.solver import Solver
 from adambank.model.solving.table import rows_in
 
 _FROM_BASELINE = Step(Method.UPDATE, "taken from the baseline")
@@ -72,6 +73,11 @@ def lay(scenario: Scenario, below: Solution, data_win: bool) -> Layer:
         start = apply_updates(start, scenario.updates, window, model.program.sets, model.terms)
     start = replace(start, notes=(*start.notes, *notes, *idle_lines(scenario, schedule, start)))
     try:
+        if scenario.instruments or scenario.losses:
+            from adambank.model.control.optimum import optimised  # SciPy's optimisers are slow to import
+
+            solver = Solver(model, start, window, options)
+            start = optimised(solver, start, below.run, scenario.instruments, scenario.losses)
         return Layer(below, scenario, start, schedule, simulate(model, start, window, options))
     except FailureError as error:
         raise FailureError(str(error), scenario.file or None) from None

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from adambank.databank.errors import InputError, Place, did_you_mean
 from adambank.databank.formats.text import read_text
 from adambank.databank.periods import Span
+from adambank.model.control.lines import Instrument, Loss, parse_instrument, parse_loss
 from adambank.model.scenarios.bounds import Bounds, is_bound
 from adambank.model.scenarios.updates import Update, parse_update
 from adambank.model.solving.options import Held, Options
@@ -51,10 +52,12 @@ class Scenario:
     directives: tuple[Directive, ...] = ()
     after: tuple[After, ...] = ()
     file: str = ""
+    instruments: tuple[Instrument, ...] = ()
+    losses: tuple[Loss, ...] = ()
 
     @property
     def is_empty(self) -> bool:
-        return not self.updates and not self.directives
+        return not (self.updates or self.directives or self.instruments or self.losses)
 
     def window(self, default: Span) -> Span:
         return default if self.periods is None else self.periods.within(default)
@@ -75,7 +78,9 @@ class Scenario:
 
         updates = tuple(replace(update, bounds=pin(update.bounds)) for update in self.updates)
         directives = tuple(directive._replace(bounds=pin(directive.bounds)) for directive in self.directives)
-        return replace(self, updates=updates, directives=directives)
+        instruments = tuple(one._replace(bounds=pin(one.bounds)) for one in self.instruments)
+        losses = tuple(loss._replace(bounds=pin(loss.bounds)) for loss in self.losses)
+        return replace(self, updates=updates, directives=directives, instruments=instruments, losses=losses)
 
     def extended(self, more: "Scenario") -> "Scenario":
         """With further lines at its end."""
@@ -84,6 +89,8 @@ class Scenario:
             periods=more.periods or self.periods,
             updates=self.updates + more.updates,
             directives=self.directives + more.directives,
+            instruments=self.instruments + more.instruments,
+            losses=self.losses + more.losses,
         )
 
 
@@ -115,11 +122,22 @@ def _directive(role: str, scenario: Scenario, line: _Line) -> Scenario:
     return replace(scenario, directives=(*scenario.directives, *parse_directive(role, line.words, line.place)))
 
 
+def _instrument(scenario: Scenario, line: _Line) -> Scenario:
+    return replace(scenario, instruments=(*scenario.instruments, parse_instrument(line.text, line.place)))
+
+
+def _minimise(scenario: Scenario, line: _Line) -> Scenario:
+    return replace(scenario, losses=(*scenario.losses, parse_loss(line.text, line.place)))
+
+
 # What a line that starts with each word does to the scenario. Any other line is an update.
 _KEYWORDS: dict[str, Callable[[Scenario, _Line], Scenario]] = {
     "title": _title,
     "simulate": _simulate,
     "after": _after,
+    "instrument": _instrument,
+    "minimise": _minimise,
+    "minimize": _minimise,
     **{word: partial(_directive, role) for word, role in _ROLES.items()},
 }
 
@@ -138,7 +156,8 @@ def parse_scenario(text: str, file: str = "<scenario>") -> Scenario:
         keyword = words[0].lower() if words else ""
         if not words or re.fullmatch("sep=.?", line):
             continue
-        if keyword in _KEYWORDS and not _is_update(words):
+        # A loss such as `1000 * x` starts as an update's two periods do.
+        if keyword in _KEYWORDS and (_KEYWORDS[keyword] is _minimise or not _is_update(words)):
             rest = " ".join(line[len(keyword) :].lstrip(" \t;,:").split())
             scenario = _KEYWORDS[keyword](scenario, _Line(words[1:], rest, place))
         elif not _is_update(words) and (hint := did_you_mean(keyword, _KEYWORDS)):
