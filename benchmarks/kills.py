@@ -52,7 +52,8 @@ def kills(root: Path, count: int = 1000, seed: int = 0) -> None:
             income = Store(root).load(run="more").value("Y", 2021)
             _require(abs(income - 2 * (1001 + figure)) < 1e-3, f"the scenario has Y = {income} for G = {1001 + figure}")
             _require(not any(vintage.problem for vintage in Store(root).vintages()), "a vintage is damaged")
-    print(f"{killed} kills, {published} of them after the release: the old or the new bank was whole each time")
+        if killed % 100 == 0 or killed == count:
+            print(f"{killed} kills, {published} of them after the release: the bank was whole each time", flush=True)
 
 
 def _forked_update(root: Path, seconds: float) -> int | None:
