@@ -18,6 +18,7 @@ from adambank.databank.store.querying import query
 from adambank.databank.store.records import BASELINE, Address, State, StoreWarning
 from adambank.databank.store.store import Store
 from adambank.model.definition.loading import require_model
+from adambank.model.definition.named import MAIN, model_names, of_model
 from adambank.pipelines.routine.outcome import Outcome
 from adambank.pipelines.routine.standing import warn_if_outdated
 
@@ -140,10 +141,14 @@ class Workspace(ModelEvidence):
         header, rows = query(self._store, text, warnings.warn)
         return pd.DataFrame(rows, columns=header)
 
-    def model(self) -> Model:
-        """The model as it stands in model/."""
-        files = self._files()
+    def model(self, name: str = MAIN) -> Model:
+        """The model as it stands in model/, or the one of that name in models/."""
+        files = of_model(self._files(), name)
         return Model(require_model(files), files)
+
+    def models(self) -> list[str]:
+        """The names of the models that the workspace has beside its main one."""
+        return model_names(self._files())
 
     def estimate(
         self, names: Names = (), first: When | None = None, last: When | None = None, vintage: int | str | None = None

@@ -63,7 +63,8 @@ NewArgument = Annotated[str | None, typer.Argument(metavar="[B]", help="What A i
 
 
 ModelOption = Annotated[
-    Path | None, typer.Option("--model", metavar="F.frm", help="A model other than the workspace's.")
+    Path | None,
+    typer.Option("--model", metavar="NAME|F.frm", help="One of the workspace's further models, or a model file."),
 ]
 BankOption = Annotated[Path | None, typer.Option("--bank", metavar="FILE", help="A bank other than the workspace's.")]
 

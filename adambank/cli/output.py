@@ -99,8 +99,8 @@ def write_series(banks: "list[Bank]", target: Path, gekko: bool) -> None:
 def point_to_baseline(store: "Store", vintage: int) -> None:
     from adambank.databank.store.records import BASELINE
 
-    if BASELINE in store.run_paths(vintage):
-        progress(f"A vintage holds no simulated figures. For those, add --run {BASELINE}.")
+    if baselines := [name for name in store.run_paths(vintage) if name.rpartition("/")[2] == BASELINE]:
+        progress(f"A vintage holds no simulated figures. For those, add --run {' or '.join(baselines)}.")
 
 
 def print_json(data: object) -> None:

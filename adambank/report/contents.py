@@ -25,6 +25,7 @@ def contents_of(workspace: Workspace, store: Store, vintage: Vintage, folder: Da
     with runs_of(store, vintage.id) as stored:
         runs = ShownRuns(stored, bank, folder)
         baseline, scenarios = runs.baseline_files(), runs.scenarios()
+        models, added = runs.models(), runs.added_series(runs.baseline or bank)
     whole = runs.baseline or bank  # a baseline has every series of the vintage, and those that the model adds
     chosen, unknown = chosen_series(
         workspace, whole, lambda: store.load(vintage.id, BASELINE if runs.baseline else None)
@@ -45,7 +46,7 @@ def contents_of(workspace: Workspace, store: Store, vintage: Vintage, folder: Da
         },
         **_periods(bank),
         "series": folder.add(
-            "series", [(info.name, info.description, info.unit, info.source) for info in whole.series]
+            "series", [(info.name, info.description, info.unit, info.source) for info in (*whole.series, *added)]
         ),
         **chosen,
         **history,
@@ -55,6 +56,7 @@ def contents_of(workspace: Workspace, store: Store, vintage: Vintage, folder: Da
         "tables": folder.add("tables", tables) if tables else None,
         "baseline": baseline,
         "scenarios": scenarios,
+        "models": models,
         "evidence": evidence,
         "faults": [*runs.faults, *unknown, *unreadable, *damaged],
     }

@@ -1,4 +1,4 @@
-"""The vintage's baseline and scenarios. The page takes the multipliers from a run and its baseline."""
+"""The vintage's baselines and scenarios. The page takes the multipliers from a run and its baseline."""
 
 from dataclasses import replace
 from functools import cache
@@ -8,13 +8,18 @@ import numpy as np
 
 from adambank.databank.bank import NO_STEP, Bank
 from adambank.databank.errors import InputError
+from adambank.databank.provenance import SeriesInfo
 from adambank.databank.store.records import BASELINE, Address
+from adambank.model.definition.loading import require_model
+from adambank.model.definition.named import MAIN, model_before, model_names, name_of, of_model
 from adambank.model.scenarios.planned import PlannedRun
+from adambank.model.scenarios.several import run_name
 from adambank.pipelines.routine.runs import Runs
 from adambank.report.figures import Data, figures_of, lineage_of, only
 from adambank.report.folder import DataFolder
 
 _NOT_RUN = "it has not been run as it now stands; run `adambank update`"
+_SERIES_SHOWN = 8
 
 
 class ShownRuns:
@@ -45,8 +50,46 @@ class ShownRuns:
     def scenarios(self) -> list[Data]:
         return [self._scenario(self._runs.planned[name]) for name in self._runs.scenarios]
 
+    def models(self) -> list[Data]:
+        return [self._model(name) for name in model_names(self._runs.workspace)]
+
+    def added_series(self, known: Bank) -> list[SeriesInfo]:
+        """Those that only the named models have."""
+        workspace = self._runs.workspace
+        models = [require_model(of_model(workspace, name)) for name in model_names(workspace)]
+        added = (model.describe(SeriesInfo(name)) for model in models for name in model.names if name not in known)
+        return list({info.name.lower(): info for info in added}.values())
+
+    def _model(self, name: str) -> Data:
+        view = of_model(self._runs.workspace, name)
+        model, before, baseline = require_model(view), model_before(view), run_name(name, BASELINE)
+        spellings = {own.lower(): own for own in (*model.names, *self._bank.names)}
+        chosen = view.settings.report.key_series
+        about: Data = {
+            "name": name,
+            "title": view.settings.models[name].title or name,
+            "equations": len(model.relations),
+            "after": before and name_of(before),
+            "keySeries": [spellings[key.lower()] for key in chosen if key.lower() in spellings]
+            or model.endogenous[:_SERIES_SHOWN],
+            "unknown": [key for key in chosen if key.lower() not in spellings],
+        }
+        if baseline not in self._runs.planned:
+            return about
+        try:
+            if fault := self._faults.get(baseline):
+                return about | {"fault": fault}
+            return about | self._window(self._runs.planned[baseline]) | {"baseline": self._baseline_file(baseline)}
+        except InputError as error:
+            return about | {"fault": str(error)}
+
+    def _window(self, run: PlannedRun) -> Data:
+        return {"first": self._bank.span.position(run.window.first), "last": self._bank.span.position(run.window.last)}
+
     def _scenario(self, run: PlannedRun) -> Data:
         about: Data = {"name": run.name, "title": run.title}
+        if run.model != MAIN:
+            about |= {"model": run.model, "title": f"{run.title} ({run.model})"}
         baseline = run.baseline or BASELINE
         try:
             about["text"] = run.path and self._runs.workspace.read_text(run.path).strip()
@@ -55,8 +98,7 @@ class ShownRuns:
             moved = self._folder.add_once(
                 "run", self._paths(run.name, baseline), lambda: self._moved(run.name, baseline)
             )
-            first, last = (self._bank.span.position(period) for period in (run.window.first, run.window.last))
-            return about | {"first": first, "last": last, "figures": moved, "baseline": self._baseline_file(baseline)}
+            return about | self._window(run) | {"figures": moved, "baseline": self._baseline_file(baseline)}
         except InputError as error:
             return about | {"fault": str(error)}
 
@@ -78,6 +120,9 @@ class ShownRuns:
             shared = [name for name in baseline.names if name in run]
             run, baseline = run.select(shared), baseline.select(shared)
         moved = ~np.isclose(run.values, baseline.values, rtol=1e-9, atol=1e-12, equal_nan=True)
+        if (planned := self._runs.planned[name]).reads:  # the rest is shown with the run that it reads
+            model = require_model(of_model(self._runs.workspace, planned.model))
+            moved &= np.array([model.solves(series) for series in run.names])[:, None]
         own_notes = [note for note in run.notes if note not in baseline.notes]
         return figures_of(only(run, moved)) | {"notes": own_notes}
 

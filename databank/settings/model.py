@@ -21,8 +21,12 @@ class ModelSettings(Section):
 
 
 class NamedModelSettings(ModelSettings):
-    """A further model, in models/NAME/. With `after`, it is solved on each run of the model of that name."""
+    """A further model, in models/NAME/. `after` names the model whose runs it reads.
+
+    `based_on` names the model that it is a version of.
+    """
 
     title: str = ""
     after: str | None = None
+    based_on: str | None = None
     key_series: list[str] = Field(default_factory=list)

@@ -3,6 +3,7 @@
 import heapq
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from adambank.databank.bank import Bank, Draft
 from adambank.databank.errors import listing
@@ -12,13 +13,20 @@ from adambank.databank.workspace import Workspace
 from adambank.model.calibration.filling import History, Task, is_adjustment
 from adambank.model.definition.loading import load_model
 from adambank.model.definition.model import Model
+from adambank.model.definition.named import every_model, unread_models
 from adambank.model.definition.relations import Relation
 from adambank.model.solving.options import Held
 from adambank.model.solving.schedule import columns_of
 
 
 def calibrate(workspace: Workspace, bank: Bank) -> Bank:
-    """Fill the missing figures that [model] calibrate and complete name, and add the model's descriptions."""
+    """Fill the missing figures that `calibrate` and `complete` name, and add the descriptions, model by model."""
+    for view in every_model(workspace):
+        bank = _calibrate_model(view, bank)
+    return replace(bank, notes=(*bank.notes, *notes)) if (notes := unread_models(workspace)) else bank
+
+
+def _calibrate_model(workspace: Workspace, bank: Bank) -> Bank:
     loaded = load_model(workspace)
     if loaded is None:
         return bank

@@ -1,14 +1,17 @@
 """A workspace's model, and what its [model] settings ask of it."""
 
+from pathlib import Path
+
 import numpy as np
 
 from adambank.databank.bank import Bank
 from adambank.databank.errors import InputError
 from adambank.databank.formula.statements import Program
 from adambank.databank.periods import Span
-from adambank.databank.workspace import Workspace
+from adambank.databank.workspace import SETTINGS_FILE, Workspace
 from adambank.model.definition.model import Model
 from adambank.model.definition.model_files import MODEL_SUFFIXES, VARIABLE_LISTS, parse_model, read_files, read_model
+from adambank.model.definition.named import MAIN, every_model, model_before, name_of, of_model
 from adambank.model.solving.options import Held, Options
 from adambank.model.solving.schedule import schedule_of
 
@@ -22,7 +25,13 @@ def load_model(workspace: Workspace) -> Model | None:
         files = workspace.files("model", *MODEL_SUFFIXES)
         lists = [path for path in workspace.files("model") if path.name.lower() in VARIABLE_LISTS]
         program = Program(dict(workspace.sets), workspace.constants())
-        return read_files(program, files + lists, workspace.name, "model/") if files else None
+        name = name_of(workspace)
+        if name != MAIN and not files:
+            raise InputError(
+                f"the model {name} has no equations; put its .frm file in models/{name}/", workspace.place("model")
+            )
+        folder = "model/" if name == MAIN else f"models/{name}/"
+        return read_files(program, files + lists, workspace.name, folder) if files else None
 
     return workspace.remember("model", read)
 
@@ -32,6 +41,19 @@ def require_model(workspace: Workspace) -> Model:
     if model is None:
         raise InputError("the workspace has no model; put its .frm or .pcim file in model/")
     return model
+
+
+def named_model(root: Path, given: Path | None) -> Workspace | None:
+    """The model that `--model` names in the workspace at `root`. None if a file is meant."""
+    if (
+        given is None
+        or given.is_file()
+        or given.suffix
+        or len(given.parts) != 1
+        or not (root / SETTINGS_FILE).is_file()
+    ):
+        return None
+    return of_model(Workspace(root), given.name)
 
 
 def simulation_window(workspace: Workspace, bank: Bank) -> Span | None:
@@ -60,7 +82,35 @@ def solve_options(workspace: Workspace) -> Options:
 
 
 def needed_periods(workspace: Workspace, bank: Bank) -> dict[str, Span]:
-    """What the baseline reads from the bank: for each series but the J, D and Z terms, the periods."""
+    """What the baselines read from the bank: for each series but the J, D and Z terms, the periods."""
+    needed: dict[str, tuple[str, Span]] = {}
+    for view in every_model(workspace):
+        given = {name.lower() for name in _solved_before(view)}
+        for name, span in _read_by(view, bank).items():
+            if name.lower() not in given:
+                spelling, known = needed.get(name.lower(), (name, span))
+                needed[name.lower()] = spelling, known.union(span)
+    return dict(needed.values())
+
+
+def solved_names(workspace: Workspace) -> list[str]:
+    """The series that any of the models solves for."""
+    return [name for view in every_model(workspace) if (model := load_model(view)) for name in model.endogenous]
+
+
+def _solved_before(workspace: Workspace) -> list[str]:
+    """What an after-model gets from the run that it reads."""
+    before = model_before(workspace)
+    if before is None:
+        return []
+    if (model := load_model(before)) is None:
+        raise InputError(
+            f"there is no model in model/ for {name_of(workspace)} to read", workspace.place("model", "after")
+        )
+    return [*model.endogenous, *_solved_before(before)]
+
+
+def _read_by(workspace: Workspace, bank: Bank) -> dict[str, Span]:
     model, window = load_model(workspace), simulation_window(workspace, bank)
     if model is None or window is None:
         return {}

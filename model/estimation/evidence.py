@@ -150,7 +150,7 @@ def _comparison(workspace: Workspace, bank: Bank, key: str) -> Table:
         run = run_scenario(workspace, bank, name)
     except AdambankError as error:  # the scenario was deleted or is faulty, which must not hide the other evidence
         return Table(f"Scenario {name} beside {other.source}", f"It could not be run: {error}.", [], [])
-    _, title, window, base, _ = runs[name]
+    title, window, base = runs[name].title, runs[name].window, runs[name].baseline
     baseline = run_scenario(workspace, bank, base or name)
     reached = [number for number, count in enumerate(other.periods) if abs(count) <= len(window)]
     periods = [window[other.periods[number] - (other.periods[number] > 0)] for number in reached]

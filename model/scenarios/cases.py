@@ -10,8 +10,9 @@ from adambank.databank.errors import InputError
 from adambank.databank.periods import Period, Span
 from adambank.databank.provenance import Status
 from adambank.databank.workspace import Workspace
-from adambank.model.definition.loading import read_model, require_model, simulation_window, solve_options
+from adambank.model.definition.loading import named_model, read_model, require_model, simulation_window, solve_options
 from adambank.model.definition.model import Model
+from adambank.model.definition.named import model_before, name_of
 from adambank.model.scenarios.bounds import chosen
 from adambank.model.scenarios.experiments import Experiment, experiment_on
 from adambank.model.scenarios.folders import (
@@ -22,6 +23,7 @@ from adambank.model.scenarios.folders import (
     read_judgement,
     unread_judgement,
 )
+from adambank.model.scenarios.handing import shared_out
 from adambank.model.scenarios.judgement import Baselines
 from adambank.model.scenarios.scenario_file import Scenario
 from adambank.model.solving.options import Options
@@ -42,12 +44,17 @@ class Case:
     def open(
         cls, root: Path, model_file: Path | None = None, bank_file: Path | None = None, vintage: str | None = None
     ) -> "Case":
-        """The workspace gives what no file is named for. With both files, no workspace is read."""
+        """The workspace gives what no file is named for. With both files, no workspace is read.
+
+        `model_file` may also be the name of one of the workspace's models.
+        """
         if bank_file and vintage:
             raise InputError("name a bank file or a vintage, not both")
+        view = named_model(root, model_file)
+        model_file = None if view else model_file
         if model_file and bank_file:
             return cls(read_model(model_file), _read_bank(bank_file), Options())
-        workspace = Workspace(root)
+        workspace = view or Workspace(root)
         model = read_model(model_file) if model_file else require_model(workspace)
         if bank_file:
             return cls(model, _read_bank(bank_file), solve_options(workspace), workspace, False)
@@ -90,9 +97,46 @@ class Case:
             pinned, default = common_window(scenarios, usual or self.bank.span)
             scenarios = pinned if first is None and last is None else scenarios
         window = self.span(first, last, default or (self.bank.span if first is not None else None))
+        return self._over(scenarios, window, usual)
+
+    def _over(self, scenarios: Sequence[Scenario], window: Span, usual: Span | None) -> Experiment:
+        before = model_before(self.workspace)
+        if before is not None and self.is_own and not self._is_run:
+            return self._after(before, scenarios, window, usual)
         judgement, notes = self._judgement(usual, window)
         bank = replace(self.bank, notes=(*self.bank.notes, *notes)) if notes else self.bank
         return experiment_on(Baselines(self.model, bank, self.options, usual, judgement), scenarios, window)
+
+    def _after(self, before: Workspace, scenarios: Sequence[Scenario], window: Span, usual: Span | None) -> Experiment:
+        """Solve the model before this one, with the lines that are its own, and then this one on its runs."""
+        first = Case(
+            require_model(before),
+            self.bank,
+            replace(solve_options(before), static=self.options.static, lineage=self.options.lineage),
+            before,
+        )
+        its_usual = first._usual_window(is_needed=False)
+        its_window = its_usual if its_usual and window == usual else window
+        its_lines, own_lines = shared_out(scenarios, self.model, before)
+        try:
+            read = first._over(its_lines, its_window, its_usual)
+        except InputError:
+            if window.last > self.bank.last_data or not all(lines.is_empty for lines in its_lines):
+                raise
+            note = f"the model {name_of(before)} lacks inputs for {window}, so its series are the bank's"
+            bank = replace(self.bank, notes=(*self.bank.notes, note))
+            read = Experiment(bank, bank, window)
+        own = experiment_on(Baselines(self.model, read.run, self.options, usual), own_lines, window)
+        if read.baseline is read.run:
+            return own
+        baseline = (
+            None if read.baseline is None else Baselines(self.model, read.baseline, self.options, usual).run(window)
+        )
+        return own._replace(baseline=baseline)
+
+    @property
+    def _is_run(self) -> bool:
+        return bool((self.bank.status == Status.SIMULATED).any())
 
     def _usual_window(self, is_needed: bool) -> Span | None:
         """The workspace's settings need not fit another bank, if the periods are named."""
@@ -105,7 +149,7 @@ class Case:
 
     def _judgement(self, usual: Span | None, window: Span) -> tuple[list[Scenario], list[str]]:
         """The workspace's judgement as it stands, and notes on what is not applied."""
-        if self.workspace is None or (self.bank.status == Status.SIMULATED).any():  # a run has had its judgement
+        if self.workspace is None or self._is_run:  # a run has had its judgement
             return [], []
         if not self.is_own or usual is None:
             reason = "the bank ends with its data" if self.is_own else "it is for the workspace's own model and bank"

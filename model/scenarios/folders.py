@@ -9,6 +9,7 @@ from pathlib import Path
 from adambank.databank.errors import InputError, Place, did_you_mean
 from adambank.databank.periods import Span
 from adambank.databank.workspace import Workspace
+from adambank.model.definition.named import MAIN, model_before, name_of, own_files
 from adambank.model.scenarios.scenario_file import Scenario, parse_scenario, read_scenario
 
 BASELINE, MECHANICAL = "baseline", "mechanical"
@@ -17,25 +18,32 @@ _FILE_NAME = re.compile(r"(.+)\.upd(\.txt)?", re.IGNORECASE)  # Notepad adds .tx
 
 
 def judgement_files(workspace: Workspace) -> list[Path]:
-    """In order of name, whatever its case."""
+    """In order of name, whatever its case. An after-model has none."""
 
     def find() -> list[Path]:
-        paths = [path for path in workspace.files("judgement") if _FILE_NAME.fullmatch(path.name)]
-        return sorted(paths, key=lambda path: workspace.name(path).lower())
+        paths = [] if model_before(workspace) else own_files(workspace, "judgement")
+        return sorted((path for path in paths if _FILE_NAME.fullmatch(path.name)), key=order)
+
+    def order(path: Path) -> str:
+        """A version's own files take their place among those of its base."""
+        return workspace.name(path).lower().removeprefix("judgement/").removeprefix(own_folder)
+
+    own_folder = "" if name_of(workspace) == MAIN else f"{name_of(workspace).lower()}/"
 
     return workspace.remember("judgement files", find)
 
 
 def unread_judgement(workspace: Workspace) -> list[str]:
     """A note for each file in judgement/ that is left out."""
-    unread = [path for path in workspace.files("judgement") if not _FILE_NAME.fullmatch(path.name)]
-    return [f"{workspace.name(path)}: this file is not applied, since its name does not end in .upd" for path in unread]
+    reason = "an after-model takes no judgement" if model_before(workspace) else "its name does not end in .upd"
+    unread = [path for path in own_files(workspace, "judgement") if path not in judgement_files(workspace)]
+    return [f"{workspace.name(path)}: this file is not applied, since {reason}" for path in unread]
 
 
 def scenario_files(workspace: Workspace) -> dict[str, Path]:
     """By the file's name without .upd. Where that is taken, or is a baseline's, the name is made longer."""
     files: dict[str, Path] = {}
-    for path in workspace.files("scenarios"):
+    for path in own_files(workspace, "scenarios"):
         if named := _FILE_NAME.fullmatch(path.name):
             taken = {name.lower() for name in files}
             is_kept = _BASELINE_NAME.fullmatch(named[1]) or (
@@ -122,8 +130,15 @@ def _earlier(workspace: Workspace | None, path: Path, name: str, place: Place) -
     return next((file for file in beside if file.is_file()), None) or _named(workspace, name, place)
 
 
+def _known(workspace: Workspace | None) -> dict[str, Path]:
+    """An after-model also knows the scenarios of the model before it."""
+    if workspace is None:
+        return {}
+    return workspace.remember("scenario files", lambda: _known(model_before(workspace)) | scenario_files(workspace))
+
+
 def _named(workspace: Workspace | None, name: str, place: Place) -> Path:
-    known = workspace.remember("scenario files", lambda: scenario_files(workspace)) if workspace else {}
+    known = _known(workspace)
     paths = {own.lower(): path for own, path in known.items()}
     if (path := paths.get(name.lower().removesuffix(".upd"))) is None:
         what = "such scenario" if place.line is None else f"scenario {name}"

@@ -8,6 +8,8 @@ from adambank.databank.errors import InputError, did_you_mean
 from adambank.databank.periods import Span
 from adambank.databank.workspace import Workspace
 from adambank.model.definition.loading import require_model, simulation_window, solve_options
+from adambank.model.definition.model_files import MODEL_SUFFIXES
+from adambank.model.definition.named import MAIN
 from adambank.model.scenarios.folders import (
     BASELINE,
     MECHANICAL,
@@ -26,13 +28,18 @@ __all__ = ["BASELINE", "MECHANICAL", "PlannedRun", "baselines_of", "planned_runs
 
 
 class PlannedRun(NamedTuple):
-    """A scenario's multipliers are taken over `window`, against the run named `baseline`. A baseline has none."""
+    """A scenario's multipliers are taken over `window`, against the run named `baseline`. A baseline has none.
+
+    `reads` is the run that an after-model's run is solved on.
+    """
 
     name: str
     title: str
     window: Span
     baseline: str | None = None
     path: Path | None = None
+    model: str = MAIN
+    reads: str | None = None
 
 
 def is_judged(name: str, window: Span, bank: Bank) -> bool:
@@ -58,7 +65,7 @@ def planned_runs(workspace: Workspace, bank: Bank) -> dict[str, PlannedRun]:
 
     A faulty scenario is listed too, so that it fails alone, when it is run.
     """
-    if not workspace.files("model", ".frm"):
+    if not workspace.files("model", *MODEL_SUFFIXES):
         return {}
     usual = simulation_window(workspace, bank)
     baselines = {} if usual is None else {usual: PlannedRun(BASELINE, "Baseline", usual)}
@@ -94,7 +101,7 @@ def run_scenario(workspace: Workspace, bank: Bank, name: str = BASELINE) -> Bank
     runs = planned_runs(workspace, bank)
     if name not in runs:
         raise InputError(f"there is no run {name}{did_you_mean(name, runs)}")
-    _, _, window, _, path = runs[name]
+    window, path = runs[name].window, runs[name].path
     scenarios = [] if path is None else _read(workspace, bank, path)[0]
     baselines = baselines_of(workspace, bank, is_judged(name, window, bank))
     return run_in_turn(scenarios, baselines.solved(window)) if scenarios else baselines.run(window)

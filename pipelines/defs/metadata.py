@@ -78,7 +78,7 @@ def of_run(update: Update, runs: Runs, name: str) -> Metadata:
     shown = run.select(names).over(periods)
     metadata: Metadata = {
         "vintage": runs.vintage,
-        "model": runs.model_hash[:12],
+        "model": runs.model_hash(name)[:12],
         "series": len(run),
         "simulated figures": int((run.status == Status.SIMULATED).sum()),
         "years": str(planned.window),

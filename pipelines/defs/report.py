@@ -11,7 +11,7 @@ from adambank.model.estimation.evidence_file import evidence_path
 from adambank.pipelines.defs import metadata
 from adambank.pipelines.defs.bank import vintage
 from adambank.pipelines.defs.resources import Shared
-from adambank.pipelines.defs.simulations import baseline, scenarios
+from adambank.pipelines.defs.simulations import SCENARIOS_KEY, baseline
 from adambank.pipelines.routine.state import ReportWriter
 
 
@@ -38,7 +38,7 @@ def model_evidence(update: Shared) -> dg.MaterializeResult[None]:
 
 def report_asset(write_report: ReportWriter) -> dg.AssetsDefinition:
     @dg.asset(
-        deps=[vintage, scenarios, model_evidence],
+        deps=[vintage, SCENARIOS_KEY, model_evidence],
         group_name="report",
         description="The HTML report on the current vintage and its runs.",
         output_required=False,

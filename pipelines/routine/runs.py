@@ -11,8 +11,10 @@ from adambank.databank.errors import AdambankError, FailureError
 from adambank.databank.store.aside import written_aside
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import Workspace
+from adambank.model.definition.named import MAIN, of_model
 from adambank.model.scenarios.folders import text_of
-from adambank.model.scenarios.planned import PlannedRun, is_judged, planned_runs, run_scenario
+from adambank.model.scenarios.planned import PlannedRun, is_judged
+from adambank.model.scenarios.several import all_runs, own_name, solve_run
 from adambank.pipelines.routine.standing import (
     digest,
     failure_path,
@@ -35,11 +37,11 @@ class Runs:
         # Hashed before they are read, so a scenario that is edited in between is still due afterwards.
         self._hashes = file_hashes(workspace)
         periods = store.load(vintage, names=[], lineage=False) if bank is None else bank
-        self.planned: dict[str, PlannedRun] = planned_runs(workspace, periods)
-        self._files = {
-            name: files_of_run(workspace, run.path, is_judged(name, run.window, periods))
-            for name, run in self.planned.items()
-        }
+        self.planned: dict[str, PlannedRun] = all_runs(workspace, periods)
+        self._files: dict[str, list[str]] = {}
+        for name, run in self.planned.items():
+            view, judged = of_model(workspace, run.model), is_judged(own_name(name), run.window, periods)
+            self._files[name] = self._files[run.reads] if run.reads else files_of_run(view, run.path, judged)
 
     @property
     def bank(self) -> Bank:
@@ -54,6 +56,9 @@ class Runs:
     @property
     def scenarios(self) -> list[str]:
         return [name for name, run in self.planned.items() if run.path is not None]
+
+    def baselines_of(self, model: str = MAIN) -> list[str]:
+        return [name for name in self.baselines if self.planned[name].model.lower() == model.lower()]
 
     def fresh(self) -> list[str]:
         """The runs that are stored, whole, and made from the judgement and the scenarios as they are today."""
@@ -78,15 +83,32 @@ class Runs:
         try:
             if baseline is not None and (message := self._failure(baseline)):
                 raise FailureError(message)
-            run = run_scenario(self.workspace, self.bank, name)
+            run = solve_run(self.workspace, self._read_by(name), self.planned[name])
         except AdambankError as error:
             self.record_failure(name, str(error))
             return None
         self.forget_failure(name)
-        hashes = self.model_hash, self._scenario_hash(name)
+        hashes = self.model_hash(name), self._scenario_hash(name)
         self.store.add_run(self.vintage, name, run, *hashes, self.settings(name), base=self.bank)
         self._solved = {key: self._solved[key] for key in self.baselines if key in self._solved} | {name: run}
         return run
+
+    def _read_by(self, name: str) -> Bank:
+        """The vintage, or the run that an after-model reads. That run is made first if it is due."""
+        read = self.planned[name].reads
+        if read is None:
+            return self.bank
+        if not self._failure(read) and not self._is_fresh(read):
+            self.simulate(read)
+        if message := self._failure(read):
+            raise FailureError(message)
+        return self.store.load(self.vintage, read)
+
+    def _is_fresh(self, name: str) -> bool:
+        if name.lower() not in self.store.run_paths(self.vintage):
+            return False
+        stored = self.store.run(self.vintage, name)
+        return not stored.problem and stored.scenario_hash == self._scenario_hash(name)
 
     def solved(self, name: str) -> Bank:
         """A stored run. The baselines and the latest scenario are kept in memory."""
@@ -104,10 +126,15 @@ class Runs:
     def forget_failure(self, name: str) -> None:
         self._failure_path(name).unlink(missing_ok=True)
 
+    def model_hash(self, name: str) -> str:
+        """Of the files of the model that makes this run."""
+        view = of_model(self.workspace, self.planned[name].model)
+        own = view.remember("model files", lambda: {view.name(path) for path in view.files("model")})
+        return digest([(file, sha256) for file, sha256 in self._kept if file in own])
+
     @cached_property
-    def model_hash(self) -> str:
-        files = [(file.name, file.sha256) for file in self.store.files(self.vintage) if file.name.startswith("model/")]
-        return digest(files)
+    def _kept(self) -> list[tuple[str, str]]:
+        return [(file.name, file.sha256) for file in self.store.files(self.vintage)]
 
     def _scenario_hash(self, name: str) -> str:
         return hash_of_run(self._files[name], self._hashes)
@@ -119,7 +146,8 @@ class Runs:
             "first": str(run.window.first),
             "last": str(run.window.last),
             "baseline": run.baseline,
-            "model": self.workspace.settings.model.model_dump(mode="json"),
+            "model": of_model(self.workspace, run.model).settings.model.model_dump(mode="json"),
+            **({"reads": run.reads} if run.reads else {}),
             "texts": {file: text_of(self.workspace, self.workspace.root / file) for file in self._files[name]},
         }
 

@@ -16,7 +16,7 @@ from adambank.databank.projections.projection import project
 from adambank.databank.taxes.rates import correct_tax_rates
 from adambank.databank.workspace import Workspace
 from adambank.model.calibration.factors import calibrate
-from adambank.model.definition.loading import needed_periods
+from adambank.model.definition.loading import needed_periods, solved_names
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,7 @@ class Stage:
 
 
 def _project(workspace: Workspace, bank: Bank) -> Bank:
-    return project(workspace, bank, needed_periods(workspace, bank))
+    return project(workspace, bank, needed_periods(workspace, bank), solved_names(workspace))
 
 
 STAGES = (

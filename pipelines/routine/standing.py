@@ -15,6 +15,7 @@ from adambank.databank.store.records import BASELINE, Run, StoreWarning
 from adambank.databank.store.snapshot import file_hash
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import SETTINGS_FILE, Workspace
+from adambank.model.definition.named import MAIN, model_before, of_model
 from adambank.model.scenarios.folders import MECHANICAL, in_turn, judgement_files, scenario_files, text_of
 
 _NOISE = 1e-5  # a bank that another solver wrote agrees with the baseline to about this share
@@ -31,13 +32,19 @@ def file_hashes(workspace: Workspace) -> dict[str, str]:
 
 def files_of_run(workspace: Workspace, scenario: Path | None, judged: bool) -> list[str]:
     """The names of the judgement and the scenarios that make a run, in the order in which they are applied."""
-    judgement = [workspace.name(path) for path in judgement_files(workspace) if judged]
+    judgement = [workspace.name(path) for path in judgement_files(_first_model(workspace)) if judged]
     if scenario is None:
         return judgement
     try:
         return judgement + [earlier.file for _, earlier in in_turn(workspace, [scenario])]
     except InputError:  # the fault may lie in any file that it builds on, so an edit of any is worth another try
         return judgement + [workspace.name(path) for path in scenario_files(workspace).values()]
+
+
+def _first_model(workspace: Workspace) -> Workspace:
+    """The one whose judgement reaches an after-model."""
+    before = model_before(workspace)
+    return workspace if before is None else _first_model(before)
 
 
 def hash_of_run(files: Sequence[str], hashes: Mapping[str, str]) -> str:
@@ -92,17 +99,25 @@ def run_warnings(store: Store, vintage: int, name: str) -> list[str]:
     """Why today's files would not give a stored run. A name such as `vat#1` asks for an old one, and gets none."""
     if name.lower() not in store.run_paths(vintage) or not (store.root / SETTINGS_FILE).is_file():
         return []
-    run, workspace = store.run(vintage, name), Workspace(store.root)
+    run = store.run(vintage, name)
     if run.problem or "last" not in run.settings:
         return []
     subject = f"the run {run.name} of vintage {vintage}"
-    scenario = {own.lower(): path for own, path in scenario_files(workspace).items()}.get(run.name.lower())
+    source = run
+    while "reads" in source.settings and source.settings["reads"].lower() in store.run_paths(vintage):
+        source = store.run(vintage, source.settings["reads"])  # an after-model's run has the files of the one it read
+    model, _, own_name = source.name.rpartition("/")
+    try:
+        workspace = of_model(Workspace(store.root), model or MAIN)
+        scenario = {own.lower(): path for own, path in scenario_files(workspace).items()}.get(own_name.lower())
+    except InputError as error:
+        return [f"{subject} cannot be compared with today's files: {error}"]
     if scenario is None and run.settings.get("baseline"):
         return [f"{subject} was made from a scenario that has since been removed from scenarios/"]
-    is_plain = (scenario is None and run.name == MECHANICAL) or not judgement_files(workspace)
+    is_plain = (scenario is None and own_name == MECHANICAL) or not judgement_files(_first_model(workspace))
     judged = not is_plain and Period.parse(run.settings["last"]) > store.load(vintage, None, [], False).last_data
     files = files_of_run(workspace, scenario, judged)
-    if (state := hash_of_run(files, file_hashes(workspace))) == run.scenario_hash:
+    if (state := hash_of_run(files, file_hashes(of_model(workspace, MAIN)))) == run.scenario_hash:
         return []
     stale = f"{subject} was made before {listing(_changed(run, workspace, files, scenario))} changed"
     if failure := read_failure(failure_path(store, vintage, run.name, state)):

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 import typer
 
@@ -18,11 +18,8 @@ from adambank.cli.options import (
     VintageOption,
     WorkspaceOption,
 )
-from adambank.cli.output import print_series, print_table, progress
+from adambank.cli.output import progress
 from adambank.databank.errors import InputError, Place
-
-if TYPE_CHECKING:
-    from adambank.model.scenarios.experiments import Experiment
 
 app = typer.Typer()
 
@@ -51,7 +48,10 @@ def simulate(
     exogenise: Annotated[list[str] | None, typer.Option(metavar=_ROLE, help="Drop a series' equation.")] = None,
     goal: Annotated[list[str] | None, typer.Option(metavar=_ROLE, help="Hold a series by moving a means.")] = None,
     means: Annotated[list[str] | None, typer.Option(metavar=_ROLE, help="An exogenous series to solve for.")] = None,
-    show: Annotated[list[str] | None, typer.Option(metavar="NAME", help="A series to print; * and ? work.")] = None,
+    show: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME", help="A series, pattern or expression to print. @fY is the baseline's."),
+    ] = None,
     out: Annotated[Path | None, typer.Option(metavar="FILE", help="Write every series over the window.")] = None,
     model: ModelOption = None,
     bank: BankOption = None,
@@ -70,6 +70,7 @@ def simulate(
     form: FormatOption = Format.TABLE,
 ) -> None:
     """Solve the model, and print how updates or a scenario move it from the baseline."""
+    from adambank.cli.experiment import print_experiment
     from adambank.databank.formats.files import check_writable, write_bank
     from adambank.model.scenarios.cases import Case
     from adambank.model.scenarios.scenario_file import Scenario, parse_directive
@@ -81,7 +82,7 @@ def simulate(
             raise InputError("this is the bank, and the result holds only the simulated periods", Place(str(out)))
     case = Case.open(workspace, model, bank, vintage)
     given: dict[str, Any] = {"method": method, "damping": damping, "tolerance": tolerance, "terminal": terminal}
-    given |= {"max_iterations": max_iterations, "static": static}
+    given |= {"max_iterations": max_iterations, "static": static, "lineage": False}
     case = replace(case, options=replace(case.options, **{key: v for key, v in given.items() if v is not None}))
     changes = Scenario(updates=tuple(map(parse_update, update or ())))
     for role, flag, texts in (
@@ -93,8 +94,8 @@ def simulate(
             directives = parse_directive(role, text.replace(",", " ").split(), Place(f"--{flag} {text}"))
             changes = replace(changes, directives=(*changes.directives, *directives))
     experiment = case.experiment(case.scenarios(scenario or (), changes), first, last)
-    run, _, window = experiment
-    names = case.names(show, run) if show else [] if out else case.key_series(run)
+    run, baseline, window = experiment
+    names = show or ([] if out else case.key_series(run))
     for note in run.notes:
         if bank is not None or note not in case.bank.notes:  # a vintage's own notes were shown when it was built
             progress(f"warning: {note}")
@@ -104,24 +105,4 @@ def simulate(
     elif not show:
         progress(f"Solved {window}. Choose other series with --show, or write all with --out.")
     if names:
-        _print_experiment(experiment, names, form)
-
-
-def _print_experiment(experiment: "Experiment", names: list[str], form: Format) -> None:
-    from adambank.model.scenarios.multipliers import multipliers
-
-    run, baseline, window = experiment
-    levels = run.select(names).over(window)
-    if baseline is None or baseline is run:
-        print_series(levels, form)
-        return
-    differences, per_cents = (multipliers(run, baseline, names, window, per_cent) for per_cent in (False, True))
-    if form == Format.TABLE:
-        print("Difference from the baseline")
-        print_series(differences)
-        print("\nPer cent from the baseline")
-        print_series(per_cents)
-        return
-    tables = (baseline.select(names).over(window), levels, differences, per_cents)
-    rows = [[name, period, *(table.value(name, period) for table in tables)] for name in names for period in window]
-    print_table(["series", "period", "baseline", "value", "difference", "per_cent"], rows, form)
+        print_experiment(run, baseline, window, names, case.model.program, form)

@@ -8,6 +8,7 @@ const VIEWS = [
   { key: "search", under: "series", draw: searchView },
   { key: "tables", title: "Tables", draw: tablesView, wanted: () => contents.tables },
   { key: "scenarios", title: "Scenarios", draw: scenariosView, wanted: () => contents.scenarios.length },
+  { key: "models", title: "Other models", draw: otherModelsView, wanted: () => contents.models.length },
   { key: "model", title: "Model", draw: modelView, wanted: () => contents.evidence },
 ];
 const offered = () => VIEWS.filter((view) => !view.wanted || view.wanted());

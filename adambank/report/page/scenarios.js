@@ -23,6 +23,7 @@ async function loadEffects(scenario) {
 }
 
 const solvedScenarios = () => contents.scenarios.filter((scenario) => scenario.figures);
+const keySeriesOf = (model) => contents.models.find(({ name }) => name === model)?.keySeries ?? contents.keySeries;
 const scenarioLink = ({ name, title }) => el("a", { href: address("scenarios", name) }, title || name);
 const measureSwitch = (draw) => switcher(Object.keys(EFFECT_UNITS), draw);
 const effectFormat = (values, measure) => (measure === "Per cent" ? (value) => fixed(value, 2) : formatFor(values, 4));
@@ -35,17 +36,20 @@ function horizons(count) {
 
 async function scenariosView(wanted) {
   const scenario = contents.scenarios.find((candidate) => candidate.name === wanted);
-  return scenario ? scenarioView(scenario) : scenarioList();
+  return scenario ? scenarioView(scenario) : [el("h1", {}, "Scenarios"), await scenarioList()];
 }
 
-async function scenarioList() {
-  const all = await Promise.all(solvedScenarios().map(loadEffects));
+/** The scenarios of a named model, or else of the main one. */
+async function scenarioList(model) {
+  const own = contents.scenarios.filter((scenario) => scenario.model === model);
+  const keySeries = keySeriesOf(model);
+  const all = await Promise.all(own.filter((scenario) => scenario.figures).map(loadEffects));
   const longest = largest(all.map(({ positions }) => positions.length));
   const box = el("div");
   const view = { measure: "Per cent", step: 0 };
   const draw = (change) => {
     const { measure, step } = Object.assign(view, change);
-    const columns = contents.keySeries.map((name) =>
+    const columns = keySeries.map((name) =>
       all.map(({ effect, positions }) => effect(name, measure)[positions[step]]),
     );
     const formats = columns.map((column) => effectFormat(column, measure));
@@ -54,7 +58,7 @@ async function scenarioList() {
       el("span", { class: "aside" }, contents.periods[positions[step]]),
       ...columns.map((column, index) => figure(formats[index](column[row]))),
     ]);
-    const heads = contents.keySeries.map((name) =>
+    const heads = keySeries.map((name) =>
       figureHead([bank.info(name).description, el("br"), el("code", {}, seriesLink(name))], "wraps"),
     );
     refill(
@@ -69,9 +73,8 @@ async function scenarioList() {
     { "aria-label": "Horizon", onchange: (event) => draw({ step: Number(event.target.value) }) },
     range(0, longest).map((step) => el("option", { value: step }, `${word} ${step + 1}`)),
   );
-  const unsolved = contents.scenarios.filter((scenario) => !scenario.figures);
+  const unsolved = own.filter((scenario) => !scenario.figures);
   return [
-    el("h1", {}, "Scenarios"),
     unsolved.map((scenario) => el("p", { class: "fault" }, scenarioLink(scenario), `: ${scenario.fault}`)),
     all.length > 0 && [
       el(
@@ -94,16 +97,15 @@ async function scenarioView(scenario) {
   if (!scenario.figures)
     return [head, el("p", { class: "fault" }, scenario.fault), el("div", { class: "controls" }, others)];
   const effects = await loadEffects(scenario);
+  const keySeries = keySeriesOf(scenario.model);
   const box = el("div");
   const draw = (measure) => {
     const unit = (name) => (measure === "Per cent" ? "per cent" : bank.info(name).unit);
     const line = (name) => ({ values: effects.effect(name, measure), kind: "effect" });
     refill(
       box,
-      panels(
-        contents.keySeries.map((name) => panel(name, unit(name), { lines: [line(name)], zero: true, eras: false })),
-      ),
-      section("Multipliers", aside(EFFECT_UNITS[measure]), multiplierTable(effects, contents.keySeries, measure)),
+      panels(keySeries.map((name) => panel(name, unit(name), { lines: [line(name)], zero: true, eras: false }))),
+      section("Multipliers", aside(EFFECT_UNITS[measure]), multiplierTable(effects, keySeries, measure)),
       section(
         `All ${counted(moved.length, "series", "series")} that move`,
         aside("The largest effects in per cent come first. Series that can be zero or negative come last."),

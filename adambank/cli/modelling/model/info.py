@@ -3,7 +3,7 @@
 import json
 from collections import Counter
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
@@ -11,28 +11,37 @@ from adambank.cli.options import (
     HERE,
     Format,
     FormatOption,
+    ModelOption,
     WorkspaceOption,
 )
 from adambank.cli.output import print_table, progress
-
-if TYPE_CHECKING:
-    pass
+from adambank.databank.errors import InputError, listing
 
 app = typer.Typer()
 
 
 @app.command()
 def info(
-    file: Annotated[Path | None, typer.Argument(metavar="[F.frm]", help="By default the workspace's model.")] = None,
+    file: Annotated[
+        Path | None, typer.Argument(metavar="[NAME|F.frm]", help="By default the workspace's main model.")
+    ] = None,
+    named: ModelOption = None,
     workspace: WorkspaceOption = HERE,
     form: FormatOption = Format.TABLE,
 ) -> None:
     """Count a model's equations and variables, and show how it is ordered."""
     from adambank.databank.workspace import Workspace
-    from adambank.model.definition.loading import read_model, require_model
+    from adambank.model.definition.loading import named_model, read_model, require_model
+    from adambank.model.definition.named import model_names
     from adambank.model.definition.ordering import blocks_of, structure_of, unlagged_reads
 
-    model = read_model(file) if file else require_model(Workspace(workspace))
+    if file and named:
+        raise InputError("name one model")
+    file = file or named
+    if file is None and (others := model_names(Workspace(workspace))):
+        progress(f"This is the main model. The workspace also has {listing(others)}: adambank model info {others[0]}")
+    view = named_model(workspace, file)
+    model = read_model(file) if file and view is None else require_model(view or Workspace(workspace))
     reads = unlagged_reads(model)
     structure, loops = structure_of(reads), [block for block in blocks_of(reads) if block.feedback]
     shifts = {0}.union(*(flat.shifts for flat in model.flats))
