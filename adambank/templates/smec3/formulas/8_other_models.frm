@@ -1,8 +1,9 @@
 // What the models in models/ read, beside the main model's series.
 
-// The simplified model is in changes, so its instruments are 0 in the baseline.
+// The simplified model is in changes, so all its variables are 0 in the baseline.
 PERIOD 1978;
   FOR x IN [UP, MOMS, TE, TCAX, TCAV, LFW, LFR, FCOV, FIO, NQO, PCOT, SA, SYS];  ASSUME A{x} = 0 "no change";  END;
+  FOR x IN [X, YD, FCA, TTO, QB, FX, EM, FXB, SAS];  ASSUME A{x} = 0 "no change";  END;
 END;
 
 // The input-output after-model. Each final use keeps the ratio that it had in 1973 to the main model's series.

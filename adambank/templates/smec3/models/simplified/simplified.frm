@@ -19,9 +19,9 @@
 
 FOR x IN [X "GDP", YD "disposable income", TTO "indirect taxes", EM "the balance of goods and services",
     SAS "retained profits"];
-  SERIES A{x} "Change in {x.label}" "million DKK" "The simplified model";
+  SERIES A{x} "Change in {x.label}" "million DKK";
 END;
 FOR x IN [FCA "consumption except cars", FX "GDP", FXB "urban value added"];
-  SERIES A{x} "Change in {x.label}" "million DKK, 1955 prices" "The simplified model";
+  SERIES A{x} "Change in {x.label}" "million DKK, 1955 prices";
 END;
-SERIES AQB "Change in urban employment" "1000 persons" "The simplified model";
+SERIES AQB "Change in urban employment" "1000 persons";
