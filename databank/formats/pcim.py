@@ -14,7 +14,7 @@ import numpy as np
 
 from adambank.databank.errors import InputError
 from adambank.databank.formats import limits
-from adambank.databank.formats.block import Block, Heading, Observations, Reading, gather
+from adambank.databank.formats.block import Block, Heading, Observations, Reading, gather, with_note
 from adambank.databank.formats.dates import read_times
 
 _SAVE_AGAIN = "save it again in ModelFlow, with modeldump"
@@ -26,6 +26,7 @@ class Dump(NamedTuple):
     equations: str
     figures: str | None
     descriptions: Mapping[str, str]
+    has_other_solutions: bool
 
 
 def read_dump(content: bytes, file: str) -> Dump:
@@ -42,7 +43,7 @@ def read_dump(content: bytes, file: str) -> Dump:
     if not (isinstance(equations, str) and isinstance(figures, str | None) and isinstance(texts, dict)):
         raise _not_a_dump(file)
     descriptions = {name: _printable(text) for name, text in texts.items() if isinstance(text, str)}
-    return Dump(equations, figures, descriptions)
+    return Dump(equations, figures, descriptions, bool(parts.get("keep_solutions")))
 
 
 def read_pcim(content: bytes, file: str, reading: Reading) -> list[Block]:
@@ -62,7 +63,9 @@ def read_pcim(content: bytes, file: str, reading: Reading) -> list[Block]:
     described = {name.lower(): text for name, text in dump.descriptions.items()}
     headings = [Heading((_printable(name),), (), described.get(name.lower(), "")) for name in columns]
     values[np.isinf(values)] = np.nan
-    return gather(headings, times, Observations(values, np.arange(len(columns))[:, None], np.arange(len(keys))), file)
+    blocks = gather(headings, times, Observations(values, np.arange(len(columns))[:, None], np.arange(len(keys))), file)
+    note = "only the last solution was read, not the others that the file keeps"
+    return with_note(blocks, note) if dump.has_other_solutions else blocks
 
 
 def _not_a_dump(file: str) -> InputError:

@@ -57,14 +57,25 @@ def read_files(program: Program, paths: Sequence[Path], name: Callable[[Path], s
 
 
 def _add_file(program: Program, path: Path, name: str) -> None:
-    if path.suffix.lower() not in _DUMPS:
-        return _add_text(program, _text_of(path, name), name)
+    if path.suffix.lower() in _DUMPS:
+        _add_dump(program, path, name)
+    else:
+        _add_text(program, _text_of(path, name), name)
+
+
+def _add_dump(program: Program, path: Path, name: str) -> None:
     from adambank.databank.formats.pcim import read_dump
 
     dump = read_dump(read_bytes(path, name), name)
     program.series += [SeriesInfo(*described) for described in dump.descriptions.items()]
+    start = len(program.equations)
     parse(from_dump(dump.equations, name), name, program)
-    return None
+    latest = {equation.name.lower(): equation for equation in program.equations[start:]}
+    for equation in program.equations[start:]:
+        if (later := latest[equation.name.lower()]) is not equation:
+            message = f"this equation is not used, since ModelFlow takes the last one for {equation.name}"
+            program.warnings.append(f"{equation.place}: {message}, at {later.place}")
+    program.equations[start:] = latest.values()
 
 
 def _text_of(path: Path, name: str) -> str:

@@ -132,11 +132,12 @@ def test_what_cannot_be_read_is_named(text, message):
 
 
 def test_a_pcim_file_is_a_model_with_descriptions(tmp_path, make_workspace):
-    text = "LIST S = S : A B $\nFRML YIELD C = -G**2 $\nFRML <IDENT>\n Y = C + G $"
+    text = "LIST S = S : A B $\nFRML YIELD C = -G**2 $\nFRML <IDENT>\n Y = G $ FRML <> Y = C + G $"
     content = gzip.compress(json.dumps({"frml": text, "lastdf": None, "var_description": {"Y": "GDP"}}).encode())
     workspace = make_workspace({"adambank.toml": "", "model/a.frm": "FRML _I Z = Y;"})
     (workspace.root / "model" / "m.pcim").write_bytes(content)
     model = read_model(workspace.root / "model" / "m.pcim")
-    assert [(r.name, r.equation.place.line) for r in model.relations] == [("C", 2), ("Y", 3)]
+    assert [(r.name, r.equation.place.line) for r in model.relations] == [("C", 2), ("Y", 4)]
+    assert "m.pcim:3: this equation is not used" in model.warnings[0]
     assert model.descriptions["y"].description == "GDP"
     assert load_model(workspace).endogenous == ("Z", "C", "Y")
