@@ -15,22 +15,66 @@ import timeit
 from functools import partial
 from itertools import product
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
 from adambank.databank.formats.files import read_bank, write_bank
 from adambank.databank.periods import Span
 from adambank.model.definition.loading import read_model
-from adambank.model.scenarios.scenario_file import read_scenario
+from adambank.model.scenarios.scenario_file import parse_scenario, read_scenario
 from adambank.model.scenarios.updates import apply_updates
 from adambank.model.solving.simulation import simulate
 from benchmarks.measure import ADAMBANK, SHARED, Cost, paired, python, report, run
 from benchmarks.solver_scale import FIRST, LAST, write_model
 
 MODELS = (SHARED / "data" / "models").resolve()
-CASES = (("qjem", "yen_depreciation", "2005Q1", "2009Q4"), ("frbus", "policy_rate", "2020Q1", "2025Q4"))
+
+
+class Case(NamedTuple):
+    """The files are named from MODELS. `shock` is a scenario's file, or its one line."""
+
+    name: str
+    model: str
+    bank: str
+    shock: str
+    expected: str
+    first: str
+    last: str
+
+
+CASES = (
+    Case(
+        "Q-JEM",
+        "qjem/model.frm",
+        "qjem/bank.csv",
+        "qjem/yen_depreciation.upd",
+        "qjem/expected_yen_depreciation.csv",
+        "2005Q1",
+        "2009Q4",
+    ),
+    Case(
+        "FRB/US",
+        "frbus/model.frm",
+        "frbus/bank.csv",
+        "frbus/policy_rate.upd",
+        "frbus/expected_policy_rate.csv",
+        "2020Q1",
+        "2025Q4",
+    ),
+    Case(
+        "Pakistan",
+        "mfmod/pak.pcim",
+        "mfmod/pak.pcim",
+        "PAKGGREVCO2?ER 2025 2100 = 30",
+        "mfmod/expected_pak.csv.gz",
+        "2025",
+        "2100",
+    ),
+)
 PEER = Path(__file__).with_name("solver_modelflow.py").resolve()
 REPEATS = 21
+MOST_MEGABYTES = 375
 PREPARE = """
 import sys, time
 from adambank.model.definition.loading import read_model
@@ -49,16 +93,12 @@ def error(result: str, expected: Path) -> float:
     return float(np.max(np.abs(found.values - wanted.values) / np.maximum(1, np.abs(wanted.values))))
 
 
-def solves(peer: str, name: str, shock: str, first: str, last: str) -> None:
+def solves(peer: str, case: Case) -> None:
     """Both start from the shocked bank, so both must iterate. A warm solve goes from a bank to a bank."""
-    file, expected, window = (
-        MODELS / name / "model.frm",
-        MODELS / name / f"expected_{shock}.csv",
-        Span.parse(first, last),
-    )
-    bank = apply_updates(
-        read_bank(MODELS / name / "bank.csv"), read_scenario(MODELS / name / f"{shock}.upd").updates, window
-    )
+    name, first, last = case.name, case.first, case.last
+    file, expected, window = MODELS / case.model, MODELS / case.expected, Span.parse(first, last)
+    shock = read_scenario(MODELS / case.shock) if case.shock.endswith(".upd") else parse_scenario(case.shock)
+    bank = apply_updates(read_bank(MODELS / case.bank), shock.updates, window)
     write_bank(bank, Path("bank.csv"))
     model, warm, cold, our_warm, our_cold = read_model(file), [], [], [], []
     ours = (*ADAMBANK, "simulate", "--model", file, "--bank", "bank.csv", "--from", first, "--to", last)
@@ -74,8 +114,8 @@ def solves(peer: str, name: str, shock: str, first: str, last: str) -> None:
         our_warm += times
         our_cold.append(run((*ours, "--out", "ours.csv")).seconds)
     print(f"{name}, adambank: error {error('ours.csv', expected):.1e}")
-    report(f"{name}, warm solve", 1000 * statistics.median(our_warm), 1000 * min(warm), 1 / 3, "ms")
-    report(f"{name}, process start to result file", statistics.median(our_cold), min(cold), 1 / 3)
+    report(f"{name}, warm solve", 1000 * statistics.median(our_warm), 1000 * min(warm), 1 / 8, "ms")
+    report(f"{name}, process start to result file", statistics.median(our_cold), min(cold), 1 / 5)
 
 
 def preparing(peer: str) -> None:
@@ -98,14 +138,14 @@ def scaling() -> None:
         model, bank = write_model(Path(), size)
         options = ("--model", model, "--bank", bank, "--from", FIRST, "--to", LAST, "--out", "ours.csv")
         costs.append(run((*ADAMBANK, "simulate", *options)))
-    report("41,000 against 4,100 equations, time", costs[1].seconds, costs[0].seconds, 15)
-    report("41,000 against 4,100 equations, memory", costs[1].megabytes, costs[0].megabytes, 15, "MB")
+    report("41,000 against 4,100 equations, time", costs[1].seconds, costs[0].seconds, 3.75)
+    report("41,000 equations, memory against its limit", costs[1].megabytes, MOST_MEGABYTES, 1, "MB")
 
 
 def main(peer: str) -> None:
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):  # ModelFlow writes where it stands
         for case in CASES:
-            solves(peer, *case)
+            solves(peer, case)
         preparing(peer)
         scaling()
 

@@ -22,7 +22,11 @@ def parse(file: str, report: str) -> None:
 
 
 def solve(file: str, bank: str, first: str, last: str, solver: str, ljit: str, repeats: str, result: str, report: str):
-    equations = model(Path(file).read_text(encoding="cp1252"), modelname=Path(file).parent.name)
+    if file.endswith(".pcim"):
+        equations, _ = model.modelload(file)
+    else:
+        equations = model(Path(file).read_text(encoding="cp1252"), modelname=Path(file).parent.name)
+    first, last = (int(period) if period.isdigit() else period for period in (first, last))
     figures = pd.read_csv(bank, index_col=0).fillna(0.0)
     options = {"solver": solver, "ljit": ljit == "ljit", "relconv": 1e-9, "max_iterations": 5000, "silent": True}
     equations(figures, first, last, **options).loc[first:last].to_csv(result)

@@ -17,11 +17,13 @@ def write_csv(bank: Bank) -> bytes:
     """A row a period, at full precision."""
     header = io.StringIO()
     csv.writer(header, lineterminator="").writerow(["period", *map(spreadsheet_text, bank.names)])
-    rows = zip(bank.span, bank.values.T.tolist(), strict=True)
-    body = "".join(",".join([str(period), *map(repr, figures)]) + "\n" for period, figures in rows)
-    for missing in ("nan", "-inf", "inf"):
-        body = body.replace(missing, "")
-    return f"{header.getvalue()}\n{body}".encode()
+    lines = [header.getvalue().encode()]
+    for period, figures in zip(bank.span, bank.values.T, strict=True):
+        line = ",".join([str(period), *map(repr, figures.tolist())])
+        for missing in ("nan", "-inf", "inf"):
+            line = line.replace(missing, "")
+        lines.append(line.encode())
+    return b"\n".join([*lines, b""])
 
 
 def _gekko_periods(bank: Bank) -> list[str]:

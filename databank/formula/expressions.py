@@ -25,6 +25,7 @@ from adambank.databank.formula.tokens import Tokens, is_name, is_number
 from adambank.databank.periods import Period
 
 MAX_DEPTH = 100  # brackets, calls and chained operators, one inside another
+_AFTER_A_LEAF = {"+", "-", "*", "/", "**", "^", ")", ",", ";", "$"}  # so a name is no function, and has no lag
 _TOO_DEEP = f"the expression is nested more than {MAX_DEPTH} deep, which is the limit"
 
 
@@ -42,7 +43,7 @@ class ExpressionParser:
         self._scope = scope
         self._warnings = warnings
         self._depth = self._levels = 0
-        self._nodes: dict[tuple[str, int], Series] = {}
+        self._leaves: dict[str, Expression] = {}  # by token. One node for all mentions saves time and memory
 
     def _deeper(self) -> None:
         self._depth += 1
@@ -104,12 +105,8 @@ class ExpressionParser:
     def _unary(self) -> Expression:
         tokens = self._tokens
         token = tokens.current
-        if is_name(token):
-            return self._named()
-        if is_number(token):
-            return self._number_or_date()
-        if token == REFERENCE:
-            return self._reference()
+        if token in self._leaves and tokens.peek() in _AFTER_A_LEAF:
+            return self._leaves[tokens.take()]
         if token == "(":
             tokens.take()
             node = self.expression()
@@ -117,6 +114,12 @@ class ExpressionParser:
                 raise tokens.error(f"a comparison is no number; write recode(a {tokens.current} b, 1, 0)")
             tokens.expect(")")
             return node
+        if is_name(token) or is_number(token):
+            is_leaf = tokens.peek() in _AFTER_A_LEAF and "{" not in token
+            node = self._named() if is_name(token) else self._number_or_date()
+            return self._leaves.setdefault(token, node) if is_leaf else node
+        if token == REFERENCE:
+            return self._reference()
         if token in ("-", "+"):  # Gekko has no unary plus, but ModelFlow has
             tokens.take()
             self._deeper()
@@ -159,7 +162,7 @@ class ExpressionParser:
             fixed = tokens.peek() == "%" or (is_number(tokens.peek()) and Period.match(tokens.peek()))
             return self._fixed(name) if fixed else self._shifted(name, "]")
         if tokens.current != "(":
-            return self._series(name, 0)
+            return Series(name)
         function = name.lower()
         signed_literal = tokens.peek() in ("-", "+") and is_number(tokens.peek(2)) and tokens.peek(3) == ")"
         if signed_literal and function not in ("log", "exp"):
@@ -175,12 +178,6 @@ class ExpressionParser:
             raise tokens.error(f"there is no function {name}{hint}")
         return self._call(function)
 
-    def _series(self, name: str, shift: int) -> Series:
-        """One node serves every mention, which saves much memory in a large model."""
-        if (node := self._nodes.get((name, shift))) is None:
-            node = self._nodes[name, shift] = Series(name, shift)
-        return node
-
     def _fixed(self, name: str) -> Expression:
         self._tokens.take()
         period = self.expression()
@@ -195,7 +192,7 @@ class ExpressionParser:
         sign, size = -1 if tokens.take() == "-" else 1, self.number()
         tokens.expect(closer)
         if size.is_integer():
-            return self._series(name, sign * int(size))
+            return Series(name, sign * int(size))
         weight = size - int(size)  # x[-0.3] is 0.7*x + 0.3*x[-1]
         near, far = Series(name, sign * int(size)), Series(name, sign * (int(size) + 1))
         return Sum((Binary("*", Number(1 - weight), near), Binary("*", Number(weight), far)))

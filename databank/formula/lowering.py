@@ -1,5 +1,6 @@
 """Rewrite an expression in primitives: no constants, differences, lag() or moving sums are left."""
 
+import operator
 from collections.abc import Mapping
 
 from adambank.databank.errors import InputError, Place, did_you_mean
@@ -14,6 +15,7 @@ from adambank.databank.formula.nodes import (
     Number,
     Series,
     Sum,
+    children,
     map_children,
 )
 from adambank.databank.formula.printer import format_expression
@@ -87,7 +89,7 @@ class Lowering:
                 message = f"{node.name} is shifted more than {MAX_SHIFT:,} periods, which is the limit"
                 raise InputError(message, self._place)
             return Series(node.name, node.shift + shift) if shift else node
-        if isinstance(node, Binary):  # the commonest by far, and shared with the parsed tree where it can be
+        if isinstance(node, Binary):  # the commonest by far. A part that does not change is shared with the parsed tree
             left, right = self._rewrite(node.left, shift), self._rewrite(node.right, shift)
             return node if left is node.left and right is node.right else Binary(node.operator, left, right)
         if isinstance(node, Number):
@@ -99,7 +101,13 @@ class Lowering:
             return Number(self._constants[node.name.lower()])
         if isinstance(node, Call) and node.function not in PRIMITIVES:
             return self._written_out(node, shift)
-        return map_children(node, lambda child: self._rewrite(child, shift))
+        old = children(node)
+        new = [self._rewrite(child, shift) for child in old]
+        if all(map(operator.is_, old, new)):
+            return node
+        if isinstance(node, Call):
+            return Call(node.function, tuple(new))
+        return Sum(tuple(new)) if isinstance(node, Sum) else Negate(new[0])
 
     def _written_out(self, call: Call, shift: int) -> Expression:
         inner = call.arguments[0]

@@ -123,17 +123,17 @@ def walk(node: Expression) -> Iterator[Expression]:
 def inputs(node: Expression) -> tuple[Input, ...]:
     """The series that a lowered expression reads, each once, in the order written."""
     found: dict[tuple[str, int], Input] = {}
-
-    def visit(part: Expression) -> None:
-        if isinstance(part, Series):
-            if (key := (part.name.lower(), part.shift)) not in found:
-                found[key] = Input(part.name, part.shift)
-        elif isinstance(part, Binary):
-            visit(part.left)
-            visit(part.right)
-        else:
-            for child in children(part):
-                visit(child)
-
-    visit(node)
+    _collect(node, found)
     return tuple(found.values())
+
+
+def _collect(node: Expression, found: dict[tuple[str, int], Input]) -> None:
+    if isinstance(node, Series):
+        if (key := (node.name.lower(), node.shift)) not in found:
+            found[key] = Input(node.name, node.shift)
+    elif isinstance(node, Binary):
+        _collect(node.left, found)
+        _collect(node.right, found)
+    else:
+        for child in children(node):
+            _collect(child, found)

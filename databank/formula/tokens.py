@@ -1,20 +1,21 @@
 """Cut formula text into tokens, and step through them."""
 
 import re
+import sys
 
 from adambank.databank.errors import InputError, Place
 
+_LINE_COMMENT = r"(?://|\(\)|£)[^\n]*|^[^\S\n]*!(?!=)[^\n]*"  # the last two are ModelFlow's
 _TOKEN = re.compile(
-    r"""(?:^[^\S\n]*!(?!=)[^\n]*)?                      # ModelFlow's comment line
-    [^\S\n]*(
-      (?:[A-Za-z_]|\{\w+\})(?:[A-Za-z0-9_]+|\{\w+\})*   # a name, which may hold loop variables
+    rf"""{_LINE_COMMENT}|(
+      (?:[A-Za-z_]|\{{\w+\}})(?:[A-Za-z0-9_]+|\{{\w+\}})*   # a name, which may hold loop variables
     | (?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?
-    | (?://|\(\)|£)[^\n]*                               # a comment to the end of the line
     | "[^"\n]*"
-    | /\* | \*\* | <= | >= | == | <> | != | \n | \S | \Z
+    | \*\* | <= | >= | == | <> | != | \S
     )""",
-    re.VERBOSE | re.MULTILINE,
+    re.VERBOSE,
 )
+_OPENING = re.compile(rf'{_LINE_COMMENT}|"[^"\n]*"|(/\*)', re.MULTILINE)
 _COMMENT_MARK = re.compile(r"/\*|\*/")
 END = ""
 
@@ -40,22 +41,25 @@ class Tokens:
         self.current = self._texts[0]
 
     def _scan(self, text: str) -> None:
-        line, start = self._place.line or 1, 0
-        while start < len(text):
-            matches, start = _TOKEN.finditer(text, start), len(text)
-            for match in matches:
-                token = match[1]
-                if token == "\n":
-                    line += 1
-                elif token == "/*":
-                    start = self._end_of_comment(text, match.start(1), line)
-                    line += text.count("\n", match.start(1), start)
-                    break
-                elif token and not token.startswith(("//", "()", "£")):
-                    self._texts.append(token)
-                    self._lines.append(line)
-        self._lines += [self._lines[-1] if self._lines else line] * 6
+        first = self._place.line or 1
+        for number, line in enumerate(self._without_block_comments(text, first).split("\n"), first):
+            tokens = list(map(sys.intern, filter(None, _TOKEN.findall(line))))  # a comment gives an empty one
+            self._texts += tokens
+            self._lines += [number] * len(tokens)
+        self._lines += [self._lines[-1] if self._lines else first + text.count("\n")] * 6
         self._texts += [END] * 6  # so that looking ahead never runs out
+
+    def _without_block_comments(self, text: str, line: int) -> str:
+        """The lines keep their numbers."""
+        pieces, kept, position = [], 0, 0 if "/*" in text else len(text)
+        while found := _OPENING.search(text, position):
+            position = found.end()
+            if found[1]:
+                line += text.count("\n", kept, found.start())
+                position = self._end_of_comment(text, found.start(), line)
+                pieces += [text[kept : found.start()], " ", "\n" * text.count("\n", found.start(), position)]
+                line, kept = line + len(pieces[-1]), position
+        return "".join([*pieces, text[kept:]])
 
     def _end_of_comment(self, text: str, start: int, line: int) -> int:
         depth = 0
@@ -92,8 +96,9 @@ class Tokens:
         return True
 
     def expect(self, token: str) -> None:
-        if not self.accept(token):
+        if self.current != token and self.current.lower() != token:
             raise self.unexpected(repr(token.upper()))
+        self.take()
 
     def unexpected(self, wanted: str) -> InputError:
         found = "the end of the text" if self.current == END else repr(self.current)

@@ -140,9 +140,11 @@ class Model:
         return self.names[len(self.relations) :]
 
     @cached_property
-    def _term_info(self) -> dict[str, SeriesInfo]:
-        terms = (info for relation in self.relations for info in relation.terms)
-        return {info.name.lower(): info for info in terms if not self.solves(info.name)}
+    @collection_paused()
+    def _term_info(self) -> dict[int, SeriesInfo]:
+        """By column."""
+        terms = ((self.columns[info.name], info) for relation in self.relations for info in relation.terms)
+        return {column: info for column, info in terms if column >= len(self.relations)}
 
     @cached_property
     def terms(self) -> tuple[str, ...]:
@@ -151,7 +153,7 @@ class Model:
 
     @cached_property
     def term_columns(self) -> NDArray[np.intp]:
-        return np.array([self.column(name) for name in self.terms], np.intp)
+        return np.array(list(self._term_info), np.intp)
 
     @cached_property
     def descriptions(self) -> dict[str, SeriesInfo]:
@@ -161,8 +163,11 @@ class Model:
     def describe(self, known: SeriesInfo) -> SeriesInfo:
         """Fill in the texts that `known` lacks."""
         key = known.name.lower()
-        for info in (self.descriptions.get(key), self._term_info.get(key)):
+        for info in (self.descriptions.get(key), self._term_info.get(self.columns.get(key, -1))):
             if info is not None:
+                if known == SeriesInfo(info.name) and not info.description[:1].islower():
+                    known = info  # shared, as a large model has many terms
+                    continue
                 description = known.description or info.description[:1].upper() + info.description[1:]
                 known = SeriesInfo(known.name, description, known.unit or info.unit, known.source or info.source)
         return known

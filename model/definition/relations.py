@@ -124,6 +124,7 @@ def variable_of(equation: Equation) -> str:
     return declared if declared and declared.lower() != name.lower() else stem or name
 
 
+@lru_cache(maxsize=256)
 def kind_of(code: str) -> str:
     """One of the kinds of a `Relation`, or A for the equation of one of ModelFlow's add-factors."""
     code = code.upper()

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,9 +12,21 @@ from adambank.databank.formula.nodes import Binary, Call, Expression, Number, Se
 from adambank.model.definition.model import Model
 from adambank.model.definition.ordering import Block, blocks_of, unlagged_reads
 from adambank.model.definition.tags import TaggedRelation
-from adambank.model.solving.machine_code.native import LEFT, ROW, UNKNOWN, Code, Integers, offsets_of
+from adambank.model.solving.machine_code.native import LEFT, ROW, UNKNOWN, Code, Integers, Recursion, offsets_of
 from adambank.model.solving.machine_code.shapes import Flat, flatten
-from adambank.model.solving.schedule import Regime, Schedule
+from adambank.model.solving.schedule import Mask, Regime, Schedule
+
+
+class Feedback(NamedTuple):
+    """The cells of the unknowns and of their equations' left sides.
+
+    The two are the same for an `ordinary` equation, but not for a goal or an implicit equation.
+    """
+
+    unknowns: Integers
+    lefts: Integers
+    ordinary: Mask
+    is_normalised: bool  # all are ordinary
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +39,16 @@ class Part:
     width: int
 
     @cached_property
+    def recursion(self) -> Recursion:
+        return Recursion(self.tasks)
+
+    @cached_property
+    def feedback(self) -> Feedback:
+        own = self.tasks[len(self.tasks) - self.unknowns :]
+        ordinary = own[:, UNKNOWN] == own[:, LEFT]
+        return Feedback(own[:, UNKNOWN].copy(), own[:, LEFT].copy(), ordinary, bool(ordinary.all()))
+
+    @cached_property
     def links(self) -> tuple[Integers, Integers]:
         """Where the Jacobian can differ from 0: the task that reads, and the task whose unknown it reads."""
         count, unknowns = len(self.tasks), self.tasks[:, UNKNOWN]
@@ -33,6 +56,14 @@ class Part:
         cells, order = self.tasks[readers, ROW] + offsets_of(self.flats, self.width), np.argsort(unknowns)
         read = order[np.searchsorted(unknowns[order], cells).clip(max=count - 1)]
         return np.divmod(np.unique((readers * count + read)[unknowns[read] == cells]), count)
+
+
+class Afterwards(NamedTuple):
+    """`codes` is kept because the tasks point into it."""
+
+    each_period: Recursion
+    at_the_end: Recursion
+    codes: tuple[Code, ...]
 
 
 def code_of(model: Model) -> Code:
@@ -76,7 +107,7 @@ def _blocks(model: Model, regime: Regime) -> list[Block]:
     return blocks_of(reads)
 
 
-def tasks_afterwards(model: Model, always: frozenset[int], switched: frozenset[int]) -> tuple[Integers, Integers]:
+def tasks_afterwards(model: Model, always: frozenset[int], switched: frozenset[int]) -> Afterwards:
     """What follows each period, and what follows the whole simulation.
 
     The first is the T and Y equations, and then the J and Z terms that reproduce the period. The second is
@@ -84,7 +115,7 @@ def tasks_afterwards(model: Model, always: frozenset[int], switched: frozenset[i
     D is not 0.
     """
 
-    def resets() -> tuple[Code, Code]:
+    def resets() -> Afterwards:
         early: list[tuple[str, Expression]] = []
         late: list[tuple[str, Expression]] = []
         for number in sorted(always | switched):
@@ -95,10 +126,11 @@ def tasks_afterwards(model: Model, always: frozenset[int], switched: frozenset[i
                     value = Call("recode", (Binary("==", Series(relation.d), Number(0.0)), Series(relation.j), value))
                 (late if isinstance(relation, TaggedRelation) else early).append((relation.j, value))
         early += [(r.reset_z, Series(r.name)) for r in model.relations if r.reset_z and not model.solves(r.reset_z)]
-        return _extra_code(model, early), _extra_code(model, late)
+        codes = _extra_code(model, early), _extra_code(model, late)
+        tasks = np.concatenate([code_of(model).tasks[len(model.relations) :], codes[0].tasks])
+        return Afterwards(Recursion(tasks), Recursion(codes[1].tasks), codes)
 
-    early, late = model.remember(("resets", always, switched), resets)
-    return np.concatenate([code_of(model).tasks[len(model.relations) :], early.tasks]), late.tasks
+    return model.remember(("resets", always, switched), resets)
 
 
 def stacked(schedule: Schedule) -> Part:

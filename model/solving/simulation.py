@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from adambank.databank.bank import NO_STEP, Bank, Floats
 from adambank.databank.errors import listing
+from adambank.databank.garbage import collection_paused
 from adambank.databank.periods import Span
 from adambank.databank.provenance import Input, Method, SeriesInfo, Status, Step
 from adambank.model.definition.model import Model
@@ -20,6 +22,7 @@ from adambank.model.solving.table import rows_in
 
 _ZERO = Step(Method.ASSUMPTION, "a J, D or Z term that the bank lacks counts as 0", expression="0")
 _UNCHANGED = 1e-9  # an input that is reset by less keeps its figure and its lineage
+_Cells = tuple[NDArray[np.intp], slice]  # rows and periods
 
 
 class _Outputs(NamedTuple):
@@ -36,34 +39,39 @@ class _Outputs(NamedTuple):
 def simulate(model: Model, bank: Bank, window: Span, options: Options | None = None) -> Bank:
     """Raises InputError if an input is missing, and FailureError if a period cannot be solved."""
     model = model.at(window.frequency)
-    outputs, solution, written = _solve(solver := Solver(model, bank, window, options))
-    run = with_model_series(model, bank, window)
-    made_by = outputs.made_by + len(run.steps) if outputs.steps else np.int32(NO_STEP)
-    _write(run, rows_in(run, model)[outputs.columns], window, written, solution, made_by)
-    notes = [*run.notes, *model.warnings, *_early_reads(model), *solver.warnings.values()]
-    if model.afterwards and (failed := _blank_failures(run, model, window)):
+    outputs, solution, written, warnings = _solve(Solver(model, bank, window, options))
+    run, rows = with_model_series(model, bank, window), _rows_in_run(bank, model)
+    at = rows[outputs.columns], run.span.positions(window.first, window.last)
+    _write(run, at, written, solution, outputs.made_by + len(run.steps) if outputs.steps else NO_STEP)
+    if bank.steps:  # or no figure has a source cell
+        _forget_origins(run, at, written)
+    notes = [*run.notes, *model.warnings, *_early_reads(model), *warnings]
+    if model.afterwards and (failed := _blank_failures(run, rows, model, window)):
         notes.append(f"T or Y equations gave no number for {listing(failed)} in some periods")
     return replace(run, steps=run.steps + outputs.steps, notes=tuple(dict.fromkeys(notes)))
 
 
-def _solve(solver: Solver) -> tuple[_Outputs, Floats, Mask]:
-    """The figures of the outputs, and which of them go into the run."""
+def _solve(solver: Solver) -> tuple[_Outputs, Floats, Mask, list[str]]:
+    """The figures of the outputs, which of them go into the run, and the solver's warnings."""
     outputs = solver.model.remember(("outputs", solver.schedule), lambda: _outputs(solver.schedule))
     solution, written = solver.solve().T[outputs.columns], outputs.always
     if len(resets := outputs.resets):
         old, new, written = solver.inputs.T[outputs.columns[resets]], solution[resets], written.copy()
         changed = ~(np.abs(new - old) <= _UNCHANGED * np.abs(old) + 1e-14)
         written[resets] |= changed & (np.isfinite(new) | ~outputs.is_term[resets, None])
-    return outputs, solution, written
+    return outputs, solution, written, list(solver.warnings.values())
 
 
-def _write(run: Bank, rows: NDArray[np.intp], window: Span, written: Mask, figures: Floats, made_by: ArrayLike) -> None:
-    at, everywhere = (rows, run.span.positions(window.first, window.last)), written.all()
+def _write(run: Bank, at: _Cells, written: Mask, figures: Floats, made_by: ArrayLike) -> None:
+    everywhere = written.all()
     run.values[at] = figures if everywhere else np.where(written, figures, run.values[at])
     run.status[at] = Status.SIMULATED if everywhere else np.where(written, Status.SIMULATED, run.status[at])
     run.made_by[at] = made_by if everywhere else np.where(written, made_by, run.made_by[at])
-    cells = np.zeros((len(run), len(window)), bool)  # NumPy is slow to index an array of objects by rows
-    cells[rows] = written
+
+
+def _forget_origins(run: Bank, at: _Cells, written: Mask) -> None:
+    cells = np.zeros((len(run), written.shape[1]), bool)  # NumPy is slow to index an array of objects by rows
+    cells[at[0]] = written
     np.copyto(run.origins[:, at[1]], np.array(None), where=cells)
 
 
@@ -78,9 +86,9 @@ def _early_reads(model: Model) -> Iterator[str]:
             )
 
 
-def _blank_failures(run: Bank, model: Model, window: Span) -> list[str]:
+def _blank_failures(run: Bank, rows: NDArray[np.intp], model: Model, window: Span) -> list[str]:
     """A T or Y equation that gives no number does not stop the run: its figure is missing."""
-    rows = rows_in(run, model)[len(model.relations) : len(model.flats)]
+    rows = rows[len(model.relations) : len(model.flats)]
     periods = run.span.positions(window.first, window.last)
     which, when = np.nonzero(~np.isfinite(run.values[rows, periods]))
     at = rows[which], when + periods.start
@@ -92,14 +100,23 @@ def with_model_series(model: Model, bank: Bank, window: Span) -> Bank:
     """A copy that covers the window and has all the model's series, described, with 0 for J, D and Z terms."""
     bank = bank.over(bank.span.union(window))
     series = _described(model, bank)
-    added = Bank.blank(bank.span, series[len(bank) :])
-    values, status, made_by, origins = (np.concatenate(pair) for pair in zip(bank.arrays, added.arrays, strict=True))
+    one, shape = Bank.blank(bank.span, series[:1]), (len(series) - len(bank), len(bank.span))
+    values, status, made_by, origins = (
+        np.concatenate([array, np.broadcast_to(blank, shape)]) if shape[0] else array.copy()
+        for array, blank in zip(bank.arrays, one.arrays, strict=True)
+    )
     run = replace(bank, series=series, values=values, status=status, made_by=made_by, origins=origins)
-    terms, periods = rows_in(run, model)[model.term_columns], run.span.positions(window.first, window.last)
+    terms, periods = _rows_in_run(bank, model)[model.term_columns], run.span.positions(window.first, window.last)
     which, when = np.nonzero(~np.isfinite(values[terms, periods]))
     at = terms[which], when + periods.start
     values[at], status[at], made_by[at] = 0, Status.ASSUMED, len(bank.steps)
     return replace(run, steps=(*bank.steps, _ZERO)) if len(which) else run
+
+
+def _rows_in_run(bank: Bank, model: Model) -> NDArray[np.intp]:
+    """`rows_in` for the result of `with_model_series`, with no need to look up its names."""
+    rows = rows_in(bank, model)
+    return np.where(rows < 0, len(bank) - 1 + np.cumsum(rows < 0), rows)
 
 
 def _described(model: Model, bank: Bank) -> tuple[SeriesInfo, ...]:
@@ -108,8 +125,9 @@ def _described(model: Model, bank: Bank) -> tuple[SeriesInfo, ...]:
     for own, described in latest:
         if bank.series is own or bank.series == described:
             return described
-    absent = (SeriesInfo(name) for name in model.names if name not in bank)
-    described = tuple(map(model.describe, (*bank.series, *absent)))
+    absent = (SeriesInfo(model.names[column]) for column in np.flatnonzero(rows_in(bank, model) < 0).tolist())
+    with collection_paused():
+        described = tuple(map(model.describe, chain(bank.series, absent)))
     latest[:] = [(bank.series, described)]
     return described
 

@@ -17,15 +17,11 @@ from adambank.model.solving.loops.starts import fill_start
 from adambank.model.solving.loops.system import System
 from adambank.model.solving.machine_code.native import Recursion
 from adambank.model.solving.options import Options
-from adambank.model.solving.plan import Part, parts_of, stacked, tasks_afterwards
+from adambank.model.solving.plan import Afterwards, Part, parts_of, stacked, tasks_afterwards
 from adambank.model.solving.progress import Progress
 from adambank.model.solving.schedule import Regime, schedule_of
-from adambank.model.solving.table import read_table, rows_in
+from adambank.model.solving.table import read_table
 from adambank.model.solving.terminal import terminal_warning
-
-__all__ = ["Solver", "rows_in"]
-
-_Afterwards = dict[Regime, list[Recursion]]  # as `tasks_afterwards` gives them
 
 
 class Solver:
@@ -52,7 +48,7 @@ class Solver:
 
     def _prepare(self, regime: Regime) -> list[tuple[Part, System | Recursion]]:
         parts = parts_of(self.model, regime)
-        return [(part, self._system(part) if part.unknowns else Recursion(part.tasks)) for part in parts]
+        return [(part, self._system(part) if part.unknowns else part.recursion) for part in parts]
 
     def _system(self, part: Part) -> System:
         return System(part, self._cells, self.options.tolerance)
@@ -92,12 +88,7 @@ class Solver:
             regimes = list(enumerate(self.schedule.regimes, rows.start))[skipped:]
             if self.options.static:
                 return self._solve_statically(regimes, afterwards)
-            for row, regime in regimes:
-                if not self.schedule.leads:
-                    self._solve_period(row, regime)
-                afterwards[regime][0].run(self._address + 8 * row * self._width)
-            for row, regime in regimes:
-                afterwards[regime][1].run(self._address + 8 * row * self._width)
+            self._solve_dynamically(regimes, afterwards)
         return table[rows].copy()
 
     def _rows_to_judge(self, skipped: int) -> set[int]:
@@ -116,22 +107,31 @@ class Solver:
         lacking: list[bool] = np.isnan(self._table[:, : len(self.model.relations)].sum(axis=1)).tolist()
         return lacking
 
-    def _solve_statically(self, regimes: list[tuple[int, Regime]], afterwards: _Afterwards) -> Floats:
+    def _solve_dynamically(self, regimes: list[tuple[int, Regime]], afterwards: dict[Regime, Afterwards]) -> None:
+        is_solved, row_bytes = bool(self.schedule.leads), 8 * self._width
+        for row, regime in regimes:
+            if not is_solved:
+                self._solve_period(row, regime)
+            afterwards[regime].each_period.run(self._address + row * row_bytes)
+        for row, regime in regimes:
+            afterwards[regime].at_the_end.run(self._address + row * row_bytes)
+
+    def _solve_statically(self, regimes: list[tuple[int, Regime]], afterwards: dict[Regime, Afterwards]) -> Floats:
         """Each period finds the bank's figures in all the other rows."""
         solution = self._table.copy()
         for row, regime in regimes:
             given = self._table[row].copy()
             self._solve_period(row, regime)
-            for tasks in afterwards[regime]:
+            for tasks in (afterwards[regime].each_period, afterwards[regime].at_the_end):
                 tasks.run(self._address + 8 * row * self._width)
             solution[row], self._table[row] = self._table[row], given
         return solution[self.schedule.rows]
 
-    def _afterwards(self) -> _Afterwards:
+    def _afterwards(self) -> dict[Regime, Afterwards]:
         relations, switches = self._switches
         switched = frozenset(relations[self._table[self.schedule.rows, switches].any(axis=0)].tolist())
         always = self.schedule.always_reset
-        return {r: list(map(Recursion, tasks_afterwards(self.model, always(r), switched))) for r in self._work}
+        return {regime: tasks_afterwards(self.model, always(regime), switched) for regime in self._work}
 
     def _solve_period(self, row: int, regime: Regime) -> None:
         figures, now, is_fresh = self._table[row], self._address + 8 * row * self._width, row in self._fresh

@@ -9,7 +9,6 @@ from adambank.databank.bank import Floats
 from adambank.model.solving.loops.jacobian import linearise
 from adambank.model.solving.loops.rounding import holds, magnitudes
 from adambank.model.solving.loops.system import System
-from adambank.model.solving.machine_code.native import Recursion
 
 _SHORTEST_STEP = 1e-9
 _ROUNDING = 1e-14
@@ -69,7 +68,7 @@ def _fresh_step(system: System, floor: Floats | float) -> bool:
 
 def gauss_seidel(system: System, iterations: int, damping: float) -> bool:
     """Sweep the block with each result used at once, and then damp the feedback variables."""
-    sweep, cells, start = Recursion(system.part.tasks), system.origin + system.unknowns, system.x.copy()
+    sweep, cells, start = system.part.recursion, system.origin + system.unknowns, system.x.copy()
     for count in range(1, iterations + 1):
         error = system.evaluate()
         if not error > system.tolerance:

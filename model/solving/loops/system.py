@@ -8,7 +8,7 @@ from typing import Protocol
 import numpy as np
 
 from adambank.databank.bank import Floats
-from adambank.model.solving.machine_code.native import LEFT, UNKNOWN, kernels
+from adambank.model.solving.machine_code.native import kernels
 from adambank.model.solving.plan import Part
 
 _BELOW_TOLERANCE = 1e-3  # a small balance inherits the error of large flows, so Newton goes on while that is cheap
@@ -28,14 +28,12 @@ class System:
     def __init__(self, part: Part, table: Floats, tolerance: float) -> None:
         self.part, self.table, self.tolerance, self.aim = part, table, tolerance, tolerance * _BELOW_TOLERANCE
         self.size, computed = part.unknowns, len(part.tasks) - part.unknowns
-        self.unknowns, self.lefts = part.tasks[computed:, UNKNOWN].copy(), part.tasks[computed:, LEFT].copy()
-        self.ordinary = self.unknowns == self.lefts  # and not a means, or the variable of an implicit equation
-        self.is_normalised = all(self.ordinary.tolist())
+        self.unknowns, self.lefts, self.ordinary, self.is_normalised = part.feedback
         vectors = np.zeros((5, self.size))
         self.x, self.residuals, self._weights = vectors[0], vectors[1], vectors[2]
         x, residuals, weights, step, saved = range(at := vectors.ctypes.data, at + vectors.nbytes, 8 * self.size)
         # The two structures that kernels.ll and chord.ll describe.
-        self._fields = np.array([part.tasks.ctypes.data, computed, self.size, x, residuals, 0, weights, step, saved])
+        self._fields = np.array([part.recursion.address, computed, self.size, x, residuals, 0, weights, step, saved])
         self._address, self._table_address = self._fields.ctypes.data, table.ctypes.data
         self._kernels = kernels()
         self._chord = partial(self._kernels.chord, self._address, self._address + 8 * _INVERSE)

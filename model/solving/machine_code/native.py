@@ -66,8 +66,8 @@ class Recursion:
 
     def __init__(self, tasks: Integers) -> None:
         self.tasks = np.ascontiguousarray(tasks)
-        self._run, self._address = kernels().run, self.tasks.ctypes.data
+        self._run, self.address = kernels().run, self.tasks.ctypes.data
 
     def run(self, now: int) -> bool:
         """`now` is the address of a row of the table. True if every result is finite."""
-        return not len(self.tasks) or self._run(self._address, len(self.tasks), now) == 0
+        return not len(self.tasks) or self._run(self.address, len(self.tasks), now) == 0

@@ -19,7 +19,7 @@ class Columns(dict[str, int]):
         self.names: list[str] = []
 
     def __missing__(self, name: str) -> int:
-        column = self[name] = self.setdefault(name.lower(), len(self.names))
+        column = self[name] = self.setdefault(name if name.islower() else name.lower(), len(self.names))
         if column == len(self.names):
             self.names.append(name)
         return column
@@ -40,38 +40,38 @@ class Flat(NamedTuple):
 
 def flatten(expression: Expression, numbering: Columns) -> Flat:
     words: list[str] = []
-    columns: list[int] = []
-    shifts: list[int] = []
+    series: list[Series] = []
     numbers: list[float] = []
+    _visit(expression, words, series, numbers)
+    columns, shifts = tuple([numbering[node.name] for node in series]), tuple([node.shift for node in series])
+    return Flat(sys.intern(" ".join(words)), columns, shifts, tuple(numbers))
 
-    def visit(node: Expression) -> None:
-        if type(node) is Series:
-            words.append(SERIES)
-            columns.append(numbering[node.name])
-            shifts.append(node.shift)
-        elif type(node) is Binary:
-            visit(node.left)
-            visit(node.right)
-            words.append(node.operator)
-        elif type(node) is Number:
-            words.append(NUMBER)
-            numbers.append(node.value)
-        elif type(node) is Sum:
-            visit(node.terms[0])
-            for term in node.terms[1:]:
-                visit(term.operand if type(term) is Negate else term)
-                words.append("-" if type(term) is Negate else "+")
-        elif type(node) is Negate and type(node.operand) is Number:
-            visit(Number(-node.operand.value))
-        elif type(node) is Negate:
-            visit(node.operand)
-            words.append(NEGATE)
-        elif type(node) is Call:
-            for argument in node.arguments:
-                visit(argument)
-            words.append(node.function)
-        else:
-            raise TypeError(f"{node} must be lowered before it is compiled")
 
-    visit(expression)
-    return Flat(sys.intern(" ".join(words)), tuple(columns), tuple(shifts), tuple(numbers))
+def _visit(node: Expression, words: list[str], series: list[Series], numbers: list[float]) -> None:
+    if type(node) is Series:
+        words.append(SERIES)
+        series.append(node)
+    elif type(node) is Binary:
+        _visit(node.left, words, series, numbers)
+        _visit(node.right, words, series, numbers)
+        words.append(node.operator)
+    elif isinstance(node, Number):
+        words.append(NUMBER)
+        numbers.append(node.value)
+    elif type(node) is Sum:
+        _visit(node.terms[0], words, series, numbers)
+        for term in node.terms[1:]:
+            _visit(term.operand if type(term) is Negate else term, words, series, numbers)
+            words.append("-" if type(term) is Negate else "+")
+    elif type(node) is Negate and type(node.operand) is Number:
+        words.append(NUMBER)
+        numbers.append(-node.operand.value)
+    elif type(node) is Negate:
+        _visit(node.operand, words, series, numbers)
+        words.append(NEGATE)
+    elif type(node) is Call:
+        for argument in node.arguments:
+            _visit(argument, words, series, numbers)
+        words.append(node.function)
+    else:
+        raise TypeError(f"{node} must be lowered before it is compiled")
