@@ -10,12 +10,13 @@ from numpy.typing import NDArray
 
 from adambank.databank.bank import Floats
 from adambank.databank.errors import InputError, listing
-from adambank.databank.formats.excel.workbook import column_letters
+from adambank.databank.iotable.citing import cell_ranges, line_numbers
 from adambank.databank.iotable.keys import Keys, keys_of
 from adambank.databank.iotable.layout import Layout, layout_of
 from adambank.databank.iotable.publications.editions import Edition, read_editions
 from adambank.databank.iotable.publications.published import Heading, PublishedTable, same_code
 from adambank.databank.provenance import Origin
+from adambank.databank.settings.sources import SourceSettings
 from adambank.databank.workspace import Workspace
 
 TOTAL = -1  # the index of the row of totals, and of the column of totals
@@ -57,47 +58,23 @@ class DetailedTable:
     def origin(self, rows: Sequence[int], columns: Sequence[int]) -> Origin:
         """Where these rows of these columns stand in the file."""
         if self.cited_by == "line":
-            return Origin(self.file, "", _line_numbers(self.numbers[np.ix_(rows, columns)]))
+            return Origin(self.file, "", line_numbers(self.numbers[np.ix_(rows, columns)]))
         if self.cited_by == "code":
-            down, across = _codes(self.rows, rows, self.totals[0]), _codes(self.columns, columns, self.totals[1])
+            supply, use = _codes(self.rows, rows, self.totals[0]), _codes(self.columns, columns, self.totals[1])
             sheet = ",".join(dict.fromkeys(self.sheets[column] for column in columns))
-            return Origin(self.file, sheet, f"{down} to {across}")
+            return Origin(self.file, sheet, f"{supply} to {use}")
         blocks = []
         for sheet, group in groupby(columns, self.sheets.__getitem__):
             own = list(group)
-            for top, bottom in _runs([self.numbers.item(row, own[0]) for row in rows]):
-                for left, right in _runs([self.letters[column] for column in own]):
-                    corners = dict.fromkeys((f"{column_letters(left)}{top}", f"{column_letters(right)}{bottom}"))
-                    blocks.append((sheet, ":".join(corners)))
+            down = [self.numbers.item(row, own[0]) for row in rows]
+            blocks += [(sheet, block) for block in cell_ranges(down, [self.letters[column] for column in own])]
         sheets = dict.fromkeys(sheet for sheet, _ in blocks)
         cells = ",".join(f"{sheet}!{block}" if len(sheets) > 1 else block for sheet, block in blocks)
         return Origin(self.file, ",".join(sheets), cells)
 
 
-def _line_numbers(numbers: NDArray[np.int64]) -> str:
-    lines = np.unique(numbers[numbers > 0]).tolist()
-    if not lines:
-        return "no line, which means 0"
-    runs = [
-        f"{first}-{last}" if last > first + 1 else f"{first},{last}" if last > first else f"{first}"
-        for first, last in _runs(lines)
-    ]
-    return ("line " if len(lines) == 1 else "lines ") + ",".join(runs)
-
-
 def _codes(lines: Sequence[Line], indices: Sequence[int], total: str) -> str:
     return listing([total if at == TOTAL else f"{lines[at].section} {lines[at].code}".strip() for at in indices], 3)
-
-
-def _runs(numbers: list[int]) -> list[list[int]]:
-    """The first and last of each unbroken run."""
-    runs: list[list[int]] = []
-    for number in sorted(numbers):
-        if runs and runs[-1][1] == number - 1:
-            runs[-1][1] = number
-        else:
-            runs.append([number, number])
-    return runs
 
 
 def detailed_tables(workspace: Workspace, table: str) -> list[DetailedTable]:
@@ -117,11 +94,7 @@ def detailed_tables(workspace: Workspace, table: str) -> list[DetailedTable]:
         wanted = _wanted_sheets(workspace, layout, editions)
         if source.format != "dst-io" or source.tables:  # a first year has no previous year's prices
             editions = list(dropwhile(lambda edition: wanted[0] not in edition.sheets, editions)) or editions
-        if source.statbank_tables:
-            newest = [editions[-1].sheets[sheet] for sheet in wanted if sheet in editions[-1].sheets]
-            if len(newest) == len(wanted):
-                row_keys.refuse_gone(newest[0].rows, editions[-1].file)
-                column_keys.refuse_gone([one for sheet in newest for one in sheet.columns], editions[-1].file)
+        _refuse_absent_codes(source, editions, wanted, row_keys, column_keys)
         tables = [_detail(edition, wanted, layout, row_keys, column_keys) for edition in editions]
         for detailed in tables:
             if detailed.cited_by != "line":
@@ -138,6 +111,21 @@ def last_final_year(workspace: Workspace, last_table: int) -> int:
         return settings.last_final_year.year
     last_data = settings.last_data_year.year if settings.last_data_year else last_table
     return last_data - (settings.preliminary_years or 0)
+
+
+def _refuse_absent_codes(
+    source: SourceSettings, editions: Sequence[Edition], wanted: Sequence[str], row_keys: Keys, column_keys: Keys
+) -> None:
+    """StatBank must have every code of the keys. A matrix or a list must have those that the settings pick."""
+    if source.format == "dst-io" and not source.tables:
+        return
+    sheets = [edition.sheets[name] for edition in editions for name in wanted if name in edition.sheets]
+    if not set(wanted) <= {sheet.sheet.lower() for sheet in sheets}:  # `_detail` names the sheet
+        return
+    is_statbank, file = bool(source.statbank_tables), editions[-1].file
+    fault = f"is gone from {file}; take it out of the key" if is_statbank else f"is not in {file}"
+    row_keys.refuse_absent({row for sheet in sheets for row in sheet.rows}, fault, is_statbank)
+    column_keys.refuse_absent({column for sheet in sheets for column in sheet.columns}, fault, is_statbank)
 
 
 def _wanted_sheets(workspace: Workspace, layout: Layout, editions: Sequence[Edition]) -> list[str]:

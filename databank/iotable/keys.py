@@ -46,13 +46,13 @@ class Keys:
             raise InputError(message, self.files[heading.section])
         return line.group if line else ""
 
-    def refuse_gone(self, headings: Iterable[Heading], where: str) -> None:
-        """Each code that the keys give a group must be among the headings."""
+    def refuse_absent(self, headings: Iterable[Heading], fault: str, also_in_files: bool) -> None:
+        """Each code that a key in the settings gives a group must be among the headings."""
         present = {(heading.section, same_code(heading.code)) for heading in headings}
-        if gone := [line for code, line in self.lines.items() if line.group and code not in present]:
-            codes = list(dict.fromkeys(line.code for line in gone))
-            message = f"the code {listing(codes)} is gone from {where}; take it out of the key"
-            raise InputError(message, gone[0].place)
+        named = {code: line for code, line in self.lines.items() if also_in_files or code[0] not in self.files}
+        if absent := [line for code, line in named.items() if line.group and code not in present]:
+            codes = list(dict.fromkeys(line.code for line in absent))
+            raise InputError(f"the code {listing(codes)} {fault}", absent[0].place)
 
 
 def keys_of(workspace: Workspace, table: str, side: str, elements: Elements) -> Keys:

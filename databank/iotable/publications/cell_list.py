@@ -16,6 +16,7 @@ from adambank.databank.formats.records import read_records
 from adambank.databank.sources.statbank_reply import Cube
 
 _VALUE_COLUMNS = ("obs_value", "indhold", "value")
+_HEADER_LINES = 200  # how far down the header is looked for
 _OWN_COLUMNS = ("row", "column", "value")
 _CODE_AND_LABEL = re.compile(r"([\w.-]+): ?(.+)|(\S*\d\S*) (.+)")  # CPA_A01:Crops, and 01000 Landbrug
 
@@ -43,16 +44,18 @@ class CellList:
 def read_cell_list(text: str, file: str, value: str | None) -> CellList:
     """`value` is the name of the column of figures, where the settings give it."""
     check_size(text, file)
-    first = text.lstrip().partition("\n")[0]
-    separator = max(SEPARATORS, key=first.count)
-    names = [cell.strip(' "').lower() for cell in first.split(separator)]
-    figures = [name for name in ([value.lower()] if value else _VALUE_COLUMNS) if name in names]
-    if value is None and (set(_OWN_COLUMNS) <= set(names) or (not figures and re.search(r"(?i)\brow\b", text))):
-        return _own_list(text, file)
-    if not figures:
-        message = f'say which of {", ".join(names)} holds the figures, with cells.value = "..."'
-        raise InputError(message, file)
-    return _agency_list(text, separator, figures[0], file)
+    known, seen = [value.lower()] if value else _VALUE_COLUMNS, ""
+    for number, line in enumerate(text.split("\n", _HEADER_LINES)[:_HEADER_LINES], 1):
+        separator = max(SEPARATORS, key=line.count)
+        names = [cell.strip(' "').lower() for cell in line.split(separator)]
+        if value is None and "row" in names:
+            return _own_list(text, file)
+        if len(names) > 2 and (figures := [name for name in known if name in names]):
+            return _agency_list(text, number, separator, figures[0], file)
+        seen = seen or (", ".join(names) if len(names) > 2 else "")
+    if not seen:
+        return _own_list(text, file)  # which says what is lacking
+    raise InputError(f'say which of {seen} holds the figures, with cells.value = "..."', file)
 
 
 def _own_list(text: str, file: str) -> CellList:
@@ -64,8 +67,8 @@ def _own_list(text: str, file: str) -> CellList:
     return CellList(fields, values, np.array([record.place.line for record in records], np.int64))
 
 
-def _agency_list(text: str, separator: str, value: str, file: str) -> CellList:
-    header, *rows = split_rows(text, separator, file)
+def _agency_list(text: str, top: int, separator: str, value: str, file: str) -> CellList:
+    header, *rows = (row for row in split_rows(text, separator, file) if row.number >= top)
     names = [cell.lower() for cell in header.cells]
     if names.count(value) > 1:
         raise InputError(f"two columns are called {value}", Place(file, header.number))

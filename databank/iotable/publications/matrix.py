@@ -21,6 +21,8 @@ _Rows = Sequence[tuple[int, Sequence[object]]]  # each with its number in the sh
 def read_matrix(member: Member, file: str, settings: SourceSettings) -> list[PublishedTable]:
     """Each sheet of a workbook is a table. One that is called after a year is that year's."""
     if member.suffix not in (".xlsx", ".xlsm", ".xls"):
+        if settings.sheet:
+            raise InputError("the source sets `sheet`, but this file is no workbook", file)
         text = decode(member.content, file)
         check_size(text, file)
         separator = _separator(text)

@@ -109,8 +109,8 @@ def _filtered(cells: CellList, wanted: Mapping[str, Sequence[str]], file: str) -
 
 
 def _remedy(cells: CellList, name: str) -> str:
-    choose = "select" if cells.lines is None else "filter"
-    return f'choose one with {choose}.{name}, or keep them apart with cells.sheet or cells.section = "{name}"'
+    fetched = f" (select.{name}, if the table is fetched)" if cells.lines is None else ""
+    return f'choose one with filter.{name}{fetched}, or keep them apart with cells.sheet or cells.section = "{name}"'
 
 
 def _refuse_mixture(cells: CellList, others: Mapping[str, Field], file: str) -> None:

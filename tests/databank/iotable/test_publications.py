@@ -86,6 +86,17 @@ def test_a_wrong_matrix_is_refused_with_its_place(aggregate, name, content, mess
         aggregate(source(name, content, "matrix"))
 
 
+def test_a_code_that_a_key_picks_must_be_in_the_matrix(aggregate):
+    table = TABLE + 'row_keys = { A01 = "A01", A02 = "A02", A3 = "A02" }'
+    with pytest.raises(InputError, match=r"adambank\.toml:9: the code A3 is not in sources/2020\.csv"):
+        aggregate(source("2020.csv", ",A01,A02\nA01,11,12\nA02,21,22\n", "matrix", "", table))
+
+
+def test_eurostats_list_may_have_lines_above_its_header(aggregate):
+    text = "sep=,\nSymmetric input-output table\n" + EUROSTAT
+    assert figures_of(aggregate(source("naio.csv", text, "cells", 'filter.stk_flow = "DOM"'))) == CELLS
+
+
 def test_eurostats_list_is_read_through_a_filter(aggregate):
     bank = aggregate(source("naio.csv", EUROSTAT, "cells", 'filter = { stk_flow = "DOM" }'))
     assert (figures_of(bank), bank.origins[bank.row("A02_A01"), 0].cells) == (CELLS, "line 4")
