@@ -37,8 +37,17 @@ class FailureError(AdambankError):
 def did_you_mean(name: str, known: Iterable[str]) -> str:
     """A hint to append to a message, or nothing when no known name is close."""
     spellings = {candidate.lower(): candidate for candidate in known}
-    close = difflib.get_close_matches(name.lower(), spellings, n=1)
-    return f" (did you mean {spellings[close[0]]}?)" if close else ""
+    typed = name.lower()
+    close = difflib.get_close_matches(typed, spellings, n=30)
+    # The first letter is seldom the slip, and in a model's names it tells the kind of series.
+    best = min(close, key=lambda other: (_slips(typed, other), other[:1] != typed[:1]), default=None)
+    return "" if best is None else f" (did you mean {spellings[best]}?)"
+
+
+def _slips(typed: str, meant: str) -> int:
+    """About how many letters were added, left out, changed or swapped."""
+    shared = sum(block.size for block in difflib.SequenceMatcher(None, typed, meant).get_matching_blocks())
+    return max(len(typed), len(meant)) - shared
 
 
 def listing(items: Sequence[object], most: int = 8) -> str:

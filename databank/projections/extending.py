@@ -8,7 +8,7 @@ import numpy as np
 from adambank.databank.bank import Draft, Floats
 from adambank.databank.errors import InputError, did_you_mean
 from adambank.databank.periods import Period
-from adambank.databank.projections.plan import Stretch
+from adambank.databank.projections.plan import Stretch, UnprojectedError
 from adambank.databank.projections.rules import Kind, Rule
 from adambank.databank.provenance import Input, Method, Status, Step
 from adambank.databank.taxes.changes import Change
@@ -24,7 +24,8 @@ def extend(draft: Draft, name: str, stretch: Stretch, changes: Mapping[Period, C
     for at in range(positions.start - lag, positions.start):
         if at < 0 or math.isnan(values[at]):
             before = draft.span.first + at
-            raise InputError(f"{name} has no figure in {before} for the rule `{rule.kind}` to start from", rule.place)
+            message = f"{name} has no figure in {before} for the rule `{rule.kind}` to start from"
+            raise UnprojectedError(message, rule.place, [name])
     factors, usual = _growth(draft, name, stretch)
     special: dict[int, Step] = {}
     for at, factor in zip(positions, factors.tolist(), strict=True):

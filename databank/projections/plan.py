@@ -1,6 +1,6 @@
 """Decide which rule holds for each series in each period."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
@@ -8,9 +8,17 @@ from typing import NamedTuple
 import numpy as np
 
 from adambank.databank.bank import Bank, matching
-from adambank.databank.errors import InputError, did_you_mean
+from adambank.databank.errors import InputError, Place, did_you_mean
 from adambank.databank.periods import Span
 from adambank.databank.projections.rules import Rule, Rules
+
+
+class UnprojectedError(InputError):
+    """The model needs the series `names` after the data, and no rule can give them figures."""
+
+    def __init__(self, message: str, place: Place | str | None = None, names: Sequence[str] = ()) -> None:
+        super().__init__(message, place)
+        self.names = names
 
 
 class Stretch(NamedTuple):
@@ -38,7 +46,7 @@ def plan_projection(bank: Bank, rules: Rules, needed: Mapping[str, Span]) -> Pla
         for name in _reached(rule, spelling, wanted, leaders):
             covering.setdefault(name.lower(), []).append(rule)
             spelling.setdefault(name.lower(), name)
-    stretches, uncovered = {}, []
+    stretches, uncovered = {}, {}
     for key, own in covering.items():
         name = spelling[key]
         holding, empty = _holding(bank, name, own, wanted.get(key))
@@ -46,12 +54,17 @@ def plan_projection(bank: Bank, rules: Rules, needed: Mapping[str, Span]) -> Pla
             at = bank.span.positions(max(wanted[key].first, bank.last_data + 1), wanted[key].last)
             if gaps := [position for position in range(at.start, at.stop) if empty[position]]:
                 whole = len(gaps) == at.stop - at.start
-                uncovered.append(name if whole else f"{name} ({Span(bank.span[gaps[0]], bank.span[gaps[-1]])})")
+                uncovered[name] = name if whole else f"{name} ({Span(bank.span[gaps[0]], bank.span[gaps[-1]])})"
         if found := list(_stretches(holding)):
             stretches[name] = found
     if uncovered:
-        names = ", ".join(sorted(uncovered, key=str.lower))
-        raise InputError(f"the model needs {len(uncovered)} series that no rule covers: {names}", "projections/")
+        names = ", ".join(sorted(uncovered.values(), key=str.lower))
+        raise UnprojectedError(
+            f"after {bank.last_data}, the model needs {len(uncovered)} series that no rule covers: {names}. "
+            f"Give each a rule in a .rules file, such as `{min(uncovered, key=str.lower)} last` to keep it constant",
+            "projections/",
+            list(uncovered),
+        )
     used = {stretch.rule for own in stretches.values() for stretch in own}
     return Plan(stretches, [rule for rule in rules.rules if rule not in used and not rule.default])
 

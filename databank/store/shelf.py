@@ -1,6 +1,7 @@
 """The files in bank/: where each lies, and opening one only if it is what was stored there."""
 
 import contextlib
+import json
 import re
 import warnings
 from collections.abc import Iterator
@@ -55,11 +56,23 @@ class Shelf:
         for number, path in runs.get(name, {}).items():
             if str(number) == serial:
                 return path
+        if failure := self._last_failure(vintage, run):
+            raise InputError(f"vintage {vintage} has no run {run}, because the simulation failed: {failure}")
         known = f"it has {listing(list(runs), 30)}" if runs else "it has no runs"
         if not runs:
             is_current = vintage == self._ledger_or_blank().current
             known += "; `adambank update` makes them" + ("" if is_current else " for the current vintage only")
         raise InputError(f"vintage {vintage} has no run {run}{did_you_mean(run, runs)}; {known}")
+
+    def _last_failure(self, vintage: int, run: str) -> str | None:
+        """The reason that an update stored when it last failed to make the run."""
+        with contextlib.suppress(OSError, ValueError, KeyError, TypeError):
+            paths = (self.folder / "runs" / str(vintage)).glob("*.failed.json")
+            for path in sorted(paths, key=lambda path: path.stat().st_mtime_ns, reverse=True):
+                failure = json.loads(path.read_bytes())
+                if str(failure["run"]).lower() == run.lower():
+                    return str(failure["message"])
+        return None
 
     def subject(self, address: Address) -> str:
         """What an error calls a file."""

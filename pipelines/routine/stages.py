@@ -17,6 +17,7 @@ from adambank.databank.taxes.rates import correct_tax_rates
 from adambank.databank.workspace import Workspace
 from adambank.model.calibration.factors import calibrate
 from adambank.model.definition.loading import needed_periods, solved_names
+from adambank.model.definition.unknown import unknown_names_traced
 
 
 @dataclass(frozen=True)
@@ -35,18 +36,24 @@ class Stage:
 
 
 def _project(workspace: Workspace, bank: Bank) -> Bank:
-    return project(workspace, bank, needed_periods(workspace, bank), solved_names(workspace))
+    with unknown_names_traced(workspace, bank):
+        return project(workspace, bank, needed_periods(workspace, bank), solved_names(workspace))
 
 
 STAGES = (
     Stage("input_output_tables", "tables", "The published tables, aggregated by the keys.", aggregate_tables, False),
     Stage("derived_series", "formulas", "Totals, volumes, deflators, coefficients and rates.", derive_series, False),
-    Stage("zeroed_cells", "tables", "Small cells set to zero, within the same margins.", zero_small_cells),
-    Stage("carried_margins", "preliminary_years", "Margins carried by indicators, and made to agree.", prepare_margins),
+    Stage("zeroed_cells", "tables", "Small cells set to zero, within the same totals.", zero_small_cells),
+    Stage("carried_margins", "preliminary_years", "Totals carried by indicators, and made to agree.", prepare_margins),
     Stage("tax_rates", "preliminary_years", "Tax rates, scaled to the published revenue.", correct_tax_rates),
-    Stage("balanced_tables", "preliminary_years", "Cells balanced to the year's margins.", balance_tables),
+    Stage("balanced_tables", "preliminary_years", "Cells balanced to the year's totals.", balance_tables),
     Stage("industry_splits", "preliminary_years", "Industries split out of their parents.", split_industries),
-    Stage("calibrated_terms", "model_inputs", "Correction factors and J-terms that reproduce history.", calibrate),
+    Stage(
+        "calibrated_terms",
+        "model_inputs",
+        "Correction factors and add-factors (J-terms) that reproduce history.",
+        calibrate,
+    ),
     Stage("projected_bank", "model_inputs", "The exogenous series, carried to the horizon.", _project),
 )
 

@@ -76,7 +76,7 @@ def test_a_name_beats_a_later_pattern():
 
 def test_one_error_lists_every_series_without_a_rule():
     needed = ["x", "y", *(f"n{number:02}" for number in range(20))]
-    with pytest.raises(InputError, match=r"22 series that no rule covers: n00, .*, n19, x \(2005\), y$"):
+    with pytest.raises(InputError, match=r"22 series that no rule covers: n00, .*, n19, x \(2005\), y\. Give each"):
         projected("x 2003 2004 last", needed)
 
 
