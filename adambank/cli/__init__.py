@@ -15,7 +15,15 @@ from adambank.databank.errors import AdambankError
 if TYPE_CHECKING:
     import typer
 
-_GROUPS = ("updating", "reading", "explaining", "releasing", "modelling")
+# The folders, with their headings in --help.
+_GROUPS = {
+    "updating": "Start a workspace and keep it up to date",
+    "reading": "Read, publish and exchange figures",
+    "explaining": "Explain a figure or a revision",
+    "releasing": "Manage the vintages",
+    "modelling": "Run the model and test the methods",
+}
+_EPILOG = "New here? Start with `adambank demo`. Each command's own help has an example: `adambank show --help`."
 
 
 def build_app() -> "typer.Typer":
@@ -25,11 +33,15 @@ def build_app() -> "typer.Typer":
 
     from adambank.cli.program import program
 
-    app = typer.Typer(callback=program, no_args_is_help=True, pretty_exceptions_enable=False)
-    for name in _GROUPS:
+    app = typer.Typer(callback=program, epilog=_EPILOG, no_args_is_help=True, pretty_exceptions_enable=False)
+    for name, heading in _GROUPS.items():
         group = import_module(f"{__name__}.{name}")
-        for command in iter_modules(group.__path__):
-            app.add_typer(import_module(f"{group.__name__}.{command.name}").app)
+        for module in iter_modules(group.__path__):
+            own = import_module(f"{group.__name__}.{module.name}").app
+            if not isinstance(own.info.name, str):  # the commands of `adambank model` are listed in its own help
+                for command in own.registered_commands:
+                    command.rich_help_panel = heading
+            app.add_typer(own, rich_help_panel=heading)
     return app
 
 

@@ -18,8 +18,8 @@ ReferenceOption = Annotated[
     typer.Option(
         "--reference",
         metavar="V",
-        help="What @ reads: a vintage (previous), a run (baseline) or both (3:baseline). By default the baseline of "
-        "a scenario.",
+        help="Where @fY in an expression takes fY from: a vintage (previous), a run (baseline) or both (3:baseline). "
+        "By default the scenario's baseline.",
     ),
 ]
 

@@ -46,20 +46,26 @@ RunOption = Annotated[
     str | None, typer.Option("--run", metavar="R", help="A simulation run: baseline, or a scenario's name.")
 ]
 
-ByOption = Annotated[str | None, typer.Option("--by", metavar="NAME", help="Who does it. By default your login.")]
+ByOption = Annotated[
+    str | None, typer.Option("--by", metavar="NAME", help="The name to put in the log. By default your login.")
+]
 
 
 OutArgument = Annotated[Path, typer.Argument(metavar="OUT", help="A .csv, .xlsx, .parquet, .gbk, .tsd or .prn file.")]
-GekkoOption = Annotated[bool, typer.Option("--gekko", help="Write CSV as Gekko does: a row a series, and semicolons.")]
+GekkoOption = Annotated[
+    bool, typer.Option("--gekko", help="Write CSV as Gekko does: one row for each series, with semicolons.")
+]
 
 
 NameArgument = Annotated[str, typer.Argument(metavar="NAME", help="A series.")]
-DepthOption = Annotated[int | None, typer.Option(min=0, metavar="N", help="Levels to show. By default a screenful.")]
-AllOption = Annotated[bool, typer.Option("--all", help="Fold nothing, however large it gets.")]
+DepthOption = Annotated[
+    int | None, typer.Option(min=0, metavar="N", help="How many levels to show. By default what fits on a screen.")
+]
+AllOption = Annotated[bool, typer.Option("--all", help="Show the whole tree, however large it gets.")]
 OldArgument = Annotated[
     str | None, typer.Argument(metavar="[A]", help="A vintage (3), a run (baseline) or both (3:baseline).")
 ]
-NewArgument = Annotated[str | None, typer.Argument(metavar="[B]", help="What A is compared with.")]
+NewArgument = Annotated[str | None, typer.Argument(metavar="[B]", help="The vintage or run that A is compared with.")]
 
 
 ModelOption = Annotated[

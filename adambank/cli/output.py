@@ -36,17 +36,28 @@ def print_table(
             [spreadsheet_text(cell) if isinstance(cell, str) else cell for cell in row] for row in (header, *cells)
         )
     else:
-        _print_aligned(_aligned(header, cells, decimals))
+        _print_aligned(_aligned(header, cells, [decimals] * len(header)))
 
 
-def print_series(bank: "Bank", form: Format = Format.TABLE) -> None:
-    """One row a period and one column a series. A table too wide for the terminal is cut into several."""
+def print_labels(bank: "Bank") -> None:
+    """A line for each series that has a description or a unit."""
+    for info in bank.series:
+        if about := ", ".join(filter(None, (info.description, info.unit))):
+            print(_CONTROL.sub(" ", f"{info.name}: {about}"))
+
+
+def print_series(bank: "Bank", form: Format = Format.TABLE, decimals: Sequence[int] | None = None) -> None:
+    """One row a period and one column a series. A table too wide for the terminal is cut into several.
+
+    `decimals` has a number for each series. CSV and JSON have full precision all the same.
+    """
     header = ["period", *bank.names]
     rows = [[str(period), *figures] for period, figures in zip(bank.span, bank.values.T.tolist(), strict=True)]
     if form != Format.TABLE:
         print_table(header, rows, form)
         return
-    periods, *columns = _aligned(header, [[_plain(cell) for cell in row] for row in rows])
+    places = [None] * len(header) if decimals is None else [None, *decimals]
+    periods, *columns = _aligned(header, [[_plain(cell) for cell in row] for row in rows], places)
     page = [periods]
     for column in columns:
         if len(page) > 1 and sum(len(c[0]) + 2 for c in (*page, column)) > shutil.get_terminal_size((120, 0)).columns:
@@ -63,10 +74,10 @@ def _plain(cell: object) -> object:
     return cell if cell is None or type(cell) in (str, int, bool) else str(cell)
 
 
-def _aligned(header: Sequence[str], rows: Sequence[Sequence[object]], decimals: int | None = None) -> list[list[str]]:
+def _aligned(header: Sequence[str], rows: Sequence[Sequence[object]], places: Sequence[int | None]) -> list[list[str]]:
     """Columns of equally wide texts. A column of figures shares its decimals: by default, enough for six digits."""
     columns = []
-    for index, title in enumerate(header):
+    for index, (title, decimals) in enumerate(zip(header, places, strict=True)):
         cells = [row[index] for row in rows]
         style = _style([cell for cell in cells if isinstance(cell, float)]) if decimals is None else f"z.{decimals}f"
         texts = [
@@ -100,7 +111,7 @@ def point_to_baseline(store: "Store", vintage: int) -> None:
     from adambank.databank.store.records import BASELINE
 
     if baselines := [name for name in store.run_paths(vintage) if name.rpartition("/")[2] == BASELINE]:
-        progress(f"A vintage holds no simulated figures. For those, add --run {' or '.join(baselines)}.")
+        progress(f"A vintage holds no simulated figures. To see the forecast, add --run {' or '.join(baselines)}.")
 
 
 def print_json(data: object) -> None:

@@ -75,5 +75,5 @@ def _print_multipliers(store: Store, bank: Bank, scenarios: Sequence[Run]) -> No
                 store.load(run=run.name, names=[info.name], lineage=False), baseline, [info.name], window
             )
             rows.append((run.name, *effect[info.name].tolist(), run.settings["title"]))
-    print(f"\nMultipliers: {info.name} less its baseline, {info.unit}")
+    print(f"\nMultipliers: the difference of {info.name} from its baseline, {info.unit}")
     print_table(("", *map(str, window), ""), rows, decimals=0)

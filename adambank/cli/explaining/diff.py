@@ -39,12 +39,22 @@ class Order(StrEnum):
 def diff(
     a: OldArgument = None,
     b: NewArgument = None,
-    series: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Only these. Takes wildcards.")] = None,
+    series: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="Compare only these series. Wildcards (* and ?) work.")
+    ] = None,
     absolute: Annotated[float, typer.Option(metavar="X", help="Ignore changes no larger than this.")] = 1e-9,
     relative: Annotated[float, typer.Option(metavar="X", help="Ignore changes no larger than this share.")] = 1e-9,
-    sort: Annotated[Order, typer.Option(case_sensitive=False, help="Which revisions are largest.")] = Order.ABSOLUTE,
+    sort: Annotated[
+        Order,
+        typer.Option(case_sensitive=False, help="Rank the revisions by their size in per cent or in their own units."),
+    ] = Order.ABSOLUTE,
     top: Annotated[
-        int | None, typer.Option(min=0, metavar="N", help=f"Revisions to list: {_ROWS} in a table, else all.")
+        int | None,
+        typer.Option(
+            min=0,
+            metavar="N",
+            help=f"How many revisions to list. By default {_ROWS} in a table, and all in CSV or JSON.",
+        ),
     ] = None,
     run: RunOption = None,
     forecast: Annotated[

@@ -25,16 +25,25 @@ class LineageFormat(StrEnum):
 @app.command()
 def lineage(
     name: NameArgument,
-    period: Annotated[str | None, typer.Argument(metavar="[PERIOD]", help="By default the last with data.")] = None,
-    down: Annotated[bool, typer.Option("--down", help="What depends on it, model equations included.")] = False,
+    period: Annotated[
+        str | None, typer.Argument(metavar="[PERIOD]", help="The period. By default the last one with data.")
+    ] = None,
+    down: Annotated[
+        bool, typer.Option("--down", help="Show what depends on the series, model equations included.")
+    ] = False,
     depth: DepthOption = None,
     whole: AllOption = False,
     vintage: VintageOption = None,
     run: RunOption = None,
-    form: Annotated[LineageFormat, typer.Option("--format", case_sensitive=False)] = LineageFormat.TEXT,
+    form: Annotated[
+        LineageFormat, typer.Option("--format", case_sensitive=False, help="How to print the result.")
+    ] = LineageFormat.TEXT,
     workspace: WorkspaceOption = HERE,
 ) -> None:
-    """Show where a figure comes from, or what depends on it."""
+    """Show where a figure comes from, or what depends on it.
+
+    Example: adambank lineage fY 1985 --depth 2
+    """
     from adambank.databank.lineage import rendering, stored
     from adambank.databank.lineage.tree import Node
     from adambank.databank.store.store import Store

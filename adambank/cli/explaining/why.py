@@ -31,7 +31,7 @@ class WhyFormat(StrEnum):
 @app.command()
 def why(
     name: NameArgument,
-    period: Annotated[str, typer.Argument(metavar="PERIOD")],
+    period: Annotated[str, typer.Argument(metavar="PERIOD", help="The period of the figure.")],
     a: OldArgument = None,
     b: NewArgument = None,
     depth: DepthOption = None,
@@ -40,7 +40,9 @@ def why(
     since: Annotated[
         str | None, typer.Option(metavar="PERIOD", help="Explain the change from this period, in one vintage or run.")
     ] = None,
-    form: Annotated[WhyFormat, typer.Option("--format", case_sensitive=False)] = WhyFormat.TEXT,
+    form: Annotated[
+        WhyFormat, typer.Option("--format", case_sensitive=False, help="How to print the result.")
+    ] = WhyFormat.TEXT,
     workspace: WorkspaceOption = HERE,
 ) -> None:
     """Split a revision, or with --run a scenario's multiplier, into its causes.

@@ -26,7 +26,8 @@ app = typer.Typer()
 @app.command()
 def estimate(
     names: Annotated[
-        list[str] | None, typer.Argument(metavar="[NAME]...", help="Only these equations; * and ? work.")
+        list[str] | None,
+        typer.Argument(metavar="[NAME]...", help="Estimate only these equations. Wildcards (* and ?) work."),
     ] = None,
     first: FromOption = None,
     last: ToOption = None,

@@ -41,35 +41,70 @@ _ROLE, _SOLVER = "'NAME [FIRST LAST]'", "Solver"
 def simulate(
     first: FromOption = None,
     last: ToOption = None,
-    update: Annotated[list[str] | None, typer.Option(metavar="LINE", help="As in 'tg 2020 2025 + 0.01'.")] = None,
+    update: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="LINE",
+            help="A shock: a series, its first and last period, and the change, as in 'tg 2020 2025 + 0.01'.",
+        ),
+    ] = None,
     scenario: Annotated[
         list[str] | None, typer.Option(metavar="F.upd", help="A scenario's file or name. Several are applied in turn.")
     ] = None,
-    exogenise: Annotated[list[str] | None, typer.Option(metavar=_ROLE, help="Drop a series' equation.")] = None,
-    goal: Annotated[list[str] | None, typer.Option(metavar=_ROLE, help="Hold a series by moving a means.")] = None,
-    means: Annotated[list[str] | None, typer.Option(metavar=_ROLE, help="An exogenous series to solve for.")] = None,
+    exogenise: Annotated[
+        list[str] | None,
+        typer.Option(metavar=_ROLE, help="Switch off a series' equation, so that the series keeps its given figures."),
+    ] = None,
+    goal: Annotated[
+        list[str] | None,
+        typer.Option(metavar=_ROLE, help="A target (goal): an endogenous series that keeps its given figures."),
+    ] = None,
+    means: Annotated[
+        list[str] | None,
+        typer.Option(metavar=_ROLE, help="An instrument (means): an exogenous series that moves to reach a target."),
+    ] = None,
     show: Annotated[
         list[str] | None,
         typer.Option(metavar="NAME", help="A series, pattern or expression to print. @fY is the baseline's."),
     ] = None,
-    out: Annotated[Path | None, typer.Option(metavar="FILE", help="Write every series over the window.")] = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write every series to this file, for the simulated periods.")
+    ] = None,
     model: ModelOption = None,
     bank: BankOption = None,
     vintage: VintageOption = None,
-    static: Annotated[bool, typer.Option("--static", help="Read lags from the bank.", rich_help_panel=_SOLVER)] = False,
-    method: Annotated[SolveMethod | None, typer.Option(help="By default newton.", rich_help_panel=_SOLVER)] = None,
+    static: Annotated[
+        bool,
+        typer.Option(
+            "--static", help="Take lagged figures from the bank, not from the solution.", rich_help_panel=_SOLVER
+        ),
+    ] = False,
+    method: Annotated[
+        SolveMethod | None, typer.Option(help="How to solve the equations. By default newton.", rich_help_panel=_SOLVER)
+    ] = None,
     damping: Annotated[
         float | None, typer.Option(help="Gauss-Seidel's weight on the old value.", rich_help_panel=_SOLVER)
     ] = None,
-    tolerance: Annotated[float | None, typer.Option(help="The largest relative miss.", rich_help_panel=_SOLVER)] = None,
-    max_iterations: Annotated[int | None, typer.Option(min=1, help="In a period.", rich_help_panel=_SOLVER)] = None,
+    tolerance: Annotated[
+        float | None,
+        typer.Option(
+            help="The largest relative error that a solution may leave in an equation.", rich_help_panel=_SOLVER
+        ),
+    ] = None,
+    max_iterations: Annotated[
+        int | None, typer.Option(min=1, help="The most iterations to try in one period.", rich_help_panel=_SOLVER)
+    ] = None,
     terminal: Annotated[
-        Terminal | None, typer.Option(help="What leads read beyond the window.", rich_help_panel=_SOLVER)
+        Terminal | None,
+        typer.Option(help="What a lead reads after the last simulated period.", rich_help_panel=_SOLVER),
     ] = None,
     workspace: WorkspaceOption = HERE,
     form: FormatOption = Format.TABLE,
 ) -> None:
-    """Solve the model, and print how updates or a scenario move it from the baseline."""
+    """Solve the model, and print how shocks or a scenario move it from the baseline.
+
+    Example: adambank simulate --update "tg * * + 0.01" --show fY --show fCp
+    """
     from adambank.cli.experiment import print_experiment
     from adambank.databank.formats.files import check_writable, write_bank
     from adambank.model.scenarios.cases import Case

@@ -14,7 +14,9 @@ from adambank.cli.options import (
 from adambank.cli.output import print_table, progress
 
 app = typer.Typer(
-    name="tables", help="Judge the balancing and the aggregation of input-output tables.", no_args_is_help=True
+    name="tables",
+    help="Test how well input-output tables are balanced and aggregated.\n\nExample: adambank tables backtest",
+    no_args_is_help=True,
 )
 
 TableOption = Annotated[str | None, typer.Option(metavar="NAME", help="A table other than the first in the settings.")]
@@ -25,7 +27,10 @@ MISS_MEASURE = "Misses in per cent: 100 * sum|estimate - truth| / sum|truth|."
 def tables_backtest(
     table: TableOption = None, workspace: WorkspaceOption = HERE, form: FormatOption = Format.TABLE
 ) -> None:
-    """Estimate each final table from those one to three years earlier, by three methods."""
+    """Estimate each final table from those one to three years earlier, and compare three methods' errors.
+
+    Example: adambank tables backtest
+    """
     from adambank.databank.iotable.balancing.backtest import TableScore, backtest_balancing
     from adambank.databank.workspace import Workspace
     from adambank.pipelines.routine.stages import build_bank
@@ -40,14 +45,19 @@ def tables_backtest(
 def loss(
     keys: Annotated[
         list[Path] | None,
-        typer.Argument(metavar="[KEY.csv]...", help="Files with the columns code and group. Default: the table's own."),
+        typer.Argument(
+            metavar="[KEY.csv]...", help="Files with the columns code and group. By default the table's own keys."
+        ),
     ] = None,
     table: TableOption = None,
     year: Annotated[int | None, typer.Option(metavar="Y", help="A year other than the last final one.")] = None,
     workspace: WorkspaceOption = HERE,
     form: FormatOption = Format.TABLE,
 ) -> None:
-    """Rank aggregation keys by Theil's loss of information, with its three parts."""
+    """Rank aggregation keys by how much information each one loses, by Theil's measure.
+
+    Example: adambank tables loss --year 2019
+    """
     from adambank.databank.iotable.ranking import RankedKey, rank_keys
     from adambank.databank.workspace import Workspace
 

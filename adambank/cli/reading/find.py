@@ -19,13 +19,19 @@ app = typer.Typer()
 
 @app.command()
 def find(
-    words: Annotated[list[str], typer.Argument(metavar="TEXT...", help="Words that must all be there, in any case.")],
+    words: Annotated[
+        list[str],
+        typer.Argument(metavar="TEXT...", help="A series must match every word. Upper and lower case are alike."),
+    ],
     vintage: VintageOption = None,
     run: RunOption = None,
     form: FormatOption = Format.TABLE,
     workspace: WorkspaceOption = HERE,
 ) -> None:
-    """Search the names and descriptions of the series."""
+    """Search the names and descriptions of the series.
+
+    Example: adambank find private consumption
+    """
     from adambank.databank.store.selecting import search
     from adambank.databank.store.store import Store
 

@@ -19,7 +19,10 @@ def report(
     vintage: VintageOption = None,
     show: Annotated[bool, typer.Option("--open", help="Open it in the browser.")] = False,
 ) -> None:
-    """Write the HTML report, and print its path."""
+    """Write the HTML report, and print its path.
+
+    Example: adambank report --open
+    """
     from adambank.report.writing import write_report
 
     page = write_report(workspace, vintage)

@@ -14,9 +14,8 @@ from adambank.cli.options import (
     ToOption,
     WorkspaceOption,
 )
-from adambank.cli.output import print_series, print_table, progress
+from adambank.cli.output import print_labels, print_series, print_table, progress
 from adambank.databank.errors import InputError
-from adambank.databank.lineage.drawing import printable
 
 if TYPE_CHECKING:
     from adambank.databank.bank import Bank
@@ -38,7 +37,9 @@ def show(
     ] = None,
     run: RunOption = None,
     reference: ReferenceOption = None,
-    status: Annotated[bool, typer.Option("--status", help="One row a figure, with its status.")] = False,
+    status: Annotated[
+        bool, typer.Option("--status", help="Print each figure on a row of its own, with its status.")
+    ] = False,
     form: FormatOption = Format.TABLE,
     workspace: WorkspaceOption = HERE,
 ) -> None:
@@ -72,7 +73,5 @@ def show(
         print_table(("name", "period", "value", "status"), figures, form)
         return
     if form == Format.TABLE and len(bank) <= 12:
-        for info in bank.series:
-            if about := ", ".join(filter(None, (info.description, info.unit))):
-                print(printable(f"{info.name}: {about}"))
+        print_labels(bank)
     print_series(bank, form)

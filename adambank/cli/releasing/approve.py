@@ -15,11 +15,14 @@ app = typer.Typer()
 
 @app.command()
 def approve(
-    vintage: Annotated[str, typer.Argument(metavar="V", help="The candidate's number.")],
+    vintage: Annotated[str, typer.Argument(metavar="V", help="The number of the vintage that waits.")],
     by: ByOption = None,
     workspace: WorkspaceOption = HERE,
 ) -> None:
-    """Approve a candidate. It becomes current when enough different people have."""
+    """Approve a vintage that waits for release. It becomes current once enough people have approved it.
+
+    Example: adambank approve 3
+    """
     from adambank.databank.store.records import State
     from adambank.databank.store.store import Store
 

@@ -20,7 +20,10 @@ def rollback(
     by: ByOption = None,
     workspace: WorkspaceOption = HERE,
 ) -> None:
-    """Make an earlier vintage current. It stays so until the workspace's files change."""
+    """Make an earlier vintage current. It stays current until the workspace's files change.
+
+    Example: adambank rollback 2
+    """
     from adambank.databank.store.store import Store
 
     print(f"Vintage {Store(workspace).rollback(vintage, by).id} is now current.")

@@ -24,12 +24,17 @@ app = typer.Typer()
 
 @app.command()
 def vintages(
-    log: Annotated[bool, typer.Option("--log", help="Who published, approved or rolled back what, and when.")] = False,
-    runs: Annotated[bool, typer.Option("--runs", help="The simulation runs of each vintage.")] = False,
+    log: Annotated[
+        bool, typer.Option("--log", help="List who published, approved or rolled back what, and when.")
+    ] = False,
+    runs: Annotated[bool, typer.Option("--runs", help="List the simulation runs of each vintage.")] = False,
     form: FormatOption = Format.TABLE,
     workspace: WorkspaceOption = HERE,
 ) -> None:
-    """List the vintages, and name any that is damaged."""
+    """List the vintages, which are the stored versions of the bank, and name any that is damaged.
+
+    Example: adambank vintages --log
+    """
     from adambank.databank.store.store import Store
 
     if log and runs:

@@ -15,7 +15,10 @@ app = typer.Typer()
 
 @app.command()
 def check(workspace: WorkspaceOption = HERE, form: FormatOption = Format.TABLE) -> None:
-    """Build the bank and check it, without publishing."""
+    """Build the bank and check it, without publishing.
+
+    Example: adambank check --format csv
+    """
     from adambank.databank.errors import FailureError
     from adambank.databank.workspace import Workspace
     from adambank.pipelines.routine.trial import check_workspace, finding_rows

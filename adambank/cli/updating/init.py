@@ -15,11 +15,11 @@ app = typer.Typer()
 def init(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")],
     template: Annotated[
-        str, typer.Option(metavar="T", help="maj87, smec3, denmark, denmark-statbank or empty.")
+        str, typer.Option(metavar="T", help="What to start from: maj87, smec3, denmark, denmark-statbank or empty.")
     ] = "maj87",
     sources: Annotated[Path | None, typer.Option(metavar="PATH", help="Files to copy into sources/.")] = None,
 ) -> None:
-    """Make a new workspace.
+    """Make a new workspace: a folder for your sources, formulas, model and scenarios.
 
     Example: adambank init dk --template denmark-statbank
     """

@@ -1,6 +1,6 @@
 """`adambank ui`."""
 
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
@@ -9,18 +9,20 @@ from adambank.cli.options import (
     WorkspaceOption,
 )
 
-if TYPE_CHECKING:
-    pass
-
 app = typer.Typer()
 
 
 @app.command()
 def ui(
     workspace: WorkspaceOption = HERE,
-    port: Annotated[int, typer.Option(metavar="N", min=0, max=65535, help="0 takes any free port.")] = 3000,
+    port: Annotated[
+        int, typer.Option(metavar="N", min=0, max=65535, help="The port to serve on. With 0, any free port is taken.")
+    ] = 3000,
 ) -> None:
-    """Serve Dagster's UI on this machine, and keep the bank up to date, until Ctrl+C."""
+    """Serve Dagster's web interface on this machine, and keep the bank up to date until you press Ctrl+C.
+
+    Example: adambank ui --port 3001
+    """
     from adambank.pipelines.hosting.serving import serve
 
     serve(workspace, port, lambda line: print(line, flush=True))

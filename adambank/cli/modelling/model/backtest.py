@@ -35,7 +35,7 @@ def backtest(
     workspace: WorkspaceOption = HERE,
     form: FormatOption = Format.TABLE,
 ) -> None:
-    """Simulate history from each start without calibrated residuals, and print the errors beside a naive forecast.
+    """Forecast past periods without add-factors, and print the errors beside those of a naive forecast.
 
     Example: adambank model backtest fY --estimate-to 2010
     """

@@ -29,7 +29,10 @@ def info(
     workspace: WorkspaceOption = HERE,
     form: FormatOption = Format.TABLE,
 ) -> None:
-    """Count a model's equations and variables, and show how it is ordered."""
+    """Count a model's equations and variables, and show in which order they are solved.
+
+    Example: adambank model info
+    """
     from adambank.databank.workspace import Workspace
     from adambank.model.definition.loading import named_model, read_model, require_model
     from adambank.model.definition.named import model_names

@@ -34,10 +34,17 @@ def residuals(
     first: FromOption = None,
     last: ToOption = None,
     as_written: Annotated[
-        bool, typer.Option("--as-written", help="Residuals of the left side as written, such as dlog(c). Needs a NAME.")
+        bool,
+        typer.Option(
+            "--as-written", help="Print residuals of the left side as it is written, such as dlog(c). Needs a NAME."
+        ),
     ] = False,
     bare: Annotated[
-        bool, typer.Option("--no-add-factors", help="Leave out the J, D and Z terms. Needs a NAME.")
+        bool,
+        typer.Option(
+            "--no-add-factors",
+            help="Leave out the add-factors (J-terms) and the exogenising D and Z terms. Needs a NAME.",
+        ),
     ] = False,
     strict: Annotated[bool, typer.Option("--strict", help="Exit with status 1 if an equation does not hold.")] = False,
     model: ModelOption = None,
@@ -46,7 +53,7 @@ def residuals(
     workspace: WorkspaceOption = HERE,
     form: FormatOption = Format.TABLE,
 ) -> None:
-    """Test each equation on the bank's own figures, and list those that miss most.
+    """Test each equation on the bank's own figures, and list those with the largest residuals.
 
     Example: adambank model residuals fCp --as-written --from 2015
     """

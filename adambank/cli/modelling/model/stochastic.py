@@ -23,7 +23,9 @@ app = typer.Typer()
 def stochastic(
     names: SeriesArgument = None,
     draws: Annotated[int, typer.Option(min=2, max=100_000, help="How many times to solve the model.")] = 1000,
-    seed: Annotated[int | None, typer.Option(min=0, help="By default that of the settings.")] = None,
+    seed: Annotated[
+        int | None, typer.Option(min=0, help="The seed of the random draws. By default the one in the settings.")
+    ] = None,
     vintage: VintageOption = None,
     workspace: WorkspaceOption = HERE,
     form: FormatOption = Format.TABLE,

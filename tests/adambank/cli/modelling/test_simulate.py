@@ -38,10 +38,10 @@ def test_the_result_file_holds_every_series_over_the_window(cli, files, tmp_path
 
 
 def test_without_a_result_file_the_multipliers_are_printed(cli, files):
-    lines = cli("simulate", *files, "--from", 2001, "--to", 2001, "--update", "g * * + 1").out.splitlines()
+    lines = cli("simulate", *files, "--from", 2001, "--to", 2001, "--update", "g * * + 2").out.splitlines()
     assert [" ".join(line.split()) for line in lines] == [
-        *("Difference from the baseline", "period c y", "2001 1.50000 2.50000", ""),
-        *("Per cent from the baseline", "period c y", "2001 1.87500 2.50000"),
+        *("Difference from the baseline, in each series' own unit", "period c y", "2001 3.000 5.000", ""),
+        *("Per cent from the baseline", "period c y", "2001 3.75 5.00"),
     ]
 
 
