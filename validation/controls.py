@@ -64,11 +64,16 @@ CHECKS = (
     Check("published_sums", "The published tables' rows and columns add up.", True, published_sums),
     Check("table_sums", "The bank's tables' rows and columns add up.", True, table_sums),
     Check("identities", "The identities hold.", True, partial(conditions, blocking=True)),
-    Check("model_inputs", "There are no holes in what the model reads.", True, model_inputs),
+    Check("model_inputs", "No figure that the model reads is missing.", True, model_inputs),
     Check("units", "No source seems to have changed its unit.", False, unit_changes),
     Check("limits", "The series keep within their limits.", False, partial(conditions, blocking=False)),
     Check("jumps", "No watched series jumps.", False, jumps),
-    Check("revisions", "Since the last vintage nothing is lost, and no watched series much revised.", False, revisions),
+    Check(
+        "revisions",
+        "No figure of the last vintage is lost, and no watched series is revised beyond its limit.",
+        False,
+        revisions,
+    ),
     Check("outside_controls", "The bank agrees with outside figures.", False, outside_controls),
 )
 

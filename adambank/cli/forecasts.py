@@ -106,7 +106,7 @@ def print_split(revision: ForecastRevision, row: Row) -> None:
         print(f", and its growth: {row.old_growth:z.2f} -> {row.new_growth:z.2f} per cent", end="")
     print("\nThe forecast has become data, so the change is last round's error." if math.isfinite(row.error) else "")
     parts = [(getattr(row, group), label) for group, label in GROUPS.items()]
-    parts += [(row.remainder, "remainder: what the changes do only together"), (row.change, "in all")]
+    parts += [(row.remainder, "remainder: the interaction of the changes"), (row.change, "in all")]
     texts = [_text(part, decimals, "+") or "?" for part, _ in parts]
     for text, (_, label) in zip(texts, parts, strict=True):
         print(f"  {text.rjust(max(map(len, texts)))}  {label}")

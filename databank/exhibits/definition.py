@@ -58,7 +58,7 @@ class Definition(Part):
         if not self.rows and not (self.section and all(part.rows for part in self.section)):
             raise ValueError('give `rows`, at the top or in each section, as in rows = [["GDP", "fY"]]')
         if self.rows and self.section and all(part.rows for part in self.section):
-            raise ValueError("the rows at the top serve the sections that have none, but each has its own")
+            raise ValueError("the `rows` at the top are not used, since every section has rows of its own; remove them")
         return self
 
 

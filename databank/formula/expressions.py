@@ -111,7 +111,7 @@ class ExpressionParser:
             tokens.take()
             node = self.expression()
             if tokens.current in COMPARISONS:
-                raise tokens.error(f"a comparison is no number; write recode(a {tokens.current} b, 1, 0)")
+                raise tokens.error(f"a comparison cannot be used as a number; write recode(a {tokens.current} b, 1, 0)")
             tokens.expect(")")
             return node
         if is_name(token) or is_number(token):
@@ -140,7 +140,7 @@ class ExpressionParser:
 
     def _reference(self) -> Expression:
         if not self._references:
-            raise self._tokens.error("@ reads a second bank, which only commands, tables and charts have")
+            raise self._tokens.error("@ refers to a second bank, so it works only in commands, tables and charts")
         self._tokens.take()
         self._deeper()
         operand = self._unary()

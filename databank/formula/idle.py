@@ -68,4 +68,4 @@ def _reason(bank: Bank, formula: Formula) -> str:
     for name, shift in formula.step.inputs:
         if np.isnan(bank.read(name, shift)[holes]).all() and name.lower() != formula.name.lower():
             return f"{name} has no figure where {formula.name} needs one"
-    return f"in no period where {formula.name} lacks a figure are all its inputs there"
+    return f"one of its inputs is missing in every period where {formula.name} lacks a figure"

@@ -56,7 +56,10 @@ def _in_circle(formulas: Sequence[Formula], span: Span) -> list[Task]:
     plain = _by_observation([formula for formula in formulas if not formula.sampled], span)
     sampled = [formula for formula in formulas if formula.sampled]
     if sampled and (others := [one.name for one in formulas if one.name.lower() != sampled[0].name.lower()]):
-        message = f"{sampled[0].name} is made from whole series, so it and {others[0]} cannot be made from each other"
+        message = (
+            f"{sampled[0].name} uses a function that reads all periods at once, "
+            f"so it and {others[0]} cannot be made from each other"
+        )
         raise InputError(message, sampled[0].equation.place)
     return plain + [task for formula in sampled for task in ((formula, formula.window), *plain)]
 

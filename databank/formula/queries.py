@@ -28,7 +28,9 @@ _OPERATOR = re.compile(r"[-+/^%(@\[{]|\s\*")
 
 
 def no_reference(names: Sequence[str]) -> Bank:
-    raise InputError(f"@{names[0]} needs a reference: a scenario has its baseline, and for another bank you name one")
+    raise InputError(
+        f"@{names[0]} needs a reference bank to read from. A scenario uses its baseline; otherwise name a reference"
+    )
 
 
 @dataclass(frozen=True)

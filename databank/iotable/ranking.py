@@ -66,7 +66,9 @@ def rank_keys(
 def _edition(workspace: Workspace, table: str, year: int | None) -> DetailedTable:
     editions, place = {own.year: own for own in detailed_tables(workspace, table)}, workspace.place("tables", table)
     if not editions:
-        raise InputError(f"the table {table} has no source, so there is no detail to lose", place)
+        raise InputError(
+            f"the table {table} is not aggregated from a source, so no loss of information can be measured", place
+        )
     if year is None:
         year = max((own for own in editions if own <= last_final_year(workspace, max(editions))), default=min(editions))
     if year not in editions:

@@ -121,7 +121,7 @@ def _part_rows(split: _Split, table: DetailedTable) -> dict[str, list[int]]:
     """The published rows that go to each part."""
     own = {at: same_code(table.rows[at].code) for at in members(table.rows).get(split.parent, [])}
     if foreign := [code for code in split.key if code not in own.values()]:
-        raise InputError(f"the code {listing(foreign)} is no row of {split.parent} in {table.file}", split.place)
+        raise InputError(f"the code {listing(foreign)} is not a row of {split.parent} in {table.file}", split.place)
     if split.rest is None and (lacking := [table.rows[at].code for at, code in own.items() if code not in split.key]):
         raise InputError(f"the key gives no part to {listing(lacking)}; add them, or name a `rest`", split.place)
     return {

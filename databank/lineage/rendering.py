@@ -42,7 +42,7 @@ def _node_lines(node: Node, seen: set[str], whole: bool) -> tuple[list[str], Seq
         digest = f"  (sha256 {node.sha256[: None if whole else 12]})" if node.sha256 else ""
         lines.append(origin_words(node.origin, whole) + digest)
     if node.repeated:
-        lines[-1] += "  (its inputs stand elsewhere)"
+        lines[-1] += "  (its inputs are shown elsewhere in the tree)"
     if node.folded and not node.inputs:
         lines[-1] += f"  (+{count(node.folded, 'input')})"
     more = [f"... and {count(node.folded, 'more input')}"] if node.folded and node.inputs else []

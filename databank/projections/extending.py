@@ -34,10 +34,14 @@ def extend(draft: Draft, name: str, stretch: Stretch, changes: Mapping[Period, C
             value, special[at] = _mean(name, rule, values[:at], draft.span.frequency)
         if changes and (change := changes.get(draft.span[at])):
             if lag > 1:
-                raise InputError(f"{name} repeats its season ({rule.place}), so it takes no change", change.place)
+                raise InputError(
+                    f"{name} repeats last year's figures by its rule ({rule.place}), "
+                    "so a legislated change cannot be added",
+                    change.place,
+                )
             value, special[at] = value + change.amount, _with_change(special.get(at, usual), change)
         if not math.isfinite(value):
-            raise InputError(f"{name} grows beyond all numbers in {draft.span[at]}", rule.place)
+            raise InputError(f"{name} becomes too large to compute in {draft.span[at]}", rule.place)
         values[at] = value
     draft.put(
         name, slice(positions.start, positions.stop), values[positions.start : positions.stop], Status.PROJECTED, usual

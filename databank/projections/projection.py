@@ -135,7 +135,7 @@ def _note_solved(bank: Bank, draft: Draft, plan: Plan, solved: Collection[str]) 
     for place, names in overruled.items():
         draft.note(
             f"{place}: the model solves for {listing(names)}, so this rule does not hold in a run. "
-            "To set the forecast, write a goal or an add-factor in a file under judgement/"
+            "To set the forecast, write a target (goal) or an add-factor in a file under judgement/"
         )
 
 

@@ -38,7 +38,7 @@ class Section(BaseModel):
                 raise PydanticCustomError("unknown_key", "there is no such setting{hint}", context)
         lowered = {key.lower(): value for key, value in table.items()}
         if len(lowered) < len(table):
-            raise ValueError("a setting stands twice, in different letter case")
+            raise ValueError("a setting is given twice, with different upper and lower case")
         return lowered
 
 

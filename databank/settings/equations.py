@@ -18,7 +18,9 @@ class PolynomialSettings(Section):
     def _restricts(self) -> Self:
         ends = {None: 0, "both": 2}.get(self.zero_at, 1)
         if self.degree >= len(self.coefficients):
-            raise ValueError(f"{len(self.coefficients)} coefficients take a degree below {len(self.coefficients)}")
+            raise ValueError(
+                f"{len(self.coefficients)} coefficients need a polynomial of a degree below {len(self.coefficients)}"
+            )
         if self.degree < ends:
             raise ValueError(f"a polynomial of degree {self.degree} with this `zero_at` is zero everywhere")
         return self

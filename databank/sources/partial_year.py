@@ -21,7 +21,7 @@ def with_partial_year(
     """The pieces and notes that `read` makes of a source's files, and a piece for each estimate."""
     pieces, notes = read(files)
     if frequency != Frequency.ANNUAL or all(block.first.per_year == 1 for own in files.values() for block in own):
-        reason = "it makes years of quarters or months, and this source has none to aggregate"
+        reason = "it applies when quarters or months are aggregated to years, and this source has none"
         return pieces, [*notes, f"{listing(list(files))}: estimate_partial_year has no effect, as {reason}"]
     whole, notes = read({file: list(map(_completed, blocks)) for file, blocks in files.items()})
     estimates, told = _estimates(pieces, whole)

@@ -147,7 +147,7 @@ def _span(pieces: Sequence[Piece]) -> Span:
     """From the first figure to the last, so that a year that has only begun is not the last year with data."""
     present = [(piece.span, at) for piece in pieces if len(at := np.flatnonzero(~np.isnan(piece.values)))]
     if not present:
-        raise InputError("the series have no figures, or no whole year of them", pieces[0].file)
+        raise InputError("the series have no figures, or none that cover a whole year", pieces[0].file)
     span = reduce(Span.union, {Span(own.first + at[0], own.first + at[-1]) for own, at in present})
     limits.check_cells(len(span) * len({piece.info.name.lower() for piece in pieces}), "sources")
     return span

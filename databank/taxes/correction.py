@@ -57,7 +57,9 @@ def correct_rates(guess: ArrayLike, bases: Bases, total: float, known: ArrayLike
     elif guessed != 0 and wanted / guessed >= 0:
         factor = float(wanted / guessed)
     else:
-        raise FailureError(f"the guessed rates give {guessed:.10g}, which no positive factor turns into {wanted:.10g}")
+        raise FailureError(
+            f"the carried rates give a revenue of {guessed:.10g}, which no positive factor turns into {wanted:.10g}"
+        )
     revenue = np.where(estimated, factor * implied, published)
     rates = bases.rates(revenue)
     return Correction(np.where(np.isnan(rates), guess, rates), revenue, factor)

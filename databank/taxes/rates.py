@@ -85,11 +85,15 @@ class _Corrector:
         name, factors = self.tax.name, self.factors
         if factors:
             low, high = (min(factors, key=factors.__getitem__), max(factors, key=factors.__getitem__))
-            extremes = " to ".join(f"{factors[period]:.3f} in {period}" for period in dict.fromkeys((low, high)))
-            self.draft.note(f"The guessed revenue of {name} was scaled to its total, by {extremes}")
+            extremes = ", ".join(f"{factors[period]:.3f} ({period})" for period in sorted({low, high}))
+            label = "Factor" if low == high else "Factors" if len(factors) == 2 else "Smallest and largest factor"
+            self.draft.note(f"The tax {name} by use was scaled to the published total. {label}: {extremes}")
         if self.guessed:
             periods = listing(sorted(self.guessed))
-            self.draft.note(f"The tax {name} has no published total in {periods}, so its guessed rates stand")
+            self.draft.note(
+                f"The tax {name} has no published total in {periods}, "
+                "so its rates are carried from a neighbouring year without scaling"
+            )
 
     def _parts(self, chosen: Flags) -> list[Component]:
         return [self.tax.components[number] for number in np.flatnonzero(chosen)]
@@ -99,7 +103,9 @@ class _Corrector:
         tax, bases = self.tax, self.bases[at]
         lacking = [part.base for part in self._parts(np.isnan(np.asarray(bases.values)))]
         if lacking and len(lacking) == sum(bool(part.base.inputs) for part in tax.components):
-            self.draft.note(f"The tax {tax.name} has no base in {self.draft.span[at]}, and is not corrected beyond it")
+            self.draft.note(
+                f"The tax {tax.name} has no base in {self.draft.span[at]}, so its rates are not estimated from then on"
+            )
             return False
         lacking += [tax.standard_rate] * bool(np.isnan(bases.standard_rate))
         lacking += [tax.other] * bool(np.isnan(self.other[at]) and not np.isnan(self.totals[at]))

@@ -97,7 +97,7 @@ def _add_text(program: Program, text: str, file: str) -> None:
                 program.warnings.append(f"{place}: this equation is not read, as in Gekko; move it above VARLIST")
         elif _NO_COMMAND.sub("", body):
             message = f"{heading.upper()} holds Gekko commands, which are not supported"
-            raise InputError(f"{message}; write them as update lines or Y equations", Place(file, line))
+            raise InputError(f"{message}; write them as shocks in a scenario, or as Y equations", Place(file, line))
         line += body.count("\n")
     try:
         parse(from_plain_list(equations) if is_plain_list(equations) else equations, file, program)

@@ -153,7 +153,7 @@ def relation_of(equation: Equation, right: Expression) -> Relation:
     parts = _CODE.fullmatch(code.upper().ljust(7, "_"))
     if parts is None:
         if code.startswith("_") and not written_out:
-            message = f"{code} is no equation code: after _ and the class come __, J_, JD or JR, then D or _"
+            message = f"{code} is not an equation code: after _ and the class come __, J_, JD or JR, then D or _"
             raise InputError(f"{message}, any letter, and Z or _", equation.place)
         return Relation(equation, kind, right, right)
     j = None if parts[2] == "__" else parts[2].rstrip("_") + equation.name

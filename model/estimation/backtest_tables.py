@@ -8,7 +8,8 @@ from adambank.model.estimation.evidence_file import Cell, Table
 
 HORIZONS = (1, 3, 5)
 _METHOD = (
-    "Root mean square of the per cent errors, so many periods ahead. The model knows the true exogenous series, and "
+    "Root mean square of the per cent errors, by the number of periods ahead. "
+    "The model knows the true exogenous series, and "
     "has no calibrated residuals. The naive forecast goes on at the mean growth up to its start."
 )
 

@@ -120,7 +120,7 @@ def _fit_together(
         result, rhos = _cochrane_orcutt(observed, list(names), start, list(numeric))
     except UnidentifiedError as error:
         tangled = listing([f"%{list(names.values())[position]}" for position in error.positions])
-        cause = "the terms are collinear or zero. Restrict or drop one"
+        cause = "the terms are collinear or zero. Restrict a coefficient, or drop a term"
         if any(one.instruments is not None for one in observed):
             cause = f"there are too few instruments, or {cause}. List the exogenous terms among the instruments too"
         message = f"the sample cannot determine {tangled}: {cause}"

@@ -40,7 +40,7 @@ def linear_restriction(statement: Condition, estimated: Mapping[str, str], given
                 return {_ONE: given[name.lower()]}
             case Constant(name):
                 hint = did_you_mean(name, estimated.values())
-                raise InputError(f"%{name} stands in no equation{hint}", statement.place)
+                raise InputError(f"%{name} is not used in any equation{hint}", statement.place)
             case Negate(operand):
                 return _scaled(terms(operand), -1)
             case Sum(parts):

@@ -79,7 +79,9 @@ def estimated_residuals(workspace: Workspace, bank: Bank) -> Residuals:
     estimated = {equation.name for equation, _ in estimated_equations(model, accepted_coefficients(workspace))}
     relations = {r.j: r for r in model.relations if r.j and (r.kind == "S" or r.name in estimated)}
     if not relations:
-        raise InputError("no estimated equation has a J-term to carry a residual. Give each a code such as _SJRD")
+        raise InputError(
+            "no estimated equation has an add-factor (J-term) to carry a residual. Give each a code such as _SJRD"
+        )
     rows = bank.span.positions(sample.first, sample.last)
     values = np.array([evaluate(relation.reversal, bank.read)[rows] for relation in relations.values()])
     relative = [relation.relative for relation in relations.values()]

@@ -53,15 +53,15 @@ class Update:
 
 def parse_update(line: str, place: Place | None = None) -> Update:
     text = " ".join(line.split())
-    place = place or Place(f"the update {text!r}")
+    place = place or Place(f"the shock {text!r}")
     parts = _LINE.fullmatch(text.replace("\u2212", "-").replace("\u2013", "-"))  # a word processor's minus
     if parts is None:
-        raise InputError(f"an update line is {_FORM}", place)
+        raise InputError(f"write a shock as {_FORM}", place)
     name, first, last, operator, keep, values = parts.groups()
     bounds = Bounds.parse(first, last, place)
     operator = _SPELLINGS.get(operator.lower(), operator.lower())
     if operator not in _OPERATORS:
-        raise InputError(f"{operator} is no operator; use one of {' '.join(_OPERATORS)}", place)
+        raise InputError(f"{operator} is not an operator; use one of {' '.join(_OPERATORS)}", place)
     return Update(name, bounds, operator, bool(keep), _values(values, place), text, place)
 
 
@@ -83,7 +83,7 @@ def _values(text: str, place: Place) -> tuple[tuple[float, int | None], ...]:
         else:
             raise InputError(f"{word!r} is not a number", place)
     if not values:
-        raise InputError(f"the value is missing; an update line is {_FORM}", place)
+        raise InputError(f"the value is missing; write a shock as {_FORM}", place)
     return tuple(values)
 
 
@@ -150,4 +150,4 @@ def _no_number(name: str, update: Update, period: Period, old: float, before: fl
         reason = "it is missing there; give it a figure with ="
     else:
         reason = "the result is not a number"
-    return InputError(f"{name} cannot be updated in {period}: {reason}", update.place)
+    return InputError(f"{name} cannot be shocked in {period}: {reason}", update.place)

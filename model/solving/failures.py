@@ -65,7 +65,7 @@ def not_solved(
     lines = [f"the model did not converge in {schedule.span[worst[0][1]]}. The equations that miss most:"]
     lines += [_describe(schedule, table, *miss[1:]) for miss in worst]
     if schedule.regimes[worst[0][1] - schedule.rows.start].goals:
-        lines.append("Can the means move the goals within the period?")
+        lines.append("Check that each instrument (means) can move its target (goal) within the same period.")
     elif schedule.options.method != "newton":
         lines.append("Try more damping, or Newton's method.")
     return FailureError("\n".join(lines))

@@ -103,7 +103,9 @@ def _blocks(model: Model, regime: Regime) -> list[Block]:
         if means or number in regime.goals:
             own |= regime.goals
     if unread:
-        raise InputError(f"{model.names[min(unread)]} cannot be a means: no equation reads it without a lag")
+        raise InputError(
+            f"{model.names[min(unread)]} cannot be an instrument (means): no equation reads it without a lag"
+        )
     return blocks_of(reads)
 
 

@@ -58,8 +58,11 @@ class Schedule:
         for period, regime in zip(window, self.regimes, strict=True):
             if len(regime.goals) != len(regime.means):
                 goals, means = (listing([model.names[c] for c in sorted(own)]) or "none" for own in regime[1:])
-                message = f"there must be as many means as goals, but in {period} the goals are {goals}"
-                raise InputError(f"{message} and the means {means}", (options.goals + options.means)[0].place)
+                message = (
+                    "there must be as many instruments (means) as targets (goals), "
+                    f"but in {period} the targets are {goals}"
+                )
+                raise InputError(f"{message} and the instruments {means}", (options.goals + options.means)[0].place)
         if model.afterwards and self.leads:
             self._refuse_lags_of_afterwards()
 

@@ -74,7 +74,7 @@ class Solver:
         table, rows = self._table, self.schedule.rows
         skipped = 0 if first is None else self.schedule.window.position(first)
         if skipped and self.schedule.leads:
-            raise InputError("a model with leads must be solved over its whole window")
+            raise InputError("a model with leads must be solved for all the simulated periods at once")
         table[:] = self._given
         for name, path in (changes or {}).items():
             table[rows, self.model.column(name)] = path

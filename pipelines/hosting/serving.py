@@ -76,7 +76,7 @@ def serve(folder: Path, port: int, say: Callable[[str], None]) -> None:
                 if (latest := outline_of(root)) != outline:
                     outline = latest
                     context.reload_workspace()
-                    say("Took up the new settings.")
+                    say("The changed settings are in use.")
     say("Stopped.")
 
 

@@ -22,7 +22,8 @@ def rereading_notes(archive: Archive, old: int, new: int) -> list[str]:
     upgrade = f"vintage {old} was built by adambank {before.program}, and this is {after.program}"
     if not is_same:
         return [
-            f"{upgrade}; that or your changes altered {listing(names)} from {file}" for file, names in changed.items()
+            f"{upgrade}; either the upgrade or your changes altered {listing(names)} from {file}"
+            for file, names in changed.items()
         ]
     reread = [
         f"{file} is unchanged, but a corrected reader gives other figures, statuses or names for {listing(names)}"

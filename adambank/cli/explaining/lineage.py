@@ -64,4 +64,4 @@ def lineage(
     if isinstance(tree, Node) and math.isnan(tree.value) and run is None:
         point_to_baseline(store, number)
     elif isinstance(tree, Node) and not whole and any(node.folded for node in tree.walk()):
-        progress("Some of it is folded: see --depth N and --all.")
+        progress("Part of the tree is hidden. Show more with --depth N, or all of it with --all.")

@@ -114,7 +114,9 @@ def simulate(
     if out is not None:
         check_writable(out)
         if out.exists() and bank is not None and bank.exists() and out.samefile(bank):
-            raise InputError("this is the bank, and the result holds only the simulated periods", Place(str(out)))
+            raise InputError(
+                "--out would overwrite the bank with only the simulated periods; choose another file", Place(str(out))
+            )
     case = Case.open(workspace, model, bank, vintage)
     given: dict[str, Any] = {"method": method, "damping": damping, "tolerance": tolerance, "terminal": terminal}
     given |= {"max_iterations": max_iterations, "static": static, "lineage": False}

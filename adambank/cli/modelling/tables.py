@@ -20,7 +20,7 @@ app = typer.Typer(
 )
 
 TableOption = Annotated[str | None, typer.Option(metavar="NAME", help="A table other than the first in the settings.")]
-MISS_MEASURE = "Misses in per cent: 100 * sum|estimate - truth| / sum|truth|."
+MISS_MEASURE = "Errors in per cent: 100 * sum|estimate - truth| / sum|truth|."
 
 
 @app.command("backtest")

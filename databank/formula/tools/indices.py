@@ -29,7 +29,7 @@ def trend(at: int, zero: Operand) -> Expression:
 def chain(at: int, value: Operand, at_previous_prices: Operand, base: Operand) -> Expression:
     """A chained Laspeyres volume. Quarters and months are linked by the annual overlap method."""
     if base.period_in_bank().frequency != Frequency.ANNUAL:
-        raise InputError(f"a chain has the prices of a whole year, not of {base.period}", base.place)
+        raise InputError(f"the base of a chain index must be a whole year, not {base.period}", base.place)
 
     def price_changes(first: int, last: int) -> list[Expression]:
         years = map(Period.of, range(first, last + 1))

@@ -88,7 +88,11 @@ class Resolver:
         self._nodes += 1
         self._total += 1
         if self._nodes > MAX_NODES or self._total > MAX_TOTAL_NODES:
-            raise InputError("written out, this is too large; make its inner parts series of their own", self._place)
+            raise InputError(
+                "this expression is too large when its functions are written out; "
+                "give its inner parts formulas of their own",
+                self._place,
+            )
         match node:
             case Series(name, shift):
                 return Series(name, shift + at - self._origin)

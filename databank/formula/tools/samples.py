@@ -49,7 +49,7 @@ def hodrick_prescott(at: int, series: Operand, smoothness: Operand) -> Expressio
     if len(known) < 3:
         raise NoFigureError(f"hp needs three figures of {series}")
     if len(holes := known[:-1][np.diff(known) > 1]):
-        raise NoFigureError(f"{series} has a hole in {series.span[int(holes[0]) + 1]}; interpolate it first")
+        raise NoFigureError(f"{series} has a missing figure in {series.span[int(holes[0]) + 1]}; interpolate it first")
     if at not in known:
         raise NoFigureError
     weights = _smoother(len(known), smoothness.number)[at - known[0]].tolist()

@@ -202,5 +202,5 @@ class _Problem:
         cut = min((lines[sides == side] for side in (1, -1) if (sides == side).any()), key=len)
         return FailureError(
             f"the totals of {listing([self.names[line] for line in cut])} cannot be met by the cells that link them, "
-            f"which keep their signs; at best the margins are missed by {least.fun:.6g} in all"
+            f"which keep their signs; at best the totals are missed by {least.fun:.6g} in all"
         )

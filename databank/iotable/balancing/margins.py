@@ -63,7 +63,9 @@ def _indicators(workspace: Workspace, bank: Bank, section: str) -> dict[str, Ter
         place = workspace.place("balancing", section, "indicators", pattern)
         names = [pattern] if pattern in bank else matching(pattern, margins)
         if not names:
-            raise InputError(f"{pattern} is no margin of the table {section}{did_you_mean(pattern, margins)}", place)
+            raise InputError(
+                f"{pattern} is not a row or column total of the table {section}{did_you_mean(pattern, margins)}", place
+            )
         indicator = read_term(workspace, bank, given[pattern], place)
         chosen |= {bank.info(name).name: indicator for name in names}
     return chosen
@@ -124,7 +126,11 @@ def reconcile(workspace: Workspace, bank: Bank, draft: Draft, table: BalancedTab
             _replace(bank, draft, table, name, at, total)
         scaled.update(names)
     if notes:
-        lead = f"Margins were scaled in {len(notes)} years, and most" if notes[1:] else "Margins were scaled"
+        lead = (
+            f"The row and column totals were scaled to agree in {len(notes)} years. The largest gap"
+            if notes[1:]
+            else "The row and column totals were scaled to agree"
+        )
         draft.note(f"{lead}: {max(notes)[1]}")
     return scaled
 

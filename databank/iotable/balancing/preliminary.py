@@ -98,10 +98,13 @@ def _deflate_years(draft: Draft, current: BalancedTable, table: BalancedTable, v
 
 def _has_margins(draft: Draft, table: BalancedTable, at: int, totals: Floats) -> bool:
     if np.isnan(totals).all():
-        draft.note(f"The table {table.name} has no margins in {draft.span[at]}, and is not balanced beyond them")
+        draft.note(f"The table {table.name} has no totals in {draft.span[at]}, so it is not balanced from then on")
         return False
     if lacking := dict.fromkeys(np.array(table.margin_names)[np.isnan(totals) & table.shared_margins]):
-        message = f"{listing(list(lacking))} in {draft.span[at]}: a total of both a row and a column needs a figure"
+        message = (
+            f"{listing(list(lacking))} in {draft.span[at]}: "
+            "a series that is the total of both a row and a column needs a figure"
+        )
         raise InputError(f"{message}, or an indicator under [balancing.{table.section}.indicators]", table.place)
     return True
 
@@ -110,7 +113,7 @@ def _note_newcomers(draft: Draft, table: BalancedTable, at: int, start: Floats, 
     for line in np.flatnonzero(table.estimator.newcomers(start, totals, known)):
         draft.note(
             f"{table.margin_names[line]} is {totals[line]:.6g} in {draft.span[at]}, but has no cells to start from. "
-            f"It was spread over the table {table.name} in proportion to the other margin"
+            f"It was spread over the table {table.name} in proportion to the totals of the other side"
         )
 
 

@@ -66,7 +66,7 @@ def _table(lines: _Rows, sheet: str, year: int, notation: Notation, where: str) 
     rows = [(number, [*cells, *[""] * (width - len(cells))]) for number, cells in lines]
     rows = [(number, cells) for number, cells in rows if sum(cell != "" for cell in cells) > 1]
     if len(rows) < 2:
-        raise InputError("this is no matrix: it needs a row of codes, and rows with a code and figures", where)
+        raise InputError("this is not a matrix: it needs a row of codes, and rows with a code and figures", where)
     (top, header), *body = rows
     left, *used = (at for at in range(width) if any(cells[at] != "" for _, cells in rows))
     titles = list(takewhile(lambda row: _is_label([row[1][at] for at in used]), body))
@@ -74,7 +74,7 @@ def _table(lines: _Rows, sheet: str, year: int, notation: Notation, where: str) 
     labels = list(takewhile(lambda at: _is_label([cells[at] for _, cells in body]), used))
     used = used[len(labels) :]
     if not body or not used:
-        raise InputError("this is no matrix: it has no figures", where)
+        raise InputError("this is not a matrix: it has no figures", where)
     named = titles[0][1] if titles else header
     columns = tuple(Heading("", cell_text(header[at]), cell_text(named[at]), at + 1) for at in used)
     stubs = tuple(Heading("", cell_text(row[left]), cell_text(row[[*labels, left][0]]), number) for number, row in body)

@@ -102,7 +102,7 @@ def _filtered(cells: CellList, wanted: Mapping[str, Sequence[str]], file: str) -
     if keep.all():
         return cells
     if not keep.any():
-        raise InputError("no cell passes the filter", file)
+        raise InputError("the filter leaves no cell", file)
     fields = {name: replace(field, at=field.at[keep]) for name, field in cells.fields.items()}
     lines = None if cells.lines is None else cells.lines[keep]
     return replace(cells, fields=fields, values=cells.values[keep], lines=lines)

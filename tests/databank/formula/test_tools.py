@@ -147,7 +147,7 @@ def test_the_chain_of_the_published_components_is_the_published_gdp(shared):
         ("rebase(p, v)", "a number, a period or a constant is needed in the place of v"),
         ("rebase(p, 15)", "15 is not a period"),
         ("hp(p, -1)", "the smoothing of hp"),
-        ("@p", "@ reads a second bank"),
+        ("@p", "@ refers to a second bank"),
         ("splice(new, z); FRML _I z = y[-1]", "cannot be made from each other"),
     ],
 )

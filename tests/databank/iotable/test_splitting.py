@@ -62,7 +62,7 @@ def test_a_delivery_that_no_part_had_is_shared_by_output():
     ("old", "new", "message"),
     [
         ('parent = "X"', 'parent = "Z"', "Z is not among the rows of the table io"),
-        ('{ air = "Xa" }', '{ sea = "Xa" }', "the code sea is no row of X in sources/table.csv"),
+        ('{ air = "Xa" }', '{ sea = "Xa" }', "the code sea is not a row of X in sources/table.csv"),
         ('air = "Xa" }\nrest = "Xl"', 'air = "Xa", bus = "Xl" }', "the key gives no part to rail"),
         ("[Xl, Xa]", "[Xl, Xa, Xs]", "no code goes to the part Xs"),
         ("Xa", "C", "C has figures already"),

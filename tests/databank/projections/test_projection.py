@@ -139,7 +139,7 @@ def test_means_of_unlike_lengths_still_add_up():
         ("x follow y", "x cannot follow y, which has no figure in 2003"),
         ("x follow y\ny zero", "x cannot follow y, which is 0 in 2003"),
         ("x follow x", "these series follow each other in a circle: x -> x"),
-        ("x growth 1e200", "x grows beyond all numbers in 2004"),
+        ("x growth 1e200", "x becomes too large to compute in 2004"),
         ("a{rows}_C shares rows\na{rows}_C last\naa_C constant 2", "in 2003 the rules for aa_C take their column to 2"),
     ],
 )

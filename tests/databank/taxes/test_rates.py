@@ -95,7 +95,9 @@ def test_a_rate_outlives_a_year_with_no_base():
 
 
 def test_a_total_of_the_other_sign_fails(workspace):
-    with pytest.raises(FailureError, match=r"excise cannot be corrected in 2001: the guessed rates give 70, which"):
+    with pytest.raises(
+        FailureError, match=r"excise cannot be corrected in 2001: the carried rates give a revenue of 70, which"
+    ):
         build_bank(workspace(EXAMPLE.replace("79.2", "-5")))
 
 

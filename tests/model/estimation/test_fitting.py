@@ -143,7 +143,7 @@ def test_equations_are_picked_by_pattern():
         (LINEAR + '\nRESTRICT "why" %b*%c = 1;', "m.frm:2: a restriction must be linear"),
         (LINEAR + '\nRESTRICT "why" %b = x;', "m.frm:2: a restriction must be linear"),
         (LINEAR + '\nRESTRICT "why" %b > 1;', "m.frm:2: a restriction takes =, <= or >="),
-        (LINEAR + '\nRESTRICT "why" %e = 1;', "m.frm:2: %e stands in no equation"),
+        (LINEAR + '\nRESTRICT "why" %e = 1;', "m.frm:2: %e is not used in any equation"),
         (LINEAR + '\nRESTRICT "why" %b = 1; RESTRICT "why" %b <= 0;', "m.frm:2: the restrictions contradict"),
     ],
 )

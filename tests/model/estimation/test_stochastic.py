@@ -48,5 +48,5 @@ def test_many_failed_draws_are_an_error_and_no_narrow_fan(economy):
 
 
 def test_a_model_with_no_term_for_a_residual_is_refused(economy):
-    with pytest.raises(InputError, match="no estimated equation has a J-term"):
+    with pytest.raises(InputError, match="no estimated equation has an add-factor"):
         simulate_draws(*economy({"model/model.frm": "FRML _S c = %a + %b*y[-1]; FRML _IJ_ y = c + g;"}), ["y"], 9, 1)

@@ -61,7 +61,7 @@ def test_a_year_stands_for_its_quarters():
     [
         ("x 2001 + 1", "NAME FIRST LAST"),
         ("x 2001 2002 +", "the value is missing"),
-        ("x 2001 2002 plus 1", "plus is no operator"),
+        ("x 2001 2002 plus 1", "plus is not an operator"),
         ("x 2001 2002 + nan", "'nan' is not a number"),
         ("x 2001 2002 + 1,000", "could be 1 or 1000"),
         ("x 2001 2003 = 1 2", "2 values for the 3 period"),
@@ -69,7 +69,7 @@ def test_a_year_stands_for_its_quarters():
         ("x 201 2002 = 1", "'201' is not a period"),
         ("x 2001Q1 2001Q2 = 1", "the bank is annual"),
         ("x 2040 2041 = 1", "outside the bank"),
-        ("x 2004 2004 + 1", "x cannot be updated in 2004: it is missing"),
+        ("x 2004 2004 + 1", "x cannot be shocked in 2004: it is missing"),
         ("x 2000 2001 % 1", "missing in 1999"),
         ("x 2001 2001 / 0", "not a number"),
         ("zero 2001 2001 +$ 1", "cannot be kept"),

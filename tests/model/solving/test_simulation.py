@@ -129,14 +129,14 @@ def test_goals_need_not_be_listed_in_the_order_of_their_means():
 
 
 def test_a_means_that_cannot_move_the_goal_fails():
-    with pytest.raises(FailureError, match="Can the means move the goals"):
+    with pytest.raises(FailureError, match=r"Check that each instrument .* can move its target"):
         solve("FRML _I a = u; FRML _I b = v;", {"a": [0, 4], "u": [1, 1], "v": [1, 1]}, "goal a\nmeans v")
 
 
 @pytest.mark.parametrize(
     ("scenario", "message"),
     [
-        ("goal y", "s.upd:1: there must be as many means as goals"),
+        ("goal y", "s.upd:1: there must be as many instruments"),
         ("goal g\nmeans Jc", "s.upd:1: g must be endogenous"),
         ("goal y\nmeans c", "s.upd:2: c must be exogenous"),
         ("exogenise q*", "no endogenous variable fits"),

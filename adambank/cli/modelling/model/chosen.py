@@ -5,5 +5,5 @@ from typing import Annotated
 import typer
 
 SeriesArgument = Annotated[
-    list[str] | None, typer.Argument(metavar="[NAME]...", help="Series other than those in the settings.")
+    list[str] | None, typer.Argument(metavar="[NAME]...", help="The series to show. By default those in the settings.")
 ]

@@ -82,14 +82,15 @@ def residuals(
     if strict and (missing := [miss.relation.name for miss in misses if miss.error > _HOLDS]):
         raise FailureError(f"these equations do not hold in {window}: {listing(missing)}")
     if strict and all(miss.period is None for miss in misses):
-        raise FailureError(f"no equation could be tested in {window}, for want of figures")
+        raise FailureError(f"no equation could be tested in {window}, because figures are missing")
 
 
 def _print_misses(misses: "list[Miss]", window: Span, form: Format) -> None:
     missing, untested = [m for m in misses if m.error > _HOLDS], sum(m.period is None for m in misses)
     progress(
-        f"{window}: {len(misses) - len(missing) - untested:,} equations hold to {_HOLDS:g}, {len(missing):,} do not, "
-        f"and {untested:,} cannot be tested for want of figures."
+        f"{window}: {len(misses) - len(missing) - untested:,} equations hold to within {_HOLDS:g}, "
+        f"{len(missing):,} do not, "
+        f"and {untested:,} cannot be tested because figures are missing."
     )
     if form == Format.TABLE and len(missing) > _MISSES_SHOWN:
         progress(f"These are the {_MISSES_SHOWN} worst; --format csv lists all.")

@@ -73,7 +73,7 @@ def test_a_failure_exits_with_1_and_writes_nothing(cli, files, tmp_path):
         (("--from", 2001, "--scenario", "none.upd"), "none.upd: there is no such scenario"),
         (("--from", 2001, "--show", "yy"), "yy is not defined"),
         (("--from", 2001, "--damping", 1), "below 1"),
-        (("--from", 2001, "--update", "g + 1"), "the update 'g + 1'"),
+        (("--from", 2001, "--update", "g + 1"), "the shock 'g + 1'"),
     ],
 )
 def test_bad_input_exits_with_2(cli, files, flags, message):

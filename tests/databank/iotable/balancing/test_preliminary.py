@@ -111,7 +111,7 @@ def test_zeroed_cells_move_no_margin_and_renew_the_coefficients(build):
     [
         ("[balancing.oi]", "there is no table oi"),
         (BALANCING + 'inventories = "[Il]"', r"inventories: Il is not in the table io \(did you mean I\?\)"),
-        (BALANCING + 'indicators = { "fC*" = "1" }', r"fC\* is no margin of the table io"),
+        (BALANCING + 'indicators = { "fC*" = "1" }', r"fC\* is not a row or column total of the table io"),
         (BALANCING + 'indicators = { C = "gpd" }', "gpd is not defined"),
     ],
 )
