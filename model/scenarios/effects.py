@@ -9,7 +9,8 @@ from adambank.databank.bank import Bank
 from adambank.databank.periods import Period, Span
 from adambank.model.scenarios.scenario_file import Scenario
 from adambank.model.scenarios.updates import READS_BEFORE, Update, names_of
-from adambank.model.solving.schedule import Schedule
+from adambank.model.solving.options import Options
+from adambank.model.solving.schedule import Schedule, columns_of
 
 _NOISE = 1e-5  # a bank that another solver wrote agrees with the baseline to about this share
 
@@ -38,6 +39,8 @@ def _idle_parts(update: Update, schedule: Schedule, bank: Bank) -> Iterator[str]
         where = "on the solution" if len(solved) == len(span) else f"in {_spans(solved)}"
         reason = f"{update.name} is solved for; exogenise it, or update its J-term"
         yield f"this update has no effect {where}, since {reason}"
+    if len(columns) == 1:
+        yield from _idle_term(model.names[columns[0]], inside, schedule, bank)
     unread = [
         period
         for period in outside
@@ -52,20 +55,48 @@ def _idle_parts(update: Update, schedule: Schedule, bank: Bank) -> Iterator[str]
         yield f"this update lies {_outside(window)}, so it acts only as a lag or a lead, or by its $"
 
 
-def off_baseline(scenario: Scenario, schedule: Schedule, start: Bank, baseline: Bank) -> Iterator[str]:
-    """In the data, and in a bank file, an update of an endogenous series starts from the bank's own figure."""
-    model, window = schedule.model, schedule.window
-    for update in scenario.updates:
-        span = update.bounds.within(window)
-        if update.operator in ("=", "l", *READS_BEFORE) or span.last < window.first or span.first > window.last:
+def _idle_term(name: str, periods: list[Period], schedule: Schedule, bank: Bank) -> Iterator[str]:
+    """A Z counts only while its D is on, and a J-term only while its equation decides."""
+    for column, relation in enumerate(schedule.model.relations):
+        if name.lower() not in (str(relation.j).lower(), str(relation.z).lower()):
             continue
-        names = [name for name in names_of(update, start, model.program.sets) if model.solves(name)]
+        is_z, switch = name.lower() == str(relation.z).lower(), relation.d
+        regimes = dict(zip(schedule.window, schedule.regimes, strict=True))
+        if switch and schedule.model.solves(switch):
+            return
+        if idle := [period for period in periods if column in regimes[period].exogenised]:
+            yield f"this update has no effect in {_spans(idle)}, since {relation.name} is exogenised"
+        elif switch and (idle := [period for period in periods if bank.value(switch, period) == int(not is_z)]):
+            yield f"this update has no effect in {_spans(idle)}, since {switch} is {int(not is_z)}"
+
+
+def off_baseline(scenario: Scenario, schedule: Schedule, start: Bank, baseline: Bank) -> Iterator[str]:
+    """In the data, and in a bank file, an endogenous series is updated from the bank's own figure, or held at it."""
+    model, window = schedule.model, schedule.window
+
+    def differs(names: list[str], span: Span) -> bool:
+        if span.last < window.first or span.first > window.last:
+            return False
         periods = Span(max(span.first, window.first), min(span.last, window.last))
         own, solved = (bank.select(names).over(periods).values for bank in (start, baseline))
-        if (np.abs(own - solved) > _NOISE * np.maximum(1, np.abs(solved))).any():
+        return bool((np.abs(own - solved) > _NOISE * np.maximum(1, np.abs(solved))).any())
+
+    updated: set[str] = set()
+    for update in scenario.updates:
+        names = [name for name in names_of(update, start, model.program.sets) if model.solves(name)]
+        updated.update(name.lower() for name in names)
+        if update.operator not in ("=", "l", *READS_BEFORE) and differs(names, update.bounds.within(window)):
             yield (
                 f"{update.place}: this update starts from the bank's {update.name}, which differs from the baseline's. "
                 "If the bank holds an old forecast, put it in a workspace and set last_data_year"
+            )
+    own = scenario.options(Options(), window)
+    for held in own.goals + own.exogenised:
+        names = [model.names[column] for column in columns_of(model, held, True)]
+        if differs([name for name in names if name.lower() not in updated], held.span or window):
+            yield (
+                f"{held.place}: {held.name} is held at the bank's figures, which differ from the baseline's, "
+                "so the multipliers include that difference"
             )
 
 

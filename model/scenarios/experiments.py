@@ -42,11 +42,11 @@ def experiment_on(baselines: Baselines, scenarios: Sequence[Scenario], window: S
 
 def run_in_turn(scenarios: Sequence[Scenario], below: Solution) -> Bank:
     """Each scenario starts from the run of the one before. A window that starts in the data is a counterfactual."""
-    window, last_data = below.window, below.inputs.last_data
+    window, last_data, baseline = below.window, below.inputs.last_data, below.run
     data_win = window.first > last_data
     for scenario in scenarios[:-1]:
-        below = settle(lay(scenario, below, data_win))
-    run = lay(scenarios[-1], below, data_win).run
+        below = settle(lay(scenario, below, data_win, baseline))
+    run = lay(scenarios[-1], below, data_win, baseline).run
     if data_win or window.last <= last_data or window.last > below.inputs.span.last:
         return run
     where = f"{scenarios[-1].file}: " if scenarios[-1].file else ""

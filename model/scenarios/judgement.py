@@ -8,12 +8,12 @@ from functools import cached_property
 import numpy as np
 
 from adambank.databank.bank import Bank
-from adambank.databank.errors import AdambankError
+from adambank.databank.errors import AdambankError, Place
 from adambank.databank.periods import Span
 from adambank.model.definition.model import Model
 from adambank.model.scenarios.layers import Layer, Solution, lay, settle
 from adambank.model.scenarios.scenario_file import Scenario
-from adambank.model.solving.options import Options
+from adambank.model.solving.options import Held, Options
 from adambank.model.solving.schedule import columns_of
 
 
@@ -67,9 +67,9 @@ class Baselines:
             solution = solution.solved()
         layers = []
         for file in self.judgement:
-            layers.append(lay(file, solution, data_win=True))
+            layers.append(lay(file, solution, data_win=True, baseline=solution.run))
             solution = settle(layers[-1])
-        notes = [note for layer in layers[:-1] for note in _moved_paths(layer, layers[-1].run)]
+        notes = dict.fromkeys(note for layer in layers[:-1] for note in _moved_paths(layer, layers[-1].run))
         inputs, run = (
             replace(bank, notes=(*bank.notes, *notes)) for bank in (solution.inputs, solution.run or layers[-1].run)
         )
@@ -80,7 +80,9 @@ def _moved_paths(layer: Layer, baseline: Bank) -> Iterator[str]:
     """A file's goals are met before the next file is applied, which may move them."""
     model, window = layer.below.model, layer.below.window
     own = layer.scenario.options(Options(), window)
-    for held in own.goals + own.exogenised:
+    place = Place(layer.scenario.file)
+    switched = (Held(model.names[column], Span(period, period), place) for period, column in layer.switched)
+    for held in (*own.goals, *own.exogenised, *switched):
         names = [model.names[column] for column in columns_of(model, held, True)]
         wanted, found = (bank.select(names).over(held.span or window).values for bank in (layer.run, baseline))
         if not np.allclose(found, wanted, 1e-6, 1e-9, equal_nan=True):

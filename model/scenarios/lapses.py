@@ -48,7 +48,18 @@ def after_the_data(scenario: Scenario, model: Model, bank: Bank, window: Span) -
             notes.append(_note(directive.bounds, lapsed, outcomes))
         if left:
             directives.append(directive._replace(bounds=Bounds.of(left, directive.bounds.place)))
-    return replace(scenario, updates=tuple(updates), directives=tuple(directives)), notes
+    instruments = []
+    for instrument in scenario.instruments:
+        lapsed, left = _parts(instrument.bounds, bank, window)
+        if lapsed:
+            name = instrument.name
+            outcomes = [f"{name} is {_figure(bank, name, period)} in {period}" for period in lapsed]
+            notes.append(_note(instrument.bounds, lapsed, outcomes))
+        if left:
+            instruments.append(instrument._replace(bounds=Bounds.of(left, instrument.bounds.place)))
+    losses = () if scenario.instruments and not instruments else scenario.losses
+    rest = replace(scenario, updates=tuple(updates), directives=tuple(directives))
+    return replace(rest, instruments=tuple(instruments), losses=losses), notes
 
 
 def _parts(bounds: Bounds, bank: Bank, window: Span) -> tuple[Span | None, Span | None]:

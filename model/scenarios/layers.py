@@ -8,12 +8,13 @@ import numpy as np
 
 from adambank.databank.bank import Bank
 from adambank.databank.errors import AdambankError, FailureError, Place, listing
-from adambank.databank.periods import Period, Span
+from adambank.databank.periods import Span
 from adambank.databank.provenance import Method, Status, Step
 from adambank.model.definition.model import Model
 from adambank.model.scenarios.effects import idle_lines, off_baseline
 from adambank.model.scenarios.lapses import after_the_data
 from adambank.model.scenarios.scenario_file import Scenario
+from adambank.model.scenarios.switches import Cells, switched_off, switched_on
 from adambank.model.scenarios.updates import apply_updates
 from adambank.model.solving.options import Held, Options
 from adambank.model.solving.schedule import Mask, Schedule, columns_of, schedule_of
@@ -59,9 +60,13 @@ class Layer:
     schedule: Schedule
     run: Bank
 
+    @property
+    def switched(self) -> Cells:
+        return switched_on(self.below.model, self.below.inputs, self.inputs, self.below.window)
 
-def lay(scenario: Scenario, below: Solution, data_win: bool) -> Layer:
-    """With `data_win`, the scenario's lines lapse in the periods with data."""
+
+def lay(scenario: Scenario, below: Solution, data_win: bool, baseline: Bank | None) -> Layer:
+    """With `data_win`, the scenario's lines lapse in the periods with data. `@` in a loss reads the `baseline`."""
     model, window, notes = below.model, below.window, list[str]()
     if data_win:
         scenario, notes = after_the_data(scenario, model, below.run or _start(below, below.options), window)
@@ -77,38 +82,42 @@ def lay(scenario: Scenario, below: Solution, data_win: bool) -> Layer:
             from adambank.model.control.optimum import optimised  # SciPy's optimisers are slow to import
 
             solver = Solver(model, start, window, options)
-            start = optimised(solver, start, below.run, scenario.instruments, scenario.losses)
+            start = optimised(solver, start, baseline, scenario.instruments, scenario.losses)
         return Layer(below, scenario, start, schedule, simulate(model, start, window, options))
     except FailureError as error:
         raise FailureError(str(error), scenario.file or None) from None
 
 
 def settle(layer: Layer) -> Solution:
-    """Goals and exogenised paths become figures of their means and J-terms, and their equations come back.
+    """Goals and paths that are exogenised or held by D become figures of their means and J-terms.
 
-    A series whose path no J-term can carry stays exogenised.
+    Their equations come back, but a series whose path no J-term can carry stays held.
     """
     below, model, place = layer.below, layer.below.model, Place(layer.scenario.file or "the scenario")
     usual = schedule_of(model, below.window, below.options)
     regimes = list(zip(below.window, usual.regimes, layer.schedule.regimes, strict=True))
     held = [(period, column) for period, old, new in regimes for column in sorted(new.exogenised - old.exogenised)]
     freed = [(period, column) for period, old, new in regimes for column in old.exogenised - new.exogenised - new.goals]
-    inputs = _settled_inputs(layer, held, place)
+    switched = layer.switched
+    inputs = _settled_inputs(layer, held, switched, place)
 
-    def holding(cells: list[tuple[Period, int]]) -> Solution:
+    def holding(cells: Cells) -> Solution:
+        exogenised, released = [c for c in held if c in cells], [c for c in switched if c not in cells]
         options = replace(
             below.options,
-            exogenised=below.options.exogenised + _each(model, cells, place),
+            exogenised=below.options.exogenised + _each(model, exogenised, place),
             endogenised=_free_to_hold(below, layer.scenario).endogenised + _each(model, freed, place),
         )
         names = listing(list(dict.fromkeys(model.names[column] for _, column in cells)))
         note = f"{place}: no J-term can carry the path of {names}, so it stays exogenised in what is run on top"
-        start, run = (replace(bank, notes=(*bank.notes, note)) if cells else bank for bank in (inputs, layer.run))
+        banks = (switched_off(model, bank, released, place) for bank in (inputs, layer.run))
+        start, run = (replace(bank, notes=(*bank.notes, note)) if cells else bank for bank in banks)
         return Solution(model, start, below.window, options, run)
 
-    without_term = [(period, column) for period, column in held if not _own_term(model, column)]
+    paths = held + switched
+    without_term = [(period, column) for period, column in paths if not _own_term(model, column)]
     settled = holding(without_term)
-    return settled if without_term == held or _reproduces(settled, layer.run) else holding(held)
+    return settled if without_term == paths or _reproduces(settled, layer.run) else holding(paths)
 
 
 def _own_term(model: Model, column: int) -> str | None:
@@ -116,7 +125,7 @@ def _own_term(model: Model, column: int) -> str | None:
     return None if term is None or model.solves(term) else term
 
 
-def _each(model: Model, cells: list[tuple[Period, int]], place: Place) -> tuple[Held, ...]:
+def _each(model: Model, cells: Cells, place: Place) -> tuple[Held, ...]:
     """One for each series and period, so that they are easy to cut to another window."""
     return tuple(Held(model.names[column], Span(period, period), place) for period, column in cells)
 
@@ -143,19 +152,14 @@ def _reproduces(solution: Solution, run: Bank) -> bool:
     return False
 
 
-def _settled_inputs(layer: Layer, held: list[tuple[Period, int]], place: Place) -> Bank:
+def _settled_inputs(layer: Layer, held: Cells, switched: Cells, place: Place) -> Bank:
     model, window, inputs = layer.below.model, layer.below.window, layer.inputs
     wanted = np.zeros((len(inputs), len(window)), bool)
     for position, regime in enumerate(layer.schedule.regimes):
         wanted[[inputs.row(model.names[column]) for column in regime.means], position] = True
-    for period, column in held:
+    for period, column in held + switched:
         terms = filter(None, (_own_term(model, column), model.relations[column].z))
         wanted[[inputs.row(term) for term in terms], window.position(period)] = True
-    before, after = layer.below.inputs.over(window), inputs.over(window)
-    for column, relation in enumerate(model.relations):  # a path that the file holds by D stays when D is set to 0
-        if relation.d and (term := _own_term(model, column)):
-            was_on = before[relation.d] == 1 if relation.d in before else False
-            wanted[inputs.row(term)] |= (after[relation.d] == 1) & ~np.asarray(was_on)
     step = Step(Method.UPDATE, "solved for, to give the goals and the exogenised paths of this file", place)
     inputs = _taken(inputs, layer.run, window, wanted, step)
     if layer.below.options.static:

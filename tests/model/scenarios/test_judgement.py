@@ -16,6 +16,7 @@ from tests.model.small import M
 MODEL = "FRML _SJRD C = 0.6*Y; FRML _I Y = C + G; FRML _I W = W[-1] + Y - C;"
 ROWS = {"C": [150, 160, M, M, M], "Y": [250, 260, M, M, M], "G": [100] * 5, "W": [0, 100, M, M, M]}
 GOAL = "Y 2021 2023 = 300\ngoal Y\nmeans JRC"
+SWITCH = "DC * * = 1\nZC * * = 200"
 
 
 def bank_of(**rows):
@@ -47,7 +48,7 @@ def ahead(run, name="Y"):
     return pytest.approx(list(run[name][2:]))
 
 
-@pytest.mark.parametrize("judgement", [GOAL, "C * * = 200\nexogenise C", "JRC * * = 0.111111111111"])
+@pytest.mark.parametrize("judgement", [GOAL, SWITCH, "C * * = 200\nexogenise C", "JRC * * = 0.111111111111"])
 def test_the_baseline_has_the_judgement_and_a_scenario_moves_freely_on_top(run, judgement):
     assert ahead(run("mechanical", judgement)) == [250] * 3
     assert ahead(run("baseline")) == [300] * 3
@@ -72,9 +73,54 @@ def test_a_path_that_no_term_can_carry_stays_exogenised(run, model):
     assert "stays exogenised" in more.notes[-1]
 
 
-def test_a_switch_that_judgement_sets_stays_on_until_a_scenario_turns_it_off(run):
-    assert ahead(run("held", "DC * * = 1\nZC * * = 200", held="G * * + 10")) == [310] * 3
-    assert ahead(run("free", free="DC * * = 0\nG * * + 10")) == [330] * 3
+def test_a_switch_that_judgement_sets_is_off_in_the_baseline_and_a_scenario_can_set_it_again(run):
+    assert ahead(run("baseline", SWITCH), "DC") == [0] * 3
+    assert ahead(run("held", held="DC * * = 1\nG * * + 10")) == [310] * 3
+
+
+def test_a_later_file_moves_a_switched_path_and_its_z(run):
+    held = run("held", {"a": SWITCH, "b": "G * * + 10"}, held="DC * * = 1")
+    assert ahead(held) == [330] * 3
+    assert held.notes[0].startswith("judgement/a.upd: a later file of judgement moves C")
+    assert len(held.notes) == 1
+
+
+@pytest.mark.parametrize("model", ["FRML _S__D C = 0.6*Y;", "FRML _SJRD C = 0*Y;"])
+def test_a_switch_stays_on_if_no_term_can_carry_its_path(run, model):
+    more = run("more", SWITCH, model=f"{model} FRML _I Y = C + G;", more="G * * + 10")
+    assert ahead(more) == [310] * 3
+    assert "stays exogenised" in more.notes[-1]
+
+
+def test_a_switch_that_the_bank_has_on_stays_on(run):
+    bank = bank_of(DC=[0, 0, 1, 1, 1], ZC=[0, 0, 190, 190, 190])
+    assert ahead(run("more", "ZC * * = 200", bank, more="G * * + 10")) == [310] * 3
+
+
+@pytest.mark.parametrize(
+    ("lines", "note"),
+    [
+        ("ZC * * = 1\nDC 2021 2021 = 1", "no effect in 2022-2023, since DC is 0"),
+        ("JRC * * = 1\nDC 2021 2021 = 1", "no effect in 2021, since DC is 1"),
+        ("JRC * * = 1\nexogenise C 2023 2023", "no effect in 2023, since C is exogenised"),
+    ],
+)
+def test_an_update_of_a_term_that_is_not_in_force_gets_a_note(run, lines, note):
+    assert run("s", s=lines).notes == (f"scenarios/s.upd:1: this update has {note}",)
+
+
+def test_a_loss_reads_the_baseline_and_not_the_scenario_that_it_builds_on(run):
+    """Y = 3*G on the judgement, so equal weights on Y and G take back nine tenths of the shock."""
+    loss = "after more\ninstrument G\nminimise (Y - @Y)**2 + (G - 110)**2"
+    assert ahead(run("best", GOAL, more="G * * + 10", best=loss), "G") == [101] * 3
+
+
+def test_judgement_may_minimise_a_loss_but_not_in_the_data(run):
+    judgement, settings = "instrument G\nminimise (Y - 300)**2", "[model]\nsimulate_from = 2020"
+    baseline = run("baseline", judgement, settings=settings)
+    assert list(baseline["G"]) == pytest.approx([100, 100, 120, 120, 120])
+    assert "judgement/a.upd:1: this line lapses in 2020, which has data: G is 100 in 2020" in baseline.notes
+    assert ahead(run("more", more="G 2021 2023 + 10", settings=settings)) == [325] * 3
 
 
 def test_an_equation_that_judgement_brings_back_can_be_dropped_again(run):
@@ -119,6 +165,8 @@ def test_a_bank_file_s_old_forecast_is_pointed_out(case):
     old = Bank.from_dict(2019, ROWS | {"Y": [250, 260, 270, 280, 290]})
     run = case({}, old).experiment(parse_scenario("Y * * * 1.01\ngoal Y\nmeans G"), 2021, 2023).run
     assert "starts from the bank's Y, which differs" in run.notes[0]
+    run = case({}, old).experiment(parse_scenario("goal Y\nmeans G"), 2021, 2023).run
+    assert "Y is held at the bank's figures, which differ" in run.notes[0]
 
 
 @pytest.mark.parametrize(("files", "income"), [({}, 250), ({"judgement/a.upd": GOAL}, 300)])
