@@ -38,9 +38,14 @@ def stored_subject(
 
 
 def reference_of(store: Store, address: Address, reference: str | None) -> Address:
-    """By default a scenario's baseline. A run that is set beside a vintage meets that vintage's run of its name."""
+    """By default a scenario's baseline. A run that is set beside a vintage meets that vintage's run of its name.
+
+    A run that is named without a vintage is on the vintage that is asked, which need not be the current one.
+    """
     if reference is not None:
         other = store.address(reference)
+        if other.run is not None and ":" not in reference:
+            other = store.address(f"{address.vintage}:{other.run}")
         return Address(other.vintage, other.run or address.run)
     baseline = None if address.run is None else store.run(address.vintage, address.run).settings.get("baseline")
     if not baseline:

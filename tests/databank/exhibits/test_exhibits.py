@@ -145,6 +145,16 @@ def test_show_and_export_take_expressions_and_a_reference(cli, root):
     assert adambank.read_bank(root / "a.gbk").series("d").loc["2019", "d"] == 8
 
 
+def test_a_reference_run_is_on_the_vintage_that_is_asked(cli, root):
+    """Y in 2019 is 107 in the first vintage, and 110 in the current one."""
+
+    def shown(reference):
+        options = "--vintage", 1, "--reference", reference, "--from", 2019, "--format", "csv", "-w", root
+        return cli("show", "@Y", *options).out.split()[1]
+
+    assert [shown("baseline"), shown("2:baseline")] == ["2019,107.0", "2019,110.0"]
+
+
 def test_show_past_the_data_points_to_the_baseline(cli, root):
     assert "--run baseline" in cli("show", "Y", "--from", 2022, "-w", root).err
     assert cli("show", "Y", "-w", root).err == ""
