@@ -3,14 +3,15 @@
 import numpy as np
 
 from adambank.databank.bank import Bank, Floats
-from adambank.databank.errors import InputError
+from adambank.databank.errors import InputError, did_you_mean
 from adambank.databank.findings import Finding
 from adambank.databank.formula.evaluator import evaluate
 from adambank.databank.formula.lowering import Lowering
 from adambank.databank.formula.nodes import Expression, Sum, inputs, uses_tools
 from adambank.databank.formula.printer import format_expression
-from adambank.databank.formula.statements import Condition
+from adambank.databank.formula.statements import Condition, Program
 from adambank.databank.formula.tools.resolving import Resolver, sample_of
+from adambank.databank.workspace import Workspace
 from adambank.validation.subject import Subject, Tally, figure
 
 _WORDS = {"==": "equal", "<>": "differ from", "<": "be below", "<=": "be at most", ">": "be above", ">=": "be at least"}
@@ -23,14 +24,24 @@ def conditions(subject: Subject, blocking: bool) -> Tally:
         raise InputError("FRML and ASSUME belong in a file under formulas/", program.equations[0].place)
     if program.restrictions:
         raise InputError("RESTRICT belongs in a file under model/", program.restrictions[0].place)
+    chosen_for_runs(subject.workspace, program)  # a wrong title stops the update, and not each run
     own = [condition for condition in program.conditions if condition.blocking == blocking]
     for condition in own:
-        _test(subject, condition, program.constants, tally)
+        try_condition(subject, condition, program.constants, tally)
     tally.titles = list(dict.fromkeys(condition.title for condition in own))
     return tally
 
 
-def _test(subject: Subject, condition: Condition, constants: dict[str, float], tally: Tally) -> None:
+def chosen_for_runs(workspace: Workspace, program: Program) -> list[Condition]:
+    titles, known = workspace.settings.checks.in_runs, [condition.title for condition in program.conditions]
+    for title in titles:
+        if title not in known:
+            message = f'no CHECK or WARN has the title "{title}"{did_you_mean(title, known)}'
+            raise InputError(message, workspace.place("checks", "in_runs"))
+    return [condition for condition in program.conditions if condition.title in titles]
+
+
+def try_condition(subject: Subject, condition: Condition, constants: dict[str, float], tally: Tally) -> None:
     bank, where = subject.bank, f"{condition.place}: {condition.title}"
     lowering = Lowering(constants, bank.span.frequency, tools=True)
     sides = [lowering.expression(side, condition.place) for side in (condition.left, condition.right)]

@@ -19,6 +19,7 @@ class ControlSettings(Section):
 class CheckSettings(Section):
     tolerance: NonNegativeFloat = 1e-6
     described: bool = False
+    in_runs: list[str] = Field(default_factory=list)  # titles of conditions
     jumps: dict[str, NonNegativeFloat] | None = None  # per cent, by name or pattern
     revisions: dict[str, NonNegativeFloat] | None = None
     controls: dict[str, ControlSettings] = Field(default_factory=dict)

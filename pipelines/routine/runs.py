@@ -23,6 +23,7 @@ from adambank.pipelines.routine.standing import (
     hash_of_run,
     read_failure,
 )
+from adambank.validation.runs import checked_run
 
 __all__ = ["Runs", "digest", "runs_of"]
 
@@ -84,6 +85,7 @@ class Runs:
             if baseline is not None and (message := self._failure(baseline)):
                 raise FailureError(message)
             run = solve_run(self.workspace, self._read_by(name), self.planned[name])
+            run = checked_run(self.workspace, run, self.planned[name].window, f"the run {name}")
         except AdambankError as error:
             self.record_failure(name, str(error))
             return None
