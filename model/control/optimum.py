@@ -40,7 +40,8 @@ def optimised(
     least, most = np.array([(one.least, one.most) for one, _ in cells]).T
     search = Search(problem.terms_or_nan, start, least, most, problem.is_squared)
     if not np.isfinite(problem.terms(search.start)).all():
-        raise InputError("the loss is not a number at the start: a series is missing, or a log is of 0 or less", place)
+        message = "the loss is not a number at the start: a series is missing, or the loss takes the log of 0 or less"
+        raise InputError(message, place)
     try:
         best = search.minimum()
         idle = ~search.slopes(best).any(axis=0) & (best == search.start)

@@ -123,7 +123,7 @@ class Case:
         except InputError:
             if window.last > self.bank.last_data or not all(lines.is_empty for lines in its_lines):
                 raise
-            note = f"the model {name_of(before)} lacks inputs for {window}, so its series are the bank's"
+            note = f"the model {name_of(before)} lacks inputs for {window}, so its series are taken from the bank"
             bank = replace(self.bank, notes=(*self.bank.notes, note))
             read = Experiment(bank, bank, window)
         own = experiment_on(Baselines(self.model, read.run, self.options, usual), own_lines, window)

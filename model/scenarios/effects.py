@@ -29,7 +29,7 @@ def _idle_parts(update: Update, schedule: Schedule, bank: Bank) -> Iterator[str]
     model, window, span = schedule.model, schedule.window, update.bounds.within(schedule.window)
     columns = [model.column(name) for name in names_of(update, bank, model.program.sets) if name in model]
     if not columns:
-        yield f"this update has no effect on the solution, since the model does not read {update.name}"
+        yield f"this shock has no effect on the solution, since the model does not read {update.name}"
         return
     inside, outside = [period for period in span if period in window], [p for p in span if p not in window]
     solved = [period for period in inside if schedule.solved[schedule.span.position(period), columns].all()]
@@ -37,8 +37,8 @@ def _idle_parts(update: Update, schedule: Schedule, bank: Bank) -> Iterator[str]
     carries = update.keeps_growth or (update.operator in READS_BEFORE and len(solved) < len(inside))
     if solved and not schedule.options.static and not (carries and solved[-1] < inside[-1]):
         where = "on the solution" if len(solved) == len(span) else f"in {_spans(solved)}"
-        reason = f"{update.name} is solved for; exogenise it, or update its J-term"
-        yield f"this update has no effect {where}, since {reason}"
+        reason = f"{update.name} is solved for; exogenise it, or shock its add-factor (J-term)"
+        yield f"this shock has no effect {where}, since {reason}"
     if len(columns) == 1:
         yield from _idle_term(model.names[columns[0]], inside, schedule, bank)
     unread = [
@@ -48,11 +48,12 @@ def _idle_parts(update: Update, schedule: Schedule, bank: Bank) -> Iterator[str]
         and not (carries and period < window.first)
     ]
     if len(unread) == len(span):
-        yield f"this update has no effect on the solution, since the simulation of {window} does not read {span}"
+        yield f"this shock has no effect on the solution, since the simulation of {window} does not read {span}"
     elif unread:
-        yield f"this update has no effect in {_spans(unread)}, {_outside(window)}"
+        yield f"this shock has no effect in {_spans(unread)}, {_outside(window)}"
     elif not inside:
-        yield f"this update lies {_outside(window)}, so it acts only as a lag or a lead, or by its $"
+        acts = "it acts only as a lag or a lead, or through the growth that $ keeps"
+        yield f"this shock lies {_outside(window)}, so {acts}"
 
 
 def _idle_term(name: str, periods: list[Period], schedule: Schedule, bank: Bank) -> Iterator[str]:
@@ -65,9 +66,9 @@ def _idle_term(name: str, periods: list[Period], schedule: Schedule, bank: Bank)
         if switch and schedule.model.solves(switch):
             return
         if idle := [period for period in periods if column in regimes[period].exogenised]:
-            yield f"this update has no effect in {_spans(idle)}, since {relation.name} is exogenised"
+            yield f"this shock has no effect in {_spans(idle)}, since {relation.name} is exogenised"
         elif switch and (idle := [period for period in periods if bank.value(switch, period) == int(not is_z)]):
-            yield f"this update has no effect in {_spans(idle)}, since {switch} is {int(not is_z)}"
+            yield f"this shock has no effect in {_spans(idle)}, since {switch} is {int(not is_z)}"
 
 
 def off_baseline(scenario: Scenario, schedule: Schedule, start: Bank, baseline: Bank) -> Iterator[str]:
@@ -87,7 +88,7 @@ def off_baseline(scenario: Scenario, schedule: Schedule, start: Bank, baseline: 
         updated.update(name.lower() for name in names)
         if update.operator not in ("=", "l", *READS_BEFORE) and differs(names, update.bounds.within(window)):
             yield (
-                f"{update.place}: this update starts from the bank's {update.name}, which differs from the baseline's. "
+                f"{update.place}: this shock starts from the bank's {update.name}, which differs from the baseline's. "
                 "If the bank holds an old forecast, put it in a workspace and set last_data_year"
             )
     own = scenario.options(Options(), window)

@@ -35,7 +35,7 @@ def experiment_on(baselines: Baselines, scenarios: Sequence[Scenario], window: S
         baseline = baselines.solved(window)
     except AdambankError as error:
         run = run_in_turn(scenarios, baselines.unsolved(window))
-        note = f"there is no baseline. Without the scenario: {error}"
+        note = f"there is no baseline, since the model does not solve without the scenario: {error}"
         return Experiment(replace(run, notes=(*run.notes, note)), None, window)
     return Experiment(run_in_turn(scenarios, baseline), baseline.run, window)
 
@@ -50,5 +50,6 @@ def run_in_turn(scenarios: Sequence[Scenario], below: Solution) -> Bank:
     if data_win or window.last <= last_data or window.last > below.inputs.span.last:
         return run
     where = f"{scenarios[-1].file}: " if scenarios[-1].file else ""
-    note = f"{where}the window starts in the data, so the run is a counterfactual in {Span(window.first, last_data)}"
+    in_data = Span(window.first, last_data)
+    note = f"{where}the simulation starts in periods that have data, so the run is a counterfactual in {in_data}"
     return replace(run, notes=(*run.notes, note))

@@ -52,7 +52,8 @@ class Baselines:
         except AdambankError as error:
             if self.judgement:
                 raise
-            note = f"the lags are the bank's, since the baseline from {usual.first} cannot be solved: {error}"
+            reason = f"the baseline from {usual.first} cannot be solved: {error}"
+            note = f"the lagged figures are taken from the bank, since {reason}"
             return replace(plain, inputs=replace(self.bank, notes=(*self.bank.notes, note)))
         moved = forecast.over(window)
         return replace(moved, options=replace(moved.options, static=self.options.static))

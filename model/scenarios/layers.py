@@ -109,7 +109,10 @@ def settle(layer: Layer) -> Solution:
             endogenised=_free_to_hold(below, layer.scenario).endogenised + _each(model, freed, place),
         )
         names = listing(list(dict.fromkeys(model.names[column] for _, column in cells)))
-        note = f"{place}: no J-term can carry the path of {names}, so it stays exogenised in what is run on top"
+        note = (
+            f"{place}: no add-factor (J-term) can carry the path of {names}, "
+            "so it stays exogenised in later files and in the scenarios"
+        )
         banks = (switched_off(model, bank, released, place) for bank in (inputs, layer.run))
         start, run = (replace(bank, notes=(*bank.notes, note)) if cells else bank for bank in banks)
         return Solution(model, start, below.window, options, run)

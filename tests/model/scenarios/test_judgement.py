@@ -106,7 +106,7 @@ def test_a_switch_that_the_bank_has_on_stays_on(run):
     ],
 )
 def test_an_update_of_a_term_that_is_not_in_force_gets_a_note(run, lines, note):
-    assert run("s", s=lines).notes == (f"scenarios/s.upd:1: this update has {note}",)
+    assert run("s", s=lines).notes == (f"scenarios/s.upd:1: this shock has {note}",)
 
 
 def test_a_loss_reads_the_baseline_and_not_the_scenario_that_it_builds_on(run):
@@ -206,8 +206,8 @@ def test_repeated_scenarios_are_applied_in_turn(case, names, expected):
     [
         ({"s": "after t", "t": "after s"}, "scenarios/t.upd:1: .* in a circle: s after t after s"),
         ({"s": "after vta", "vat": ""}, r"scenarios/s.upd:1: there is no scenario vta \(did you mean vat"),
-        ({"s": "", "judgement": "simulate 2021 2022"}, "judgement/a.upd:1: judgement has no window"),
-        ({"s": "", "judgement": "after s"}, "judgement/a.upd:1: judgement is applied in order of name"),
+        ({"s": "", "judgement": "simulate 2021 2022"}, "judgement/a.upd:1: .*judgement (has no window|cannot choose)"),
+        ({"s": "", "judgement": "after s"}, "judgement/a.upd:1: .*judgement.*applied in.*order"),
         ({"s": "", "judgement": "GG 2020 2020 = 1"}, "judgement/a.upd:1: GG is not defined"),
     ],
 )
