@@ -6,6 +6,7 @@ from pathlib import Path
 
 from adambank.databank.bank import Bank
 from adambank.databank.errors import listing
+from adambank.databank.provenance import Method
 from adambank.databank.revisions.comparison import Revision, compare
 from adambank.databank.store.database import UnreadableError
 from adambank.databank.store.store import Store
@@ -62,22 +63,21 @@ def _news(outcome: Outcome, root: Path) -> list[str]:
         return [
             f"Vintage {before} is {old.span.frequency} and this one {new.span.frequency}, so they are not compared."
         ]
-    lines = list(_changes(old, new, before, Workspace(root).settings.report.key_series))
+    lines = list(_changes(store, old, new, before, outcome.vintage))
     if not lines:
         return [f"Every figure is the same as in vintage {before}."]
     return [*lines, f"See all changes with: adambank diff {before} {outcome.vintage}"]
 
 
-def _changes(old: Bank, new: Bank, before: int, key_series: Sequence[str]) -> Iterator[str]:
+def _changes(store: Store, old: Bank, new: Bank, before: int, number: int) -> Iterator[str]:
     found = compare(old, new, by_size=False)
     if new.last_data != old.last_data:
         yield f"The data end in {new.last_data}. In vintage {before} they ended in {old.last_data}."
     if revised := [revision for revision in found.revisions if not math.isnan(revision.change)]:
-        keys = {name.lower() for name in key_series}
-        shown = [revision for revision in revised if revision.name.lower() in keys]
-        largest = "The largest revisions" + (" of the key series" if shown else "") + ", in proportion:"
+        which, shown = _telling(revised, store, number)
+        largest = f"The largest revisions{which}, in proportion:"
         yield f"Revised {_figures(found.figures)} in {len(revised):,} series since vintage {before}. {largest}"
-        yield from map(_revision, (shown or revised)[:_SERIES_SHOWN])
+        yield from map(_revision, shown[:_SERIES_SHOWN])
     if found.new_figures:
         yield f"Added {_figures(found.new_figures)} to series that vintage {before} has."
     if found.lost_figures:
@@ -85,6 +85,18 @@ def _changes(old: Bank, new: Bank, before: int, key_series: Sequence[str]) -> It
     for verb, names in (("Added", found.added), ("Dropped", found.dropped)):
         if names:
             yield f"{verb} {len(names):,} series: {listing(names, 6)}."
+
+
+def _telling(revised: Sequence[Revision], store: Store, vintage: int) -> tuple[str, Sequence[Revision]]:
+    """The key series, or else the sources' figures. Add-factors near 0 would otherwise top every list."""
+    keys = {name.lower() for name in Workspace(store.root).settings.report.key_series}
+    if shown := [revision for revision in revised if revision.name.lower() in keys]:
+        return " of the key series", shown
+    bank = store.load(vintage, names=[revision.name for revision in revised])
+    steps = [(revision, bank.step_of(revision.name, revision.period)) for revision in revised]
+    if shown := [revision for revision, step in steps if step and step.method in (Method.SOURCE, Method.AGGREGATION)]:
+        return " in the sources", shown
+    return "", revised
 
 
 def _revision(revision: Revision) -> str:

@@ -6,7 +6,7 @@ from graphlib import CycleError, TopologicalSorter
 from math import isfinite
 
 from adambank.databank.bank import Bank, Draft
-from adambank.databank.errors import InputError, Place, listing
+from adambank.databank.errors import InputError, Place, did_you_mean, listing
 from adambank.databank.periods import Span
 from adambank.databank.projections.extending import extend
 from adambank.databank.projections.plan import Plan, plan_projection
@@ -94,6 +94,7 @@ def apply_rules(
             for stretch in plan.stretches[task]:
                 extend(draft, task, stretch, (changes or {}).get(task.lower(), {}))
     _note(bank, draft, plan)
+    _note_unknown(bank, draft, plan)
     read = {name.lower() for name, span in (needed or {}).items() if span.last > bank.last_data}
     _note_solved(bank, draft, plan, {name.lower() for name in solved} - read)
     replaced = [name for name in plan.stretches if name in bank and _had_figures(bank, name, plan)]
@@ -136,6 +137,20 @@ def _note_solved(bank: Bank, draft: Draft, plan: Plan, solved: Collection[str]) 
         draft.note(
             f"{place}: the model solves for {listing(names)}, so this rule does not hold in a run. "
             "To set the forecast, write a target (goal) or an add-factor in a file under judgement/"
+        )
+
+
+def _note_unknown(bank: Bank, draft: Draft, plan: Plan) -> None:
+    """A pattern such as `* zero` gives figures to a mistyped name as readily as to any other."""
+    unknown: dict[Place, list[str]] = {}
+    for name, stretches in plan.stretches.items():
+        if name not in bank and all(rule.is_pattern for rule, _ in stretches):
+            unknown.setdefault(stretches[0].rule.place, []).append(name)
+    for place, names in unknown.items():
+        hint = "" if names[1:] else did_you_mean(names[0], bank.names)
+        draft.note(
+            f"{place}: the model reads {listing(names)}{hint}, which no source or formula gives, "
+            "so this pattern alone sets the figures. If that is meant, write a rule by name"
         )
 
 

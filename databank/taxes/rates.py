@@ -87,7 +87,7 @@ class _Corrector:
             low, high = (min(factors, key=factors.__getitem__), max(factors, key=factors.__getitem__))
             extremes = ", ".join(f"{factors[period]:.3f} ({period})" for period in sorted({low, high}))
             label = "Factor" if low == high else "Factors" if len(factors) == 2 else "Smallest and largest factor"
-            self.draft.note(f"The tax {name} by use was scaled to the published total. {label}: {extremes}")
+            self.draft.note(f"The revenue of {name} by use was scaled to the published total. {label}: {extremes}")
         if self.guessed:
             periods = listing(sorted(self.guessed))
             self.draft.note(

@@ -110,6 +110,7 @@ def simulate(
     from adambank.model.scenarios.cases import Case
     from adambank.model.scenarios.scenario_file import Scenario, parse_directive
     from adambank.model.scenarios.updates import parse_update
+    from adambank.validation.runs import checked_run
 
     if out is not None:
         check_writable(out)
@@ -132,6 +133,9 @@ def simulate(
             changes = replace(changes, directives=(*changes.directives, *directives))
     experiment = case.experiment(case.scenarios(scenario or (), changes), first, last)
     run, baseline, window = experiment
+    if case.workspace is not None and case.is_own:
+        checked = checked_run(case.workspace, run, window)
+        run, baseline = checked, checked if baseline is run else baseline
     names = show or ([] if out else case.key_series(run))
     for note in run.notes:
         if bank is not None or note not in case.bank.notes:  # a vintage's own notes were shown when it was built

@@ -29,6 +29,13 @@ def test_a_mistyped_name_in_the_model_gets_its_line_and_a_suggestion(make_worksp
         build_bank(make_workspace(files))
 
 
+@pytest.mark.parametrize(("rule", "told"), [("I* zero", 1), ("Ill zero", 0)])
+def test_a_mistyped_name_that_a_pattern_would_hide_gets_a_note(make_workspace, rule, told):
+    files = {"model/toyland.frm": MODEL.replace("Il", "Ill"), "projections/defaults.rules": f"A, G last\n{rule}"}
+    notes = build_bank(make_workspace(FILES | files)).notes
+    assert sum("defaults.rules:2: the model reads Ill (did you mean Il?)" in note for note in notes) == told
+
+
 def test_a_series_with_data_and_no_rule_is_told_to_get_a_rule(make_workspace):
     with pytest.raises(InputError, match=r"^projections/: after 2020, .* no rule covers: Il\. .* `Il last`"):
         build_bank(make_workspace(FILES | {"projections/defaults.rules": "A, G last"}))
@@ -81,6 +88,20 @@ def test_a_candidate_is_compared_with_the_current_vintage_and_an_idle_update_wit
     assert "Y in 2019: from 107 to 110" in capsys.readouterr().out
     print_outcome(Outcome(2, False, 2), revised)
     assert capsys.readouterr().out == "No new vintage: the files are those of vintage 2, which is current.\n"
+
+
+def test_when_no_key_series_is_revised_the_sources_figures_are_shown(tmp_path, capsys):
+    accounts = FILES["sources/accounts.csv"].replace("68,49", "66,51")  # C falls as much as G rises
+    publish(
+        publish(tmp_path, FILES | {"adambank.toml": FILES["adambank.toml"].replace('"Y", "c"', '"Y"')}),
+        {"sources/accounts.csv": accounts},
+    )
+    print_outcome(Outcome(2, True, 2, replaced=1), tmp_path)
+    assert capsys.readouterr().out.splitlines()[1:4] == [
+        "Revised 2 figures in 2 series since vintage 1. The largest revisions in the sources, in proportion:",
+        "  G in 2019: from 49 to 51 (+4.1 %)",
+        "  C in 2019: from 68 to 66 (-2.9 %)",
+    ]
 
 
 LINES = ["Starting Dagster", "Step 1 of 9: tables", "warning: [bold] stays", "Simulating a (2 of 3)"]
