@@ -1,4 +1,4 @@
-"""Parse the statements of a formula file. docs/language.md is the reference."""
+"""Parse the statements of a formula file. docs/reference/language.md is the reference."""
 
 import re
 from collections.abc import Callable

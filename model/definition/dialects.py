@@ -32,7 +32,7 @@ _FOREIGN = (
     (
         r"(^|;)[ \t]*((model|read|time|prt|mulprt|upd|option|run)[ \t]+[\w<'\"]|(sim|reset|restart)[ \t]*[;<\d])",
         "a Gekko command file",
-        "Name the .frm file that its MODEL command reads; docs/gekko.md gives our word for each command",
+        "Name the .frm file that its MODEL command reads; docs/reference/gekko.md gives our word for each command",
     ),
 )
 

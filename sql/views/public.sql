@@ -1,4 +1,4 @@
--- The views that `adambank sql` offers; docs/vintages.md describes them. Times are in UTC.
+-- The views that `adambank sql` offers; docs/reference/vintages.md describes them. Times are in UTC.
 
 SET VARIABLE current_vintage = (SELECT vintage FROM stored.states WHERE state = 'current');
 

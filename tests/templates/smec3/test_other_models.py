@@ -8,7 +8,7 @@ from adambank.model.definition.named import of_model
 from adambank.model.scenarios.planned import scenario_files
 
 INDUSTRIES = range(1, 18)
-MISSED = pytest.mark.xfail(reason="docs/smec3.md reports this miss", strict=True)
+MISSED = pytest.mark.xfail(reason="docs/templates/smec3.md reports this miss", strict=True)
 
 
 def compared(table, instrument, run, cells):
