@@ -3,11 +3,11 @@
 httpx is slow to import, so the modules that use it are imported only for a workspace that has such a source.
 """
 
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from adambank.databank.errors import AdambankError, FailureError
+from adambank.databank.fetching.secrets import refuse_written_secret
 from adambank.databank.fetching.source import Progress, RequestError, Source, fetched_sources
 from adambank.databank.store.keeping.checkout import PINNED
 from adambank.databank.workspace import Workspace
@@ -34,6 +34,8 @@ class Fetch:
 def refresh(workspace: Workspace, progress: Progress = lambda _: None) -> list[Fetch]:
     """Fetch what has changed. A failure is an error only where a reply is needed and there is no earlier one."""
     sources, fetches = fetched_sources(workspace), []
+    for source in sources:
+        refuse_written_secret(source.settings.address or "", workspace.place(*source.setting, "url"))
     if sources and (workspace.root / PINNED).exists():
         progress(f"Nothing is fetched while {PINNED} is in the workspace")
         return []
@@ -61,10 +63,10 @@ def _fetch(source: Source, progress: Progress) -> Path:
     return addresses.fetch(source) if source.settings.address else statbank.fetch(source, progress)
 
 
-def news(workspace: Workspace) -> dict[str, str]:
+def news(workspace: Workspace, failures: bool = False) -> dict[str, str]:
     """For each source that has something newer than its kept reply, a text that changes with what that is.
 
-    A service that does not answer has no news.
+    A service that does not answer has no news, unless `failures` count as news.
     """
     found = {}
     for source in [] if (workspace.root / PINNED).exists() else fetched_sources(workspace):
@@ -72,6 +74,8 @@ def news(workspace: Workspace) -> dict[str, str]:
 
         brief = {"retries": 0, "timeout": min(source.settings.timeout, _POLL_TIMEOUT)}
         polled = replace(source, settings=source.settings.model_copy(update=brief))
-        with suppress(AdambankError):
+        try:
             found[source.name] = (addresses if source.settings.address else statbank).poll(polled)
+        except AdambankError:
+            found[source.name] = "no answer" if failures else ""
     return {name: mark for name, mark in found.items() if mark}

@@ -10,6 +10,7 @@ import httpx
 import truststore
 
 from adambank.databank.errors import FailureError
+from adambank.databank.fetching.secrets import with_secrets
 from adambank.databank.formats import limits
 from adambank.databank.settings.sources import SourceSettings
 
@@ -59,7 +60,7 @@ def _send(url: str, timeout: float, post: object, headers: Mapping[str, str] | N
     certificates = truststore.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
     with (
         httpx.Client(verify=certificates, timeout=timeout, follow_redirects=True) as client,
-        client.stream("GET" if post is None else "POST", url, json=post, headers=headers) as reply,
+        client.stream("GET" if post is None else "POST", with_secrets(url), json=post, headers=headers) as reply,
     ):
         if url.startswith("https:") and any(one.url.scheme != "https" for one in (*reply.history, reply)):
             raise FailureError(f"{shown(url)} leads on to an address that is not https")

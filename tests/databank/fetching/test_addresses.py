@@ -143,3 +143,22 @@ def test_a_certificate_counts_only_if_the_systems_store_has_it(workspace, tmp_pa
         assert refresh(workspace(address=f"{office.url}/gdp.csv"))[0].fetched
     finally:
         office.close()
+
+
+def test_a_secret_in_an_address_comes_from_the_environment_and_is_stored_nowhere(server, workspace, monkeypatch):
+    server.files["/s3cret/gdp.csv"] = FILE
+    named = workspace(address=f"{server.url}/${{GDP_KEY}}/gdp.csv?api_key=${{GDP_KEY}}")
+    monkeypatch.delenv("GDP_KEY", raising=False)
+    with pytest.raises(FailureError, match="variable GDP_KEY, which the address names, is not set"):
+        refresh(named)
+    monkeypatch.setenv("GDP_KEY", "s3cret")
+    refresh(named)
+    assert kept(named) == [FILE]
+    assert not [path for path in named.root.rglob("*") if path.is_file() and b"s3cret" in path.read_bytes()]
+
+
+@pytest.mark.parametrize("form", ["me:s3cret@{}/a.csv", "{}/a.csv?x=1&api_key=s3cret", "{}/a?key=" + "s3cret" * 4])
+def test_a_secret_that_is_written_out_is_refused_before_a_vintage_can_keep_it(server, workspace, form):
+    with pytest.raises(InputError, match=r"adambank\.toml:2: this address holds a key") as refusal:
+        refresh(workspace(address="http://" + form.format(server.url.removeprefix("http://"))))
+    assert "s3cret" not in str(refusal.value)
