@@ -140,7 +140,7 @@ def _of_tables(workspace: Workspace, source: str, expect: Expectations) -> list[
             where = f"{edition.file}, sheet {table.sheet}" if table.sheet else edition.file
             tallies += [_extremes(table.values, expect, where, table.year)]
         first = next(iter(edition.sheets.values()))
-        tallies.append(_unit(expect.unit, getattr(first, "unit", ""), edition.file))
+        tallies.append(_unit(expect.unit, first.unit, edition.file))
     return tallies
 
 

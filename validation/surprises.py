@@ -7,6 +7,7 @@ import numpy as np
 from adambank.databank.bank import Bank, Floats, matching, shifted
 from adambank.databank.errors import InputError, did_you_mean, listing
 from adambank.databank.findings import Finding
+from adambank.databank.provenance import Status
 from adambank.databank.settings.checks import ControlSettings
 from adambank.databank.sources.replies import latest_reply
 from adambank.databank.sources.series import read_source
@@ -74,13 +75,19 @@ def _losses(bank: Bank, previous: Bank) -> Iterator[Finding]:
     """What a source that has vanished or shrunk leaves behind. Every series is watched."""
     if bank.last_data < previous.last_data:
         yield Finding(f"the data end in {bank.last_data}, but ended in {previous.last_data} in the last vintage")
+    elif bank.last_final < previous.last_final:
+        yield Finding(
+            f"the final figures end in {bank.last_final}, but ended in {previous.last_final} in the last vintage"
+        )
     if dropped := [name for name in previous.names if name not in bank]:
         yield Finding(f"the last vintage had series that are gone: {listing(dropped)}", dropped[0])
     kept = [name for name in previous.names if name in bank]
     span = previous.span
     data = span.positions(last=min(bank.last_data, previous.last_data))
-    old, new = (side.select(kept).over(span).values[:, data] for side in (previous, bank))
-    lost = np.isnan(new) & ~np.isnan(old)
+    old, new = (side.select(kept).over(span).status[:, data] for side in (previous, bank))
+    was_read = (old == Status.FINAL) | (old == Status.PRELIMINARY)
+    # An assumption or a projection that fills the hole does not make up for the figure.
+    lost = ((new == Status.MISSING) & (old != Status.MISSING)) | (was_read & (new >= Status.ASSUMED))
     if lost.any():
         rows = np.flatnonzero(lost.any(axis=1))
         names = [kept[row] for row in rows]

@@ -44,6 +44,7 @@ def unit_changes(subject: Subject) -> Tally:
     tally.tested = sum(len(rows) for periods in parts.values() for rows in periods.values())
     revised = {part: list(_moves(periods, revision, _REVISION_BLUR)) for part, periods in parts.items()}
     jumped = [(part, move) for part, periods in parts.items() for move in _moves(periods, jump, _JUMP_BLUR)]
+    jumped = [(part, move) for part, move in jumped if not _is_swing(bank.values, move)]
     # The jump out of a period in another unit, back to the usual one, is no fault of its own.
     odd = {(int(row), move.at) for moves in revised.values() for move in moves for row in move.rows}
     for part, moves in revised.items():
@@ -98,6 +99,14 @@ def _moves(periods: dict[int, list[int]], ratios: Floats, blur: float) -> Iterat
         is_large = abs(common) > math.log(_SMALLEST) and len(together) >= _CROWD
         if 2 * len(together) > len(rows) and (is_round or is_large):
             yield _Move(at, math.exp(common), together, len(rows))
+
+
+def _is_swing(values: Floats, move: _Move) -> bool:
+    """A balance that changes its sign comes close to zero at times, and may then move by any factor."""
+    series = values[move.rows]
+    if len(series) >= _CROWD or not ((series > 0).any(axis=1) & (series < 0).any(axis=1)).all():
+        return False
+    return not (np.abs(series[:, move.at]) > _SMALLEST * np.nanmax(np.abs(series[:, : move.at]), axis=1)).all()
 
 
 def _findings(bank: Bank, part: str, moves: list[_Move], before: Floats, reference: str) -> Iterator[Finding]:

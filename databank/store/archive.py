@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from datetime import UTC, datetime, time
+from itertools import chain
 from pathlib import Path
 
 from adambank.databank.bank import Bank
@@ -44,6 +45,13 @@ class Archive(Shelf):
     def previous(self) -> Vintage | None:
         """The vintage that was current before the current one."""
         return self._if_any(self._ledger().previous)
+
+    def last_whole(self) -> Vintage | None:
+        """The current vintage or, if that is damaged or the log was lost, the nearest whole one that has been current."""
+        ledger = self._ledger_or_blank()
+        released = (number for number in reversed(self.numbers()) if ledger.was_current(number))
+        numbers = chain(filter(None, [ledger.current]), ledger.before_current(), released)
+        return next((found for number in numbers if not (found := self._described(number, ledger)).problem), None)
 
     def candidate(self) -> Vintage | None:
         return self._if_any(self._ledger().candidate)

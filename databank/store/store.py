@@ -51,6 +51,16 @@ class Store(Archive):
         known = self.find(snapshot)
         return known if known and known.id == self._ledger_or_blank().latest else None
 
+    def has_released(self) -> bool:
+        ledger = self._ledger_or_blank()
+        return any(ledger.was_current(event.vintage) for event in reversed(ledger.log))
+
+    def replaces_damaged(self, snapshot: Snapshot) -> bool:
+        """Whether the current vintage is damaged, and was built from exactly these files."""
+        ledger = self._ledger_or_blank()
+        making = ledger.makings.get(ledger.current or 0)
+        return making is not None and making.fingerprint == snapshot.fingerprint and bool(self.vintage().problem)
+
     def mend(self) -> list[str]:
         """Write the log again if it is lost or damaged, and say so."""
         with self._deciding():

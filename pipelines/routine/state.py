@@ -20,18 +20,21 @@ from adambank.model.estimation.evidence_file import evidence_path
 from adambank.model.estimation.proposing import propose_when_due
 from adambank.pipelines.routine.arrivals import file_stamps
 from adambank.pipelines.routine.runs import Runs, digest, runs_of
+from adambank.pipelines.routine.trial import bank_to_compare
 from adambank.validation.controls import warning_lines
 from adambank.validation.news import holding, news
 
 Progress = Callable[[str], None]
 ReportWriter = Callable[[Path], Path]
 REPORT = "bank/report/index.html"
+_NOT_COMPARED = "no earlier vintage can be read, so a revision or a change of unit may have gone unnoticed"
 
 
 class Update:
     """Make it while the store's lock is held, and use it in a `with` block.
 
-    The steps leave what they have done in `checks`, `built`, `simulated` and `warnings`.
+    The steps leave what they have done in `checks`, `built`, `simulated` and `warnings`. `unfetched` has
+    the problem of each source that could not be fetched, and is None until that has been tried.
     """
 
     def __init__(self, root: Path, progress: Progress) -> None:
@@ -40,6 +43,7 @@ class Update:
         self.built: tuple[int, Bank] | None = None
         self.simulated: list[str] = []
         self.warnings: list[str] = []
+        self.unfetched: list[str] | None = None
         self._runs: dict[int, Runs] = {}
         self._stack = ExitStack()
 
@@ -52,10 +56,11 @@ class Update:
     @cached_property
     def snapshot(self) -> Snapshot:
         """The files as they are after the sources have been fetched, and before anything else reads them."""
-        for fetch in refresh(Workspace(self.workspace.root), self.progress):
-            if fetch.problem:
-                self.warnings.append(str(fetch))
-            elif fetch.fetched:
+        fetches = refresh(Workspace(self.workspace.root), self.progress)
+        self.unfetched = [str(fetch) for fetch in fetches if fetch.problem]
+        self.warnings += self.unfetched
+        for fetch in fetches:
+            if fetch.fetched:
                 self.progress(str(fetch))
         return take_snapshot(self.workspace)
 
@@ -71,17 +76,15 @@ class Update:
 
     @cached_property
     def previous(self) -> Bank | None:
-        """The vintage that was current when the build began."""
-        current = self.store.current()
-        with suppress(UnreadableError):  # there is then nothing to compare with
-            return None if current is None else self.store.load(current.id, lineage=False)
-        return None
+        """The vintage that was current when the build began, or the nearest whole one."""
+        return bank_to_compare(self.store)
 
     @cached_property
     def _known_findings(self) -> tuple[CheckResult, ...]:
         """Those of `previous`."""
         with suppress(UnreadableError):
-            return () if self.previous is None else self.store.checks()
+            if self.previous is not None and (whole := self.store.last_whole()):
+                return self.store.checks(whole.id)
         return ()
 
     def new_findings(self) -> list[CheckResult]:
@@ -97,13 +100,23 @@ class Update:
         if now.fingerprint != self.snapshot.fingerprint:
             changed = sorted({file.name for file in set(now.files) ^ set(self.snapshot.files)})
             raise InputError("changed while the update ran, so nothing was published; run it again", listing(changed))
-        # The first vintage has nothing to be news against, so only a change of unit holds it.
-        named = () if self.previous is None else self.workspace.settings.release.hold
-        holds = warning_lines(holding(self.new_findings(), named))
+        holds = self._holds()
         vintage = self.store.add_vintage(bank, checks, self.snapshot)
         self.built = vintage.id, bank
         self.warnings += propose_when_due(self.workspace, bank)
         return self.release(vintage, holds)
+
+    def _holds(self) -> list[str]:
+        new, named = self.new_findings(), self.workspace.settings.release.hold
+        if self.store.replaces_damaged(self.snapshot):  # what these files give has been released once
+            return []
+        if self.previous is not None:
+            return warning_lines(holding(new, named))
+        # The first vintage has nothing to be news against, so only a change of unit holds it.
+        holds = warning_lines(holding(new, ()))
+        if self.store.has_released():
+            (holds if named else self.warnings).append(_NOT_COMPARED)
+        return holds
 
     def release(self, vintage: Vintage, holds: Sequence[str] = ()) -> Vintage:
         return self.store.release(vintage.id, self.workspace.settings.release.approvals, holds)

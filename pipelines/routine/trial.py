@@ -15,12 +15,12 @@ from adambank.validation.subject import Subject
 
 
 def subject_of(workspace: Workspace, bank: Bank) -> Subject:
-    return Subject(workspace, bank, _current_bank(Store(workspace.root)), needed_periods(workspace, bank))
+    return Subject(workspace, bank, bank_to_compare(Store(workspace.root)), needed_periods(workspace, bank))
 
 
-def _current_bank(store: Store) -> Bank | None:
+def bank_to_compare(store: Store) -> Bank | None:
     try:
-        return None if store.current() is None else store.load(lineage=False)
+        return None if (whole := store.last_whole()) is None else store.load(whole.id, lineage=False)
     except UnreadableError:  # a damaged vintage must not stop the update that replaces it
         return None
 

@@ -43,3 +43,9 @@ def test_a_lone_series_is_suspect_only_at_a_round_factor(found):
 def test_ordinary_revisions_and_a_jump_that_the_current_vintage_has_are_no_finding(found):
     assert found(table((1, 1.1, 2, 2)), table()) == []
     assert found(table((1, 1, 1000, 1010)), table((1, 1, 1000, 1000))) == []
+
+
+def test_a_balance_that_comes_close_to_zero_and_dummies_are_no_finding(found):
+    assert found("period,B\n2000,-250\n2001,300\n2002,3\n2003,280\n") == []
+    assert found("period,D1,D2,D3\n2000,0,0,0\n2001,1,1,1\n2002,0,0,1\n") == []
+    assert len(found("period,B\n2000,-250\n2001,300\n2002,280000\n")) == 1
