@@ -3,21 +3,21 @@
 import sys
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
 import dagster as dg
 
 from adambank.databank.bank import Bank
 from adambank.databank.basis import basis_series
-from adambank.databank.errors import InputError
+from adambank.databank.errors import FailureError, InputError
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import Workspace
 from adambank.pipelines.hosting.instance import first_error
 from adambank.pipelines.routine.arrivals import stamp_of, wait_until_settled, watched_files
-from adambank.pipelines.routine.notices import notify_of
+from adambank.pipelines.routine.notices import UPDATE, notify, notify_of
 from adambank.pipelines.routine.stages import STAGES
-from adambank.pipelines.routine.state import Update
+from adambank.pipelines.routine.state import Progress, Update
 from adambank.validation.controls import failure_message
 
 # On a run that nobody has asked for: the stamp of the files if they were seen to be whole, or else "no".
@@ -40,9 +40,8 @@ def update_resource(root: Path) -> dg.ResourceDefinition:
             print(f"{time.strftime('%Y-%m-%d %H:%M:%S')}  {message}", file=sys.stderr, flush=True)
 
         with Store(root).lock(waiting=progress), marked_as_holder(instance, run.run_id):
-            with suppress(InputError):  # the first step fails with the same fault, and then someone is told
-                if SETTLED_TAG in run.tags and run.tags[SETTLED_TAG] != stamp_of(watched_files(root)):
-                    wait_until_settled(root, Workspace(root).settings.schedule.settle_seconds, progress)
+            if SETTLED_TAG in run.tags:
+                _await_files(root, run.tags[SETTLED_TAG], progress)
             with Update(root, progress) as shared:
                 shared.warnings += shared.store.mend()
                 yield shared
@@ -55,6 +54,18 @@ def update_resource(root: Path) -> dg.ResourceDefinition:
             progress(f"error: {error}")
 
     return update
+
+
+def _await_files(root: Path, seen: str, progress: Progress) -> None:
+    """`seen` is the stamp of the files when they were last seen to be whole."""
+    try:
+        if seen != stamp_of(watched_files(root)):
+            wait_until_settled(root, Workspace(root).settings.schedule.settle_seconds, progress)
+    except InputError:  # the first step fails with the same fault, and then someone is told
+        pass
+    except FailureError as error:  # no step runs
+        notify(root, {UPDATE: str(error)})
+        raise
 
 
 def given_update(shared: Update) -> dg.ResourceDefinition:

@@ -102,6 +102,7 @@ def _when_settled(
         return verdict
     except AdambankError as error:
         if isinstance(error, InputError):  # no job starts, so no job can tell of it
+            cursor.pop("decided", None)  # or its end would go unseen, when the files are back as they were
             with suppress(AdambankError), Store(root).lock(timeout=0):
                 notify(root, {UPDATE: str(error)})
         return dg.SkipReason(str(error))

@@ -1,4 +1,4 @@
-"""Tell a person of a hold, a failed update and a failed run, by e-mail or a webhook, once for each."""
+"""Tell a person of a hold and of a failed update, run or fetch, by e-mail or a webhook, once for each."""
 
 import json
 import os
@@ -17,8 +17,13 @@ from adambank.pipelines.routine.outcome import runs_failed
 from adambank.pipelines.routine.runs import digest
 from adambank.pipelines.routine.state import Update
 
-HOLD, UPDATE, RUNS = "hold", "update", "runs"
-_SUBJECTS = {HOLD: "a vintage waits for approval", UPDATE: "the update has failed", RUNS: "a simulation has failed"}
+HOLD, UPDATE, RUNS, FETCH = "hold", "update", "runs", "fetch"
+_SUBJECTS = {
+    HOLD: "a vintage waits for approval",
+    UPDATE: "the update has failed",
+    RUNS: "a simulation has failed",
+    FETCH: "a source could not be fetched",
+}
 _SENT = "bank/notified.json"
 _TIMEOUT = 20  # seconds
 Channel = Callable[[NotifySettings, str, str], None]
@@ -30,6 +35,8 @@ def notify_of(update: Update, error: str | None, ends_failure: bool = True) -> N
     A job that has not looked at the sources cannot tell that an earlier failure is over: `ends_failure` is then False.
     """
     troubles: dict[str, str | None] = {UPDATE: error} if error or ends_failure else {}
+    if update.unfetched is not None:
+        troubles[FETCH] = "\n".join(update.unfetched) or None
     with suppress(AdambankError, OSError):  # the error tells of that
         waiting = update.store.candidate()
         troubles[HOLD] = None if waiting is None else "\n".join([_waits(waiting.id), *waiting.holds])
