@@ -9,7 +9,7 @@ from adambank.pipelines.hosting.instance import HOME, opened_instance, own_confi
 
 
 def old_runs(root: Path, before: datetime) -> list[str] | None:
-    """The last run of each job stays, so the UI still shows how it went.
+    """The last run of each job stays, so the UI still shows how it went. So does one that waits for its turn.
 
     None if dagster.yaml has put the history in a database, which other workspaces may share.
     """
@@ -18,7 +18,7 @@ def old_runs(root: Path, before: datetime) -> list[str] | None:
             return None
         old = [record.dagster_run for record in instance.get_run_records(RunsFilter(updated_before=before))]
         last = {_last_run(instance, job) for job in {run.job_name for run in old}}
-        return [run.run_id for run in old if run.run_id not in last]
+        return [run.run_id for run in old if run.is_finished and run.run_id not in last]
 
 
 def remove_history(root: Path, runs: list[str], before: datetime) -> None:
