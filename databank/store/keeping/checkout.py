@@ -7,7 +7,7 @@ from pathlib import Path
 from adambank.databank.errors import InputError
 from adambank.databank.store.archive import Archive, Reference
 from adambank.databank.store.keeping.sources import has_content, kept_path
-from adambank.databank.store.records import BASELINE
+from adambank.databank.store.records import BASELINE, Run
 from adambank.databank.store.snapshot import RUN_FOLDERS, File, program_version
 from adambank.databank.workspace import SETTINGS_FILE, Workspace
 
@@ -72,11 +72,20 @@ def _write(root: Path, file: File, folder: Path) -> str | None:
     return None
 
 
+def _is_forecast(run: Run) -> bool:
+    """A model's baseline. That of an after-model has no judgement of its own."""
+    return run.name.rpartition("/")[2] == BASELINE and "texts" in run.settings and "reads" not in run.settings
+
+
 def _run_texts(archive: Archive, number: int) -> tuple[dict[str, bytes], list[str]]:
-    """Scenarios and judgement are no part of a vintage, but its runs keep them. The newest baseline's text wins."""
-    runs = sorted(archive.runs(number), key=lambda run: (run.name == BASELINE, run.created))
+    """Scenarios and judgement are no part of a vintage, but its runs keep them. The newest text wins."""
+    runs = sorted(archive.runs(number), key=lambda run: run.created)
     if any("texts" in run.settings for run in runs):
         texts = {name: text.encode() for run in runs for name, text in run.settings.get("texts", {}).items()}
+        if baselines := [run for run in runs if _is_forecast(run)]:
+            # The run of a scenario that has been removed, or that fails, keeps the judgement of its day.
+            texts = {name: text for name, text in texts.items() if not name.startswith("judgement/")}
+            texts |= {name: text.encode() for run in baselines for name, text in run.settings["texts"].items()}
         lacking = [run.name for run in runs if run.problem or (run.scenario_hash and "texts" not in run.settings)]
         return texts, [f"run {name} does not keep its scenario, so that is left out" for name in lacking]
     if not (archive.root / SETTINGS_FILE).is_file():

@@ -107,3 +107,11 @@ def test_the_api_checks_out_and_prunes(store, tmp_path_factory):
     assert workspace.checkout("previous", tmp_path_factory.mktemp("checkout")).root.joinpath("pinned.txt").is_file()
     assert "bank/vintages/1.duckdb" in workspace.prune(1, remove=True)["name"].tolist()
     assert workspace.vintages().index.tolist() == [2]
+
+
+def test_a_checkout_leaves_out_judgement_that_only_an_outdated_run_keeps(store, tmp_path_factory):
+    old = {"judgement/dropped.upd": "G + 5\n", "scenarios/more.upd": "G + 1\n"}
+    for name, texts in {"more": old, "baseline": {}, "other/baseline": {"judgement/other/a.upd": "G + 2\n"}}.items():
+        store.add_run(1, name, store.load(1), settings={"texts": texts})
+    folder = check_out(store, 1, tmp_path_factory.mktemp("checkout")).folder
+    assert sorted(path.name for path in folder.rglob("*.upd")) == ["a.upd", "more.upd"]
