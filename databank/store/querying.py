@@ -11,7 +11,7 @@ from adambank.databank.store.archive import Archive, Reference
 from adambank.databank.store.database import UnreadableError, attach, connect, literal, naming_damage, read_through
 from adambank.databank.store.narrowing import vintages_read
 from adambank.databank.store.reading import read_about
-from adambank.databank.store.records import Address, Vintage
+from adambank.databank.store.records import Address, State, Vintage
 from adambank.sql import statement
 
 if TYPE_CHECKING:
@@ -19,10 +19,15 @@ if TYPE_CHECKING:
 
 
 def query(
-    archive: Archive, text: str, warn: Callable[[str], None] | None = None, vintage: Reference = None
+    archive: Archive,
+    text: str,
+    warn: Callable[[str], None] | None = None,
+    vintage: Reference = None,
+    watch: Callable[[Address], None] | None = None,
 ) -> tuple[list[str], list[tuple[Any, ...]]]:
     """The header and the rows. `warn` is told of files that are left out. With `vintage`, only that one is seen.
 
+    `watch` is given each run of the current vintage that the query can see.
     A query can read nothing but the views, and change nothing.
     """
     import duckdb
@@ -42,6 +47,10 @@ def query(
                     read_through(archive.path(address), archive.subject(address))
             raise InputError(f"the query failed: {_message(error)}") from None
         header = _distinct([column[0] for column in connection.description])
+    current = [found.id for found in vintages if found.state == State.CURRENT]
+    for address in attached:
+        if watch is not None and address.run and address.vintage in current:
+            watch(address)
     return header, [tuple(float(cell) if isinstance(cell, Decimal) else cell for cell in row) for row in rows]
 
 

@@ -68,3 +68,11 @@ def test_an_old_forecast_in_the_bank_is_pointed_out(store):
         warn_if_outdated(store, 1, None, ["C", "Y", "G"])
     with warnings.catch_warnings(action="error"):
         warn_if_outdated(store, 1, None, ["C", "G"])
+
+
+def test_sql_says_that_a_run_is_outdated_and_leaves_out_one_that_is_altered(ws, cli):
+    (ws / "scenarios/more.upd").write_text("G * * + 3\n")
+    (ws / "bank/runs/1/less.1.duckdb").write_bytes((ws / "bank/runs/1/more.1.duckdb").read_bytes())
+    said = cli("sql", "SELECT DISTINCT run FROM run_observations", "-w", ws)
+    assert "the run more of vintage 1 was made before scenarios/more.upd changed" in said.err
+    assert "Left out" in said.err and "less" not in said.out

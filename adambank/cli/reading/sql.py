@@ -22,8 +22,13 @@ def sql(
     form: FormatOption = Format.TABLE,
     workspace: WorkspaceOption = HERE,
 ) -> None:
-    """Query all vintages and runs in SQL, read-only."""
+    """Query all vintages and runs in SQL. A query cannot change them.
+
+    Example: adambank sql "SHOW TABLES"
+    """
     from adambank.databank.store.querying import query
     from adambank.databank.store.store import Store
+    from adambank.pipelines.routine.standing import warn_if_outdated
 
-    print_table(*query(Store(workspace), text, progress, vintage), form)
+    store = Store(workspace)
+    print_table(*query(store, text, progress, vintage, lambda run: warn_if_outdated(store, *run)), form)
