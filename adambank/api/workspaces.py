@@ -137,7 +137,7 @@ class Workspace(ModelEvidence):
         return table_of(Row._fields, rows).set_index(["name", "period"])
 
     def sql(self, text: str) -> pd.DataFrame:
-        """A read-only query over all vintages and runs. A file that is left out, or an outdated run, gives a warning."""
+        """A read-only query over all vintages and runs. It warns of a file that is left out and of an outdated run."""
         header, rows = query(self._store, text, warnings.warn, watch=lambda run: warn_if_outdated(self._store, *run))
         return pd.DataFrame(rows, columns=header)
 

@@ -47,7 +47,7 @@ class Archive(Shelf):
         return self._if_any(self._ledger().previous)
 
     def last_whole(self) -> Vintage | None:
-        """The current vintage or, if that is damaged or the log was lost, the nearest whole one that has been current."""
+        """The current vintage or, if it is damaged or the log is lost, the nearest whole one that has been current."""
         ledger = self._ledger_or_blank()
         released = (number for number in reversed(self.numbers()) if ledger.was_current(number))
         numbers = chain(filter(None, [ledger.current]), ledger.before_current(), released)
