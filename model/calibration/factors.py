@@ -4,8 +4,9 @@ import heapq
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import chain
 
-from adambank.databank.bank import Bank, Draft
+from adambank.databank.bank import Bank, Draft, matching
 from adambank.databank.errors import listing
 from adambank.databank.garbage import collection_paused
 from adambank.databank.provenance import SeriesInfo
@@ -36,15 +37,19 @@ def _calibrate_model(workspace: Workspace, bank: Bank) -> Bank:
         held = [Held(pattern, None, workspace.place("model", setting)) for pattern in patterns]
         return list(dict.fromkeys(model.names[column] for one in held for column in columns_of(model, one, endogenous)))
 
-    terms, completed = named("calibrate", settings.calibrate, False), named("complete", settings.complete, True)
-    return calibrate_terms(model, bank, terms, completed)
+    table_variables = [relation.name for relation in model.afterwards if relation.kind == "T"]
+    tabled = {pattern: matching(pattern, table_variables) for pattern in settings.complete}
+    solved = [pattern for pattern, names in tabled.items() if not names or matching(pattern, model.endogenous)]
+    completed = [*named("complete", solved, True), *dict.fromkeys(chain(*tabled.values()))]
+    return calibrate_terms(model, bank, named("calibrate", settings.calibrate, False), completed)
 
 
 @collection_paused()
 def calibrate_terms(model: Model, bank: Bank, terms: Sequence[str], completed: Sequence[str] = ()) -> Bank:
     """`terms` are in their order of priority. The `completed` get their equation's value where they are missing."""
     history = History(model, bank)
-    tasks = [Task(model.relation(name), []) for name in completed] + list(_term_tasks(model, terms))
+    later = {relation.name: relation for relation in model.afterwards}
+    tasks = [Task(later.get(name) or model.relation(name), []) for name in completed] + list(_term_tasks(model, terms))
     _work_through(history, [task for task in tasks if history.lacks(task)])
     draft = history.draft
     _describe(draft, model)

@@ -69,6 +69,11 @@ def test_a_term_with_no_effect_is_neutral_or_else_noted():
     assert bank.notes == ("m.frm:1: no value of JRy makes the equation for y hold in 2001",)
 
 
+def test_a_table_variable_is_completed_from_its_t_equation():
+    bank = calibrated("FRML _I y = 2*x; FRML T share = x/y;", {"x": [1, 3], "y": [4, M]}, [], ["y", "share"])
+    assert bank["share"] == pytest.approx([0.25, 0.5])
+
+
 def test_history_is_completed_year_by_year_and_then_reproduced():
     text = "FRML _SJR c = 0.5*w[-1]; FRML _GJ_D w = w[-1] + s; FRML _I s = 0.1*w[-1] + g - c;"
     bank = calibrated(text, {"c": [M, 40, 60, 70], "w": [100, M, M, M], "g": [50] * 4}, ["JRc", "Jw"], ["w", "s"])
