@@ -1,5 +1,6 @@
 """A model, and what simulating it gives."""
 
+import warnings
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -8,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Literal
 import pandas as pd
 
 from adambank.api.banks import Bank
-from adambank.api.frames import Names, When, frame_of, listed, spelled
+from adambank.api.frames import Names, When, frame_of, listed, spelled, table_of
 from adambank.databank import bank as core
 from adambank.databank.errors import InputError
 from adambank.databank.formula.printer import format_equation
@@ -16,9 +17,10 @@ from adambank.databank.periods import Span
 from adambank.databank.workspace import Workspace
 from adambank.model.definition import loading
 from adambank.model.definition import model as definition
+from adambank.model.scenarios import linearity as testing
 from adambank.model.scenarios.cases import Case
 from adambank.model.scenarios.multipliers import multipliers
-from adambank.model.scenarios.scenario_file import parse_scenario
+from adambank.model.scenarios.scenario_file import Scenario, parse_scenario
 from adambank.model.solving.options import Options
 
 if TYPE_CHECKING:
@@ -98,14 +100,41 @@ class Model:
         """
         given: dict[str, Any] = {"static": static, "method": method, "damping": damping, "tolerance": tolerance}
         given |= {"max_iterations": max_iterations, "terminal": terminal}
+        case, changes = self._case(bank, given, scenario, updates)
+        run, baseline, window = case.experiment(changes, spelled(first), spelled(last))
+        if self._workspace is not None:
+            from adambank.validation.runs import checked_run
+
+            run = checked_run(self._workspace, run, window)
+        before = None if baseline is None else Bank(baseline, None, bank._files)
+        return Simulation(Bank(run, None, bank._files, before), before, window)
+
+    def linearity(
+        self,
+        bank: Bank,
+        names: Names = (),
+        first: When | None = None,
+        last: When | None = None,
+        *,
+        updates: Names = (),
+        scenario: str | Path | Sequence[str | Path] | None = None,
+        sizes: Sequence[float] = testing.SIZES,
+    ) -> pd.DataFrame:
+        """The effects of a shock at several sizes and with both signs: a row for each series, period and size."""
+        case, shock = self._case(bank, {"lineage": False}, scenario, updates)
+        test = testing.linearity(case, shock, listed(names), sizes, spelled(first), spelled(last))
+        for note in test.notes:
+            warnings.warn(note, stacklevel=2)
+        return table_of(testing.COLUMNS, test.rows())
+
+    def _case(
+        self, bank: Bank, given: dict[str, Any], scenario: str | Path | Sequence[str | Path] | None, updates: Names
+    ) -> tuple[Case, list[Scenario]]:
         usual = Options() if self._workspace is None else loading.solve_options(self._workspace)
         options = replace(usual, **{key: value for key, value in given.items() if value is not None})
         case = Case(self._model, bank._bank, options, self._workspace)
         files = [scenario] if isinstance(scenario, str | Path) else scenario or ()
-        changes = case.scenarios(files, parse_scenario("\n".join(listed(updates)), "updates"))
-        run, baseline, window = case.experiment(changes, spelled(first), spelled(last))
-        before = None if baseline is None else Bank(baseline, None, bank._files)
-        return Simulation(Bank(run, None, bank._files, before), before, window)
+        return case, case.scenarios(files, parse_scenario("\n".join(listed(updates)), "updates"))
 
 
 def read_model(path: str | Path) -> Model:
