@@ -1,4 +1,7 @@
+from pathlib import Path
+
 import numpy as np
+import pandas as pd
 import pytest
 
 from adambank.databank.periods import Period, Span
@@ -19,7 +22,7 @@ def test_gdp_in_1980_is_that_of_the_printed_table(bank):
 
 
 def test_the_eight_open_cells_are_assumed_and_the_rest_of_1980_is_final(bank):
-    cells = [name for name in bank.names if name[0] == "f" and "_" in name]
+    cells = [name for name in bank.names if name[0] == "f" and name.count("_") == 1 and not name.startswith("fuel")]
     not_final = {name: bank.status_of(name, 1980) for name in cells if bank.status_of(name, 1980) != Status.FINAL}
     expected = "fXo_Xqt fXo_Xqf fM7q_Xe fM7q_Xqt fM7q_Xov fMs_Xe fMs_Xqf fMs_Xov"
     assert not_final == dict.fromkeys(expected.split(), Status.ASSUMED)
@@ -75,8 +78,36 @@ def test_the_price_correction_factors_are_1_in_1980_but_for_customs_duty(workspa
     assert [bank.value(name, 1980) for name in factors] == pytest.approx([1] * len(factors), abs=0.01)
 
 
+@pytest.mark.parametrize("year", CARRIED)
+def test_balances_and_totals_follow_their_sources(bank, year):
+    assert bank.value("Enl", year) == pytest.approx(1000 * bank.value("current_account", year))
+    parts = sum(bank.value(name, year) for name in ("Envt", "Tenf", "Tien", "Tenu"))
+    assert parts == pytest.approx(bank.value("Enl", year))
+    assert growth(bank, "Ev", year) == pytest.approx(growth(bank, "goods_exports_value", year))
+    assert growth(bank, "Mv", year) == pytest.approx(growth(bank, "goods_imports_value", year))
+    assert growth(bank, "pm3r", year) == pytest.approx(
+        growth(bank, "oil_price", year) * growth(bank, "dollar_rate", year)
+    )
+
+
+def test_the_levels_of_1982_are_near_the_report_s_baseline(bank):
+    printed = pd.read_csv(Path(__file__).with_name("baseline.csv")).query("year == 1982").set_index("variable")["value"]
+    misses = {name for name, level in printed.items() if abs(bank.value(name, 1982) / level - 1) > 0.035}
+    assert (len(printed), misses) == (20, {"Enl", "fIh", "fIl", "fIpm"})
+
+
+def test_taxes_and_transfers_are_near_smec_iii_s(bank):
+    printed = {("Tyd", 1978): 10500, ("Ty", 1978): 47200, ("Ssy", 1978): 67300, ("Ys", 1976): 164180}
+    assert {key: bank.value(*key) for key in printed} == pytest.approx(printed, rel=0.01)
+
+
+def test_the_wage_levels_are_those_of_the_price_equations(bank):
+    printed = {"klnn": 1.3013, "klnm": 0.9284, "klqf": 0.8961, "klqq": 0.6546}
+    assert {name: bank.value(name, 1982) for name in printed} == pytest.approx(printed, rel=0.01)
+
+
 def test_guesses_are_marked_as_assumed(bank):
-    for name in ("Kh", "Qnma", "bys20", "Wzbg", "lna", "Ys", "Yd7", "Wpbnz", "Tfon", "Enl"):
+    for name in ("Kh", "Qnma", "bys20", "Wzbg", "lna", "Ys", "Yd7", "Wpbnz", "Tfon", "Ul"):
         assert {bank.status_of(name, year) for year in range(1980, 1987)} == {Status.ASSUMED}, name
 
 

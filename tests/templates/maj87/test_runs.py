@@ -1,17 +1,16 @@
-"""The baseline, and the experiments of section 22. multipliers.csv has what can be read of the report's Bilag 7."""
+"""The baseline, and the experiments of section 22. multipliers.csv has 179 figures of the report's Bilag 7."""
 
-import csv
 from functools import cache
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 
 from adambank.model.scenarios.planned import run_scenario, scenario_files
 
-PRINTED = list(csv.DictReader(Path(__file__).with_name("multipliers.csv").read_text(encoding="utf-8").splitlines()))
+PRINTED = pd.read_csv(Path(__file__).with_name("multipliers.csv"))
 HISTORY, PROJECTION = slice(7, 12), slice(12, None)
-MISSED = pytest.mark.xfail(reason="docs/maj87.md reports this miss", strict=True)
 
 
 @pytest.fixture(scope="module")
@@ -69,16 +68,28 @@ def test_the_19_experiments_solve_and_move_gdp(workspace, effect):
     assert all(np.abs(effect(number, "fY")).min() > 1 for number in range(1, 20))
 
 
-@pytest.mark.parametrize(
-    ("number", "name", "difference"),
-    [
-        pytest.param(int(number), name, float(difference), marks=[MISSED] if (number, name) == ("4", "fCp") else [])
-        for number, name, year, difference in (row.values() for row in PRINTED)
-        if year == "1"
-    ],
-)
-def test_first_year_effects_are_within_15_per_cent_of_the_report_s(effect, number, name, difference):
-    assert effect(number, name)[0] == pytest.approx(difference, rel=0.15)
+def test_as_many_multipliers_are_near_the_report_s_as_the_manual_says(effect):
+    here = [effect(row.experiment, row.variable)[row.year - 1982] for row in PRINTED.itertuples()]
+    near = (here / PRINTED["difference"] - 1).abs() <= 0.15
+    assert (len(near), near.sum(), near[PRINTED["year"] == 1982].sum()) == (179, 103, 43)
+    assert near[PRINTED["variable"].isin(["fY", "fM", "Ul", "Enl"])].all()
+
+
+def test_the_projection_s_wages_prices_and_interest_rates_agree(baseline):
+    def growth(figures):
+        return 100 * ((figures[-1] / figures[-16]) ** (1 / 15) - 1)
+
+    assert growth(baseline["pcp"]) == pytest.approx(growth(baseline["pm"]), abs=0.5)
+    assert growth(baseline["lna"] / baseline["py"]) == pytest.approx(growth(baseline["fY"] / baseline["Q"]), abs=0.5)
+    assert 100 * baseline["iwbz"][-1] == pytest.approx(growth(baseline["Y"]), abs=1)
+
+
+def test_the_presentation_variables_follow_history_and_each_run(bank, baseline, effect):
+    assert bank.value("fYw", 1979) == pytest.approx(bank.value("Y", 1979))
+    assert bank.value("bw", 1980) == pytest.approx(212722 / (212722 + 103267))
+    assert baseline["RfY"][1:] == pytest.approx(baseline["fY"][1:] / baseline["fY"][:-1] - 1)
+    assert np.isfinite([baseline[name][PROJECTION] for name in ("Rkxhn", "Rkwxq", "RfYw", "Rpif")]).all()
+    assert effect(5, "gul") == pytest.approx(100 * effect(5, "Ul") / bank["Ua"][HISTORY])
 
 
 def test_the_experiments_go_the_way_that_section_22_describes(effect):

@@ -5,6 +5,8 @@ from collections import Counter
 
 import pytest
 
+from adambank.model.definition.model_files import parse_model
+
 # What the scan of Bilag 5 has, and what the equations and Bilag 3 show it to be. 0, O and Q are told apart nowhere.
 MISREAD = {
     "IWMW": "IWMM", "TSFNW": "TFSNW", "ULFK": "ULFHK", "VLFN": "VLNF", "YWMN": "YWNM", "ANEBS": "ANEB",
@@ -14,6 +16,13 @@ MISREAD = {
 # The scan repeats a neighbour, or cuts the name short, where these should stand in the alphabet.
 LISTED_WRONGLY = ["BTGXH", "WFLE", "WPNC", "WPNC", "WPNCI", "WPNCN"]
 NOT_LISTED = ["BTGXB", "WFLB", "WPNCE", "WPNCH", "WPNCK", "WPNCS"]
+
+
+@pytest.fixture(scope="module")
+def adam(workspace):
+    """The report's own equations, without the presentation after-model."""
+    files = [path for path in workspace.files("model", ".frm") if "presentation" not in path.name]
+    return parse_model("".join(map(workspace.read_text, files)))
 
 
 @pytest.fixture(scope="module")

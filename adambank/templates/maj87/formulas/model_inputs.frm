@@ -29,7 +29,6 @@ FRML _I fIpb = fIb - fIh - fIob;
 FRML _I fIhn1 = fIh - 0.0099*Kh[-1];
 FRML _I lho = 1000*Ywo/(Qo*(1 - bqo/2));
 FRML _I Siqsk = Siq - Siqu - Siqej - Siqv - Siqr1 - Siqqto;
-FRML _I Tefe = Sipeq - Sipe0;
 
 // First estimates, from which the model measures a departure. In history they are the outcomes.
 FOR e IN elastic_exports;

@@ -1,8 +1,13 @@
-// Prices, values and incomes. The headline figures have a deflator for each main use, which its parts share.
+// Prices, values and incomes. The headline figures have a deflator for each main use. energy.frm gives the prices of
+// fuels, and the other parts of a use share the price that its value then leaves.
 
-FOR c IN purposes - [b, t];  FRML _I pc{c} = pcxb;  END;
-FOR e IN goods_exports;  FRML _I pe{e} = pev;  END;
-FOR m IN goods_imports;  FRML _I pm{m} = pmv;  END;
+SET other_purposes = purposes - [b, e, g, t];
+FRML _I pc_other = (Cp + Et - Cb - Ce - Cg - Ct)/sum(c IN other_purposes, fC{c});
+FRML _I pe_other = (pev*fEv - E3)/(fEv - fE3);
+FRML _I pm_other = (pmv*fMv - pm3r*fM3)/sum(m IN goods_imports - [3k, 3r, 3q], fM{m});
+FOR c IN other_purposes;  FRML _I pc{c} = pc_other;  END;
+FOR e IN goods_exports - [3];  FRML _I pe{e} = pe_other;  END;
+FOR m IN goods_imports - [3k, 3r, 3q];  FRML _I pm{m} = pm_other;  END;
 FRML _I pet = pcxb;
 FRML _I pmt = pms;
 FRML _I pct = pmt;
@@ -15,10 +20,10 @@ FRML _I piov = 0.33*piom + 0.67*piob;
 FOR c IN purposes;  FRML _I C{c} = pc{c}*fC{c};  END;
 FOR i IN investments + [m, t];  FRML _I I{i} = pi{i}*fI{i};  END;
 FOR e IN exports;  FRML _I E{e} = pe{e}*fE{e};  END;
-FRML _I Cp = sum(c IN purposes, C{c}) - Et;
+FRML _I Cp = Cb + pcxb*(fCp - fCb);
 FRML _I Co = pco*fCo;
 FRML _I Ib = Ih + pipb*(fIb - fIh);
-FRML _I E = sum(e IN exports, E{e});
+FRML _I E = pev*fEv + Es + Et;
 FRML _I M = pmv*fMv + pms*fMs + pmt*fMt;
 FRML _I Y = Cp + Co + Im + Ib + It + Il + E - M;
 FRML _I py = Y/fY;
@@ -34,20 +39,22 @@ FOR m IN goods_imports - [3k, 3r, 3q];
 END;
 FOR m IN [3k, 3r, 3q];  ASSUME tm{m} = 0 "energy is taken to be free of duty";  END;
 
-// The income side. Output prices are what inputs, taxes and factor income add up to.
-ASSUME pxmx = (Y + M)/(fY + fM) "inputs cost what supply as a whole costs";
-FOR j IN industries - [ng, ne, qs];  FRML _I Xmx{j} = pxmx*fXmx{j};  END;
-FOR j IN [ng, ne, qs];  ASSUME Xmx{j} = M/fM*fXmx{j} "these inputs are mostly imported";  END;
-FRML _I pxov = pxmx;
-FRML _I Xov = pxov*fXov;
+// The income side. Outside the oil industries, output prices are what inputs, taxes and factor income add up to.
+ASSUME pxmx = (Y + M - pm3r*(fM3 + fXe))/(fY + fM - fM3 - fXe) "inputs other than fuel cost what other supply costs";
+FOR j IN industries - [qs];  FRML _I Xmx{j} = pm3r*fuel_{j} + pxmx*(fXmx{j} - fuel_{j});  END;
+ASSUME Xmxqs = pm3r*fuel_qs + pms*(fXmxqs - fuel_qs) "ships buy most of their inputs abroad";
+FRML _I Xov = pm3r*fuel_ov + pxmx*(fXov - fuel_ov);
+FRML _I pxov = Xov/fXov;
 ASSUME pxo = pco "nearly all public output is public consumption";
 FRML _I Xo = pxo*fXo;
 
 FRML _I Yf = Y - Si;
-ASSUME pyfp = (Yf - Yfo)/(fYf - fYfo) "factor income has the same deflator in all private industries";
+ASSUME pyfp = (Yf - Yfo - Yfe - Yfng)/(fYf - fYfo - fYfe - fYfng)
+  "factor income has the same deflator in all private industries but oil";
 FRML _I Yfqi = Yrqi;
-FRML _I scale_Yw = (Yw - Ywo)/sum(j IN industries, byw{j}*pyfp*fYf{j});
-FOR j IN industries;
+FRML _I scale_Yw = (Yw - Ywo - Ywe)/sum(j IN industries - [e], byw{j}*pyfp*fYf{j});
+FOR j IN oil;  FRML _I X{j} = px{j}*fX{j};  END;
+FOR j IN industries - oil;
   FRML _I X{j} = Xmx{j} + Siq{j} + Yf{j};
   FRML _I px{j} = X{j}/fX{j};
 END;

@@ -7,7 +7,8 @@ FRML _I fMt = fCt;
 FRML _I fXqi = 0;
 
 FRML _I fCp = sum(c IN purposes, fC{c}) - fEt;
-FRML _I fE = sum(e IN exports, fE{e});
+FRML _I fEv = sum(e IN goods_exports, fE{e});
+FRML _I fE = fEv + fEs + fEt;
 FRML _I fM = fMv + fMs + fMt;
 FRML _I fY = fCp + fCo + fIm + fIb + fIt + fIl + fE - fM;
 
@@ -78,11 +79,10 @@ FRML _I need_stocked = sum(s IN stocked, need_{s});
 FOR s IN stocked;  ASSUME f{s}_Il = fIl*need_{s}/need_stocked "stocks of goods change in proportion to supply";  END;
 FOR s IN [Xe, Xne, Xb, Xqh, Xqq, Siv];  ASSUME f{s}_Il = 0 "only goods are stocked";  END;
 
-// Imports other than energy are scaled, so that goods imports meet their indicator.
+// energy.frm gives the fuels. Other imports are scaled, so that goods imports meet their indicator.
 SET energy = [3k, 3r, 3q];
-FRML _I room_M = fMv - sum(m IN goods_imports, fM{m}_Il) - sum(m IN energy, need_M{m});
+FRML _I room_M = fMv - fM3 - sum(m IN goods_imports - energy, fM{m}_Il);
 FRML _I guess_M = sum(m IN goods_imports - energy, need_M{m});
-FOR m IN energy;  FRML _I fM{m} = need_M{m} + fM{m}_Il;  END;
 FOR m IN goods_imports - energy;  FRML _I fM{m} = scale_M*need_M{m} + fM{m}_Il;  END;
 
 // Output is scaled, so that GDP is the same from both sides. Industries that one use dominates are not.
@@ -91,8 +91,7 @@ SET scaled_goods = [a, nf, nn, nb, nm, nt, nk, nq];
 FRML _I room_X = fY - fYfqi - (ayfo + asqo)*fXo - asvov*fXov - sum(u IN taxed_uses, asv{u}*f{u})
   - sum(j IN unscaled, (ayf{j} + asq{j} + asv{j})*fX{j}) - sum(j IN scaled_goods, (ayf{j} + asq{j} + asv{j})*fX{j}_Il);
 FRML _I guess_X = sum(j IN industries - unscaled, (ayf{j} + asq{j} + asv{j})*need_X{j});
-FOR j IN unscaled - [ng] + [o];  FRML _I fX{j} = need_X{j};  END;
-FRML _I fXng = need_Xng + fXng_Il;
+FOR j IN unscaled - [e, ng] + [o];  FRML _I fX{j} = need_X{j};  END;
 FOR j IN scaled_goods;  FRML _I fX{j} = scale_X*need_X{j} + fX{j}_Il;  END;
 FOR j IN industries - unscaled - scaled_goods;  FRML _I fX{j} = scale_X*need_X{j};  END;
 FRML _I fXov = (1 - ayfo - asqo)*fXo;

@@ -1,14 +1,15 @@
 // Investment by owner, depreciation, user costs and the stocks of dwellings and cars.
 
 ASSUME fIom = 0.08*fIm "rough public share";
-ASSUME fIob = 0.35*(fIb - fIh) "rough public share";
+ASSUME fIob = (1 - 15209.528/at(fIb - fIh, 1982))*(fIb - fIh)
+  "the public share that the report's baseline for private building leaves in 1982";
 FOR i IN [fIem, fIeb];  ASSUME {i} = 0 "investment in oil and gas is not kept apart";  END;
 
 PERIOD %first_year;
   ASSUME fIpvm = 0.75*fIpm "rough start";
   ASSUME fIpvb = 0.3*fIpb "rough start";
   ASSUME fIhv = 0.17*fIh "rough start";
-  ASSUME Kh = 600000 "about the stock at which the house-price equation holds on average in 1980-86";
+  ASSUME Kh = 560000 "about the stock at which expected house prices rise as building costs do, on average in 1980-86";
   ASSUME Kcb = 1300 "rough start";
 END;
 PERIOD %first_year + 1 TO *;
@@ -33,10 +34,8 @@ PERIOD %base_year + 1 TO *;
 END;
 ASSUME nbs = 8000 "a rough guess, for want of a source";
 ASSUME tsdl = 0.025 "a rough guess, for want of a source";
-PERIOD %first_year;  ASSUME Rphpf1 = 0.1 "rough start";  END;
-PERIOD %first_year + 1 TO *;
-  ASSUME Rphpf1 = 0.4*(pih/pih[-1] - 1) + 0.6*Rphpf1[-1] "adaptive, as in Bilag 3, but to the cost of building";
-END;
+// From 1980 the expected rise in house prices is calibrated, so that equation 74 holds with no J-term.
+PERIOD * TO %base_year - 1;  ASSUME Rphpf1 = 0.1 "about the inflation of the time";  END;
 
 ASSUME bkcb1 = 0.075 "rough: a car lasts 13 years";
 ASSUME tsdv = 1.5*py "rough: 1,500 DKK a car in 1980";

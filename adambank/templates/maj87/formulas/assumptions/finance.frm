@@ -1,5 +1,6 @@
 // Interest rates and financial balances. Only the bond yield and the money-market rate have a source.
-// The demand for assets is linear in wealth and interest rates, so the multipliers depend little on these levels.
+// The demand for assets is linear in wealth and interest rates, so the bond yield depends little on these levels.
+// The debts do matter for interest payments, and bonds for the wealth that a change in the yield revalues.
 
 ASSUME iwbze = iwbz "no change is expected";
 ASSUME iwnz = iwmm "the central bank lends at the money-market rate";
@@ -12,8 +13,10 @@ FOR k IN [kwfgdm, kwfgud];  ASSUME {k} = 0.5 "foreign debt is half in marks and 
 ASSUME iwbn = 0.1 "a rough guess, for want of a source";
 ASSUME nwbr = 20 "a rough guess, for want of a source";
 ASSUME nwpb = 15 "a rough guess, for want of a source";
-FOR k IN [kwbga, kwbza, kwfga];  ASSUME {k} = 0.15 "a rough guess, for want of a source";  END;
-FOR k IN [kwbgv, kwfgv];  ASSUME {k} = 0.1 "a rough guess, for want of a source";  END;
+FOR k IN [kwbga, kwfga];  ASSUME {k} = 0.15 "a rough guess, for want of a source";  END;
+ASSUME kwbza = 0.072 "the share that equation 719 has for the bonds of the other public funds";
+ASSUME kwbgv = recode(tid < 1984, 0, 0.2) "rough, from memory: the state sold bonds at a variable rate from 1984";
+ASSUME kwfgv = 0.5 "rough, from memory: much of the state's foreign debt was bank loans at a variable rate";
 ASSUME kwabz = 0.85 "a rough guess, for want of a source";
 FOR k IN [krea0, krea1];  ASSUME {k} = 0 "banks need make no special deposits";  END;
 

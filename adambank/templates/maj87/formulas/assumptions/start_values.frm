@@ -19,14 +19,12 @@ PERIOD * TO %base_year - 1;
   ASSUME RYdhf = 0.1 "about the growth of nominal income";
 
   ASSUME Ys = 0.66*Y "about what the coefficients of its equation give on the levels";
-  ASSUME Sk = 0.235*Y "about the final tax on that income";
+  ASSUME Sk = 0.217*Y "about the final tax on that income";
   ASSUME Sds = 0.013*Y "rough start";
   FOR s IN [Soo, Sok];  ASSUME {s} = 0.015*Y "rough start";  END;
   ASSUME Srn = -0.005*Y "rough start";
 
-  ASSUME Ken = -0.22*Y "rough start";
   ASSUME Wfqf = -Ken "the same debt, as the financial accounts have it";
-  ASSUME Tien = -0.02*Y "rough start";
   ASSUME Tifpn = 0.022*Y "rough start";
   ASSUME Tifoi = 0.006*Y "rough start";
   FOR t IN [Tiki, Tiku];  ASSUME {t} = 0.005*Y "rough start";  END;
@@ -43,7 +41,8 @@ PERIOD * TO %base_year - 1;
   FRML _I Wlql = Wldb + Wlbz - Wgll - Wfll - Whll - Wall - Wbll - Wzbl;
   FOR w IN [Wgln, Wnvf];  ASSUME {w} = 0.04*Y "rough start";  END;
   FRML _I Wflkg = Wflg;
-  ASSUME Wpqp = 0 "rough start: the private sector's claims and debts cancel";
+  // The sectors' net claims add up to 0.
+  FRML _I Wpqp = -Wfqf - Wlql - Wnqn - (Wgln + Wgll + Wglp + Wgbz + Wglf - Wfqg - Wzbg - Wflg - Wilg);
   FRML _I Wpqnp = Wpqp - Wbqb - Wazz - Wobz;
   ASSUME Wpbnz = -0.25*Y "about where its equation settles";
   ASSUME Wzbr = 0.7*Y "about where its equation settles";

@@ -46,6 +46,6 @@ ASSUME ze7y = -1.25 "section 22";
 ASSUME ze8 = -0.78 "section 22";
 ASSUME zet = -1.20 "section 22";
 
-SET neutral = [kiko, kiku, kiwbdm, kpcpb, kpcreg, kphkg, kphv, kpihpv, ksba, ksbb, ksdr, ksipur, kssy, ktasir, ktfen,
-  ktffon, ktffp1n, ktfkn, ktfsn, ktii, ktsa, ktyp, ktypr, kvb, kwflkg, kya, kyaf];
+SET neutral = [kiko, kiku, kiwbdm, kpcpb, kpcreg, kphkg, kphv, kpihpv, ksbb, ksdr, ksipur, ktasir, ktfen,
+  ktffon, ktffp1n, ktfkn, ktfsn, ktii, ktsa, ktyp, ktypr, kwflkg, kya, kyaf];
 FOR k IN neutral;  ASSUME {k} = 1 "there is no figure for this factor to correct to";  END;

@@ -2,15 +2,15 @@
 
 SET unobserved = [Ydr7, Yd7, Wcp4, tsdsu, bivpm, bivpb, Vipm, Vipb, Ydh, fIhv1, phv, uih, tsa0u, phgk, Ulfd, Ulfu,
   pcreg, pcr1, pcr2, pcr3, pcr4, ndf, nde, Typr, pttyp, Typs, Tyd, Tii, Topk, Usy, Yaf, Sbaf, tsa, Ya, Sba, Sbb, Ipv4,
-  Ssy, Sdv, iwbr, Sdr, Sipur, Tefb, iwbu, Tenu, Tasir, Sdk, Iok, Iovk, Tyk, Topl, Wpm, Wpcz, Wblp, Tffonw, Tffpnw,
+  Ssy, Sdv, iwbr, Sdr, Sipur, Tefb, iwbu, Tasir, Sdk, Iok, Iovk, Tyk, Topl, Wpm, Wpcz, Wblp, Tffonw, Tffpnw,
   Tfenw, Tfsnw, Tfknw, Wbcz, Wbbz, Wbdsn, Wfbz, iwde, iwlo];
 SET changes = [Kcb, lihty, pcrs, pttyk];
 SET always = J{unobserved} + JD{changes} + [JLHgn "Hgn", JWglf "Wglkf", JCp4 "Cp4", JfXov "fXov"];
 FOR j IN always;  ASSUME {j} = 0 "the equation is taken to hold";  END;
 
 // These have start values up to 1979.
-SET started = [Sds, Tien, Wpbnz, Wzbr];
-SET started_changes = [Ys, Soo, Ken, Tifoi, Tifpn, Tiki, Tiku, Tisii, Tisiu, Tisui, Tisuu, Tibn];
+SET started = [Sds, Wpbnz, Wzbr, phk];
+SET started_changes = [Ys, Soo, Tifoi, Tifpn, Tiki, Tiku, Tisii, Tisiu, Tisui, Tisuu, Tibn];
 SET later = J{started} + JD{started_changes} + [JRYdhf "RYdhf", JRYdhdf "LYdhdf"];
 PERIOD %base_year TO *;  FOR j IN later;  ASSUME {j} = 0 "the equation is taken to hold";  END;  END;
 PERIOD 1984 TO *;  ASSUME Jtsdr = 0 "the equation is taken to hold";  END;

@@ -218,6 +218,6 @@ SERIES room_M "Imports that are scaled: their total" "million DKK, 1980 prices";
 SERIES guess_M "Imports that are scaled: the sum of their first guesses" "million DKK, 1980 prices";
 SERIES room_X "Industries that are scaled: their part of GDP" "million DKK, 1980 prices";
 SERIES guess_X "Industries that are scaled: the first guess at their part of GDP" "million DKK, 1980 prices";
-SERIES pxmx "Price of inputs" "1980 = 1";
-SERIES pyfp "Deflator of private factor income" "1980 = 1";
+SERIES pxmx "Price of inputs other than fuel" "1980 = 1";
+SERIES pyfp "Deflator of private factor income outside the oil industries" "1980 = 1";
 SERIES scale_Yw "Factor on the wage shares of 1980" "ratio";
