@@ -1,8 +1,10 @@
 """Gather what [estimation] asks for: how the model does in history, in its baseline and in its scenarios."""
 
 import hashlib
+from collections.abc import Container
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -50,12 +52,16 @@ def is_gathered(root: Path, workspace: Workspace, vintage: str) -> bool:
 
 
 def _scenario_hash(workspace: Workspace) -> str:
-    compared = {one.scenario or name for name, one in workspace.settings.estimation.comparisons.items()}
-    known = scenario_files(workspace)
-    paths = {workspace.name(path): path for path in judgement_files(workspace)}
-    paths |= {name: path for name, path in known.items() if name in compared}
+    comparisons = workspace.settings.estimation.comparisons
+    return _files_hash(workspace, {one.scenario or name for name, one in comparisons.items()})
+
+
+def _files_hash(workspace: Workspace, scenarios: Container[str]) -> str:
+    """Of the judgement, these scenarios and those that they build on."""
+    chosen = {name: path for name, path in scenario_files(workspace).items() if name in scenarios}
+    paths = {workspace.name(path): path for path in judgement_files(workspace)} | chosen
     with suppress(InputError):  # the comparison says what is wrong
-        earlier = in_turn(workspace, [path for name, path in known.items() if name in compared])
+        earlier = in_turn(workspace, list(chosen.values()))
         paths |= {scenario.file: path for path, scenario in earlier if path not in paths.values()}
     files = [(name, path.read_bytes()) for name, path in paths.items()]
     return hashlib.sha256(repr(files).encode()).hexdigest()
@@ -64,17 +70,20 @@ def _scenario_hash(workspace: Workspace) -> str:
 def gather_evidence(workspace: Workspace, bank: Bank, baseline: Bank, root: Path | None = None) -> Evidence:
     """A wrong name in the settings is an error. A part that the data are too short for says so in its place.
 
-    With a `root`, the back-test and the draws are made only if what they read has changed.
+    With a `root`, the back-test, each comparison and the draws are made only if what they read has changed.
     """
     settings, model = workspace.settings.estimation, require_model(workspace)
     asked, drawn = settings.backtest, settings.stochastic
     for section, names in (("backtest", asked.series), ("stochastic", drawn.series)):
         for name in names:
             model.relation(name, workspace.place("estimation", section, "series"))
-    past = cached_part(root, _in_history, workspace, bank, read=history_of(workspace, bank))
+    kept = partial(cached_part, root, workspace)
+    past = kept("history", history_of(workspace, bank), partial(_in_history, workspace, bank))
     tables = [_indicators(workspace, bank, baseline)] if settings.indicators else []
-    tables += [_comparison(workspace, bank, name) for name in settings.comparisons]
-    draws = cached_part(root, _draws, workspace, bank, read=baseline if judgement_files(workspace) else bank)
+    for key, other in settings.comparisons.items():
+        files = _files_hash(workspace, [other.scenario or key])
+        tables += kept(f"comparison {key} {files}", bank, partial(_compared, workspace, bank, key)).tables
+    draws = kept("draws", baseline if judgement_files(workspace) else bank, partial(_draws, workspace, bank))
     tables = past.tables + tables + draws.tables
     return Evidence(tables, past.triangles, draws.fans, draws.fan_note, _scenario_hash(workspace))
 
@@ -141,6 +150,10 @@ def _indicators(workspace: Workspace, bank: Bank, baseline: Bank) -> Table:
     return Table(
         "The baseline beside history", "Each indicator's range in the data and in the baseline.", header, rows, 1
     )
+
+
+def _compared(workspace: Workspace, bank: Bank, key: str) -> Evidence:
+    return Evidence([_comparison(workspace, bank, key)], [], [], "")
 
 
 def _comparison(workspace: Workspace, bank: Bank, key: str) -> Table:

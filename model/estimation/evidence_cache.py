@@ -15,8 +15,6 @@ from adambank.model.estimation.evidence_file import Evidence, read_evidence_file
 from adambank.model.solving.options import Options
 from adambank.model.solving.schedule import schedule_of
 
-Gather = Callable[[Workspace, Bank], Evidence]
-
 
 def history_of(workspace: Workspace, bank: Bank) -> Bank:
     """The periods with data. A model with leads also reads the first projected periods when it solves history."""
@@ -25,17 +23,19 @@ def history_of(workspace: Workspace, bank: Bank) -> Bank:
     return bank.over(Span(bank.span.first, min(reach, bank.span.last)))
 
 
-def cached_part(root: Path | None, gather: Gather, workspace: Workspace, bank: Bank, read: Bank) -> Evidence:
-    """`read` is as much of the bank as `gather` reads. Without a `root`, nothing is kept."""
+def cached_part(
+    root: Path | None, workspace: Workspace, name: str, read: Bank, gather: Callable[[], Evidence]
+) -> Evidence:
+    """`name` tells the parts apart, and `read` is the bank that `gather` reads. Without a `root`, nothing is kept."""
     if root is None:
-        return gather(workspace, bank)
-    path = root / "bank" / "cache" / f"{_digest(gather.__name__, workspace, read)}.json"
+        return gather()
+    path = root / "bank" / "cache" / f"{_digest(name, workspace, read)}.json"
     with suppress(InputError, OSError):
         part = read_evidence_file(path, path.name)
         with suppress(OSError):
             path.touch()  # `prune` removes the entries that the current vintage has not used
         return part
-    part = gather(workspace, bank)
+    part = gather()
     with suppress(OSError):  # a full disk only costs time
         save_evidence(part, path)
     return part

@@ -17,6 +17,7 @@ stochastic = { series = ["y"], draws = 20 }
 indicators = { Spending = "2*g" }
 comparisons.more = { source = "a textbook", periods = [1, -1, 9], per_cent = { y = [0.7, 1.2, 1.3] } }
 """
+SLOW_PARTS = ["backtest", "simulate_draws", "run_scenario"]
 
 
 def evidence_of(economy, settings, files=None):
@@ -94,11 +95,12 @@ def test_an_unreadable_file_is_named(tmp_path, text, message):
 @pytest.mark.parametrize(
     ("change", "made"),
     [
-        ({"scenarios/more.upd": "g * * + 2"}, []),
-        ({"projections/rules.rules": "g growth 5\n"}, ["simulate_draws"]),
-        ({"model/coefficients.frm": "VAL %a = 11;\nVAL %b = 0.5;\n"}, ["backtest", "simulate_draws"]),
-        ({"sources/data.csv": FILES["sources/data.csv"].replace("60.0", "61.0", 1)}, ["backtest", "simulate_draws"]),
-        ({"adambank.toml": SETTINGS + ASKING + "backtest.first_year = 2005"}, ["backtest", "simulate_draws"]),
+        ({"scenarios/other.upd": "g * * + 2"}, []),
+        ({"scenarios/more.upd": "g * * + 2"}, ["run_scenario"]),
+        ({"projections/rules.rules": "g growth 5\n"}, ["simulate_draws", "run_scenario"]),
+        ({"model/coefficients.frm": "VAL %a = 11;\nVAL %b = 0.5;\n"}, SLOW_PARTS),
+        ({"sources/data.csv": FILES["sources/data.csv"].replace("60.0", "61.0", 1)}, SLOW_PARTS),
+        ({"adambank.toml": SETTINGS + ASKING + "backtest.first_year = 2005"}, SLOW_PARTS),
     ],
 )
 def test_only_what_a_change_reaches_is_made_again(economy, tmp_path, monkeypatch, change, made):
@@ -108,7 +110,7 @@ def test_only_what_a_change_reaches_is_made_again(economy, tmp_path, monkeypatch
 
     gathered({}, tmp_path)
     anew = gathered(change, None)
-    spies = {name: Mock(wraps=getattr(gathering, name)) for name in ("backtest", "simulate_draws")}
+    spies = {name: Mock(wraps=getattr(gathering, name)) for name in SLOW_PARTS}
     for name, spy in spies.items():
         monkeypatch.setattr(gathering, name, spy)
     assert gathered(change, tmp_path) == anew
