@@ -4,11 +4,12 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import takewhile
 
-from adambank.databank.errors import InputError, Place
+from adambank.databank.errors import InputError, Place, listing
 from adambank.databank.formats.agencies.collector import Collector, text_rows, titles_of, whole
 from adambank.databank.formats.agencies.flags import stated_unit
-from adambank.databank.formats.block import Block, Heading, Reading
+from adambank.databank.formats.block import Block, Heading, Reading, with_note
 from adambank.databank.formats.dates import time_of
 from adambank.databank.formats.grids.delimited import Row
 
@@ -56,6 +57,9 @@ class _Structure:
         self.measures = [one for one in self.components if _MEASURE.fullmatch(one.name)]
         before = [one for one in self.components if self.measures and one.column < self.measures[0].column]
         before = [one for one in before if one.name not in (*_ABOUT_THE_MESSAGE, *_FLAGS, *_POWERS)]
+        self.is_reordered = bool(self.measures) and not before
+        if self.is_reordered:
+            before = self._last_codes(body)
         times = [one for one in before if one.name in _TIMES] or [
             one for one in before if body and all(time_of(one.code(cells)) for cells in body[:100])
         ]
@@ -70,6 +74,15 @@ class _Structure:
         self.flow = flow if flow and len({cells[flow.column] for cells in body}) > 1 else None
         self.flags = [one for one in self.components if one.name in _FLAGS]
         self.unit, self.power = self.find(*_UNITS), self.find(*_POWERS)
+
+    def _last_codes(self, body: Sequence[Sequence[str]]) -> list[_Component]:
+        """Where the measures come first, the dimensions are the last columns, which have a code in every line."""
+
+        def is_dimension(one: _Component) -> bool:
+            is_other = one in self.measures or one.name in (*_FLAGS, *_POWERS) or "[" in self.titles[one.column]
+            return not is_other and all(re.fullmatch(r"[\w@$.-]+", one.code(cells)) for cells in body)
+
+        return list(takewhile(is_dimension, reversed(self.components)))[::-1]
 
     def find(self, *names: str) -> _Component | None:
         return next((one for name in names for one in self.components if one.name == name), None)
@@ -143,6 +156,9 @@ def read_sdmx(content: bytes, file: str, reading: Reading) -> list[Block]:
         letter = frequency.code(cells)[:1].upper() if frequency else ""
         for number, measure in zip(numbers[key], structure.measures, strict=True):
             collector.add(number, period, cells[measure.column], (row.number, measure.column), flag, letter)
+    if structure.is_reordered:
+        names = listing([one.name for one in structure.dimensions])
+        return with_note(collector.blocks(), f"took {names} for the dimensions, as the figures stand before them")
     return collector.blocks()
 
 
