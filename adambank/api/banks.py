@@ -1,6 +1,7 @@
 """A bank as the API hands it out: a vintage, a run, a file or a frame."""
 
 import warnings
+from collections.abc import Mapping, Sequence
 from dataclasses import astuple, dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -14,6 +15,7 @@ from adambank.databank import bank as core
 from adambank.databank.errors import InputError
 from adambank.databank.exhibits.subjects import program_of, stored_subject
 from adambank.databank.formats import files
+from adambank.databank.formats.grids.choices import checked_reading
 from adambank.databank.formula.queries import Subject, ask
 from adambank.databank.lineage import stored
 from adambank.databank.lineage.links import Links
@@ -215,6 +217,20 @@ class Bank:
         return result
 
 
-def read_bank(path: str | Path) -> Bank:
-    """A bank in a file of any format that `adambank convert` reads."""
-    return Bank(files.read_bank(Path(path)))
+def read_bank(
+    path: str | Path,
+    *,
+    sheet: str | None = None,
+    layout: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    separator: str | None = None,
+    range: str | None = None,
+    columns: Mapping[str, str | int | Sequence[str | int]] | None = None,
+) -> Bank:
+    """A bank in a file of any format that `adambank convert` reads. Its `notes` tell what was left out.
+
+    The other arguments are the settings of a source, as in `range="A3:F40", columns={"period": "A", "value": "F"}`.
+    """
+    reading = checked_reading(sheet, layout, decimal, encoding, separator, range, columns)
+    return Bank(files.read_bank(Path(path), reading=reading))

@@ -31,6 +31,9 @@ class Reading:
     decimal: str | None = None
     encoding: str | None = None
     codes: tuple[str, ...] = ()
+    separator: str | None = None
+    range: str | None = None
+    columns: tuple[tuple[str, str], ...] = ()
 
 
 class Heading(NamedTuple):
@@ -71,7 +74,8 @@ class Block:
     `lines` and `columns` count from 1, and hold 0 where the format has none. `notes` tell what was left out.
     `status` is None where the file flags nothing. `member` names the file inside a zip. `release` is set where the
     file is one release of a database, and is a text that sorts the newer after the older. A block `is_aside` if it
-    stands in a table of a higher frequency, so that its own is not the file's.
+    stands in a table of a higher frequency, so that its own is not the file's. `facts` tell `inspect` how the file was
+    read, each as "topic: text".
     """
 
     first: Time
@@ -85,6 +89,7 @@ class Block:
     member: str = ""
     release: str = ""
     is_aside: bool = False
+    facts: tuple[str, ...] = ()
 
     def statuses(self, rows: int | slice = slice(None)) -> Statuses:
         return np.full(self.values[rows].shape, Status.FINAL, np.uint8) if self.status is None else self.status[rows]
@@ -122,6 +127,11 @@ def with_texts(block: Block, texts: Mapping[str, Sequence[str]]) -> Block:
 
 def with_note(blocks: Sequence[Block], note: str) -> list[Block]:
     return [replace(block, notes=(*block.notes, note)) for block in blocks[:1]] + list(blocks[1:])
+
+
+def with_facts(blocks: Sequence[Block], *facts: str) -> list[Block]:
+    """The facts go before those that the blocks have."""
+    return [replace(block, facts=(*facts, *block.facts)) for block in blocks[:1]] + list(blocks[1:])
 
 
 def cell_place(file: str, sheet: str, line: int, column: int) -> Place:

@@ -88,6 +88,8 @@ def _date(text: str) -> _Day | None:
 
 def _in_words(text: str) -> Time | _Day | None:
     """Q1 2020, 2020H1, 1. kvartal 2020, 2020 January or 1 Jan 2020."""
+    if re.search(r"[;|\t]|\d,\d{1,3}$", text):  # two cells, split by the wrong separator
+        return None
     words = re.findall(r"[^\W\d_]+|[0-9]+", text)
     years = [word for word in words if re.fullmatch(_YEAR, word)]
     numbers = [int(word) for word in words if word.isdecimal() and word not in years]
@@ -96,6 +98,8 @@ def _in_words(text: str) -> Time | _Day | None:
         return None
     year, name = int(years[0]), names[0]
     if month := _MONTHS.get(name):
+        if numbers and (words[:2] == [name, years[0]] or not 1 <= numbers[0] <= 31):  # Jan 2020 3 is no date
+            return None
         return _Day(year, (month, month)) if numbers else Time(12, year * 12 + month - 1)
     if name in _PARTS and numbers and 1 <= numbers[0] <= _PARTS[name]:
         return Time(_PARTS[name], year * _PARTS[name] + numbers[0] - 1)

@@ -64,6 +64,22 @@ class Notation:
             marks |= next((set(one) for one in found if len(one) == 1), set())
         return _MIXED if len(marks) > 1 else next(iter(marks), None)
 
+    def doubts(self, cells: Sequence[object]) -> list[str]:
+        """A note, where only the separator says that 1.234 is no thousand, and figures such as 987 suggest it is."""
+        if self.given or not self.implied:
+            return []
+        marked, has_whole = "", False
+        for text in (cell for cell in cells if isinstance(cell, str)):
+            if self.implied in text and not is_missing(text):
+                if len(set(readings(text).values())) == 1:
+                    return []
+                marked = marked or text
+            has_whole = has_whole or text.lstrip("-").isdecimal()
+        if not marked or not has_whole or self.settle([cell for cell in cells if isinstance(cell, str)]):
+            return []
+        other = "," if self.implied == "." else "."
+        return [f'took the mark in {marked} for a decimal mark; if it marks thousands, set decimal = "{other}"']
+
     def figure(self, text: str, mark: str | None, remedy: str) -> float:
         """NaN where it is missing. A ValueError says what is wrong with it."""
         if is_missing(text):

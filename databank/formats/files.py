@@ -2,19 +2,19 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import fields, replace
 from importlib import import_module
 from pathlib import Path, PurePath
 from typing import Any
 
 from adambank.databank.bank import Bank
 from adambank.databank.errors import InputError, listing
-from adambank.databank.formats.archives import ARCHIVES, unpack
+from adambank.databank.formats.archives import ARCHIVES, Member, unpack
 from adambank.databank.formats.block import Block, Reading, with_note
 from adambank.databank.formats.grids.plain import read_plain_csv
 from adambank.databank.formats.naming import bank_of
-from adambank.databank.formats.recognition import AMECO, BY_SUFFIX, recognise
-from adambank.databank.formats.text import read_bytes, write_bytes
+from adambank.databank.formats.recognition import AMECO, BY_SUFFIX, OVERRULING, Format, format_for, heeded, recognise
+from adambank.databank.formats.text import marked_encoding, read_bytes, write_bytes
 from adambank.databank.periods import Frequency
 
 READERS = (*BY_SUFFIX, *ARCHIVES)
@@ -43,7 +43,7 @@ def read_blocks(content: bytes, file: str, reading: Reading = _AS_IT_IS) -> list
     """At least one block. `file` is what messages call the file."""
     if not content:
         raise InputError("the file is empty", file)
-    members = [(member, recognise(member)) for member in unpack(content, file)]
+    members = [(member, format_for(member, reading)) for member in unpack(content, file)]
     read = [(member, found) for member, found in members if found and not _ABOUT_THE_DATA.search(member.name)]
     if not read:
         is_zip = not members or members[0][0].name
@@ -59,7 +59,29 @@ def read_blocks(content: bytes, file: str, reading: Reading = _AS_IT_IS) -> list
         raise InputError("the file holds no annual, quarterly or monthly series", file)
     if unread := [one.name for one, found in members if not found or _ABOUT_THE_DATA.search(one.name)]:
         blocks = with_note(blocks, f"did not read {listing(unread)}")
-    return _with_note_if_cut(blocks, content)
+    first = replace(blocks[0], notes=(*_notes_on_settings(read, reading), *blocks[0].notes))
+    return _with_note_if_cut([first, *blocks[1:]], content)
+
+
+def _notes_on_settings(read: Sequence[tuple[Member, Format]], reading: Reading) -> list[str]:
+    """Tell of a setting that has no effect, and of one that sets a standard aside."""
+    given = [one.name for one in fields(reading) if one.name != "codes" and getattr(reading, one.name)]
+    used = {name for member, found in read for name in heeded(member, found)}
+    formats = listing(list(dict.fromkeys(found.name for _, found in read)))
+    notes = [
+        f"`{name}` has no effect on this file ({formats}"
+        + (", with a byte-order mark)" if name == "encoding" and marked_encoding(read[0][0].content) else ")")
+        for name in given
+        if name not in used
+    ]
+    if overruling := [name for name in given if name in OVERRULING]:
+        standards = {own.name for member, found in read if (own := recognise(member)) and own != found}
+        notes += [
+            f"`{overruling[0]}` is set, so the file is read as a plain table and not as {name}, "
+            "whose rules for names, units and forecasts do not apply"
+            for name in sorted(standards)
+        ]
+    return notes
 
 
 def _with_note_if_cut(blocks: list[Block], content: bytes) -> list[Block]:
@@ -72,13 +94,14 @@ def _with_note_if_cut(blocks: list[Block], content: bytes) -> list[Block]:
     return blocks
 
 
-def read_bank(path: str | Path, *, frequency: Frequency | None = None) -> Bank:
+def read_bank(path: str | Path, *, frequency: Frequency | None = None, reading: Reading = _AS_IT_IS) -> Bank:
     """The series of one frequency, by default the file's lowest. The bank's notes name those left out."""
     content = read_bytes(Path(path))
-    bank = read_plain_csv(content) if Path(path).suffix.lower() == ".csv" and content.endswith(b"\n") else None
+    may_be_plain = Path(path).suffix.lower() == ".csv" and content.endswith(b"\n") and reading == _AS_IT_IS
+    bank = read_plain_csv(content) if may_be_plain else None
     if bank is not None and frequency in (None, bank.span.frequency):
         return bank
-    bank, notes = bank_of(read_blocks(content, str(path)), str(path), frequency)
+    bank, notes = bank_of(read_blocks(content, str(path), reading), str(path), frequency)
     return replace(bank, notes=tuple(notes))
 
 

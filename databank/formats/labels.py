@@ -9,6 +9,7 @@ from adambank.databank.formats.text import plain_text
 Cells = Sequence[object]
 
 PARTS_OF_YEAR = {"quarter": "Q", "kvartal": "Q", "kvt": "Q", "kvt.": "Q", "month": "M", "måned": "M", "halvår": "H"}
+PARTS_OF_YEAR |= {"qtr": "Q", "maaned": "M", "mnd": "M"}
 YEAR_WORDS = frozenset({"year", "years", "år", "aar", "årstal"})
 TIME_WORDS = YEAR_WORDS.union(
     PARTS_OF_YEAR, ("period", "periods", "date", "time", "time_period", "time period", "periode", "dato", "tid")
@@ -23,7 +24,8 @@ ROLES = {
 }
 TEXTS = ("description", "unit", "source")
 VALUE_WORDS = frozenset({"value", "values", "obs_value", "indhold", "værdi", "vaerdi"})
-IGNORED_WORDS = frozenset({"obs_flag", "obs_status", "flag", "note", "notes", "comment", "footnote", "bemærkning"})
+FLAG_WORDS = frozenset({"obs_flag", "obs_status", "flag", "flags", "flag and footnotes"})
+IGNORED_WORDS = FLAG_WORDS | {"note", "notes", "comment", "footnote", "bemærkning"}
 
 
 def word(cell: object) -> str:

@@ -25,6 +25,8 @@ from adambank.databank.formats.frequencies import (
 from adambank.databank.periods import Frequency, Span
 from adambank.databank.provenance import SeriesInfo, Status
 
+_MOST_NOTES = 5
+
 
 class Named(NamedTuple):
     info: SeriesInfo
@@ -44,7 +46,7 @@ def own_series(
     usable = [block for block in blocks if fits(block.first, frequency, aggregate)]
     if not usable:
         raise InputError(f"the series are {mismatch(blocks[0], frequency)}", file)
-    notes = [f"{file}: {note}" for block in blocks for note in block.notes]
+    notes = file_notes(blocks, file)
     stem = stem_of(file)
     for block in blocks:
         if block not in usable:
@@ -71,6 +73,21 @@ def own_series(
     return named, notes + series_notes(
         [(one.info.name, one.block, one.row, aggregate) for one in named], file, frequency
     )
+
+
+def file_notes(blocks: Sequence[Block], file: str) -> list[str]:
+    """What the reader has to tell. A workbook of many sheets must not drown the other files' notes."""
+    notes = [f"{file}: {note}" for note in notes_of(blocks)]
+    if len(notes) <= _MOST_NOTES + 1:
+        return notes
+    return [*notes[:_MOST_NOTES], f"{file}: `adambank inspect` shows {len(notes) - _MOST_NOTES} more notes"]
+
+
+def notes_of(blocks: Sequence[Block]) -> list[str]:
+    """Those about a file inside a zip name it, unless it is the only one."""
+    several = len({block.member for block in blocks if block.facts}) > 1
+    named = ((block.member if several and block.facts else "", note) for block in blocks for note in block.notes)
+    return list(dict.fromkeys(f"{member}: {note}" if member else note for member, note in named))
 
 
 def series_notes(rows: Sequence[tuple[str, Block, int, str | None]], file: str, frequency: Frequency) -> list[str]:

@@ -39,7 +39,7 @@ def read_parquet(content: bytes, file: str, reading: Reading) -> list[Block]:
         for field in fields
         if field.metadata
     }
-    return [with_texts(block, texts) for block in read_sheet(sheet, reading.layout)]
+    return [with_texts(block, texts) for block in read_sheet(sheet, reading)]
 
 
 def _table(content: bytes, file: str) -> "pa.Table":

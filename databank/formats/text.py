@@ -27,7 +27,7 @@ def decode(content: bytes, name: str, encoding: str | None = None) -> str:
     """The text with plain line ends. A byte-order mark wins over `encoding`, which wins over a guess."""
     if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise InputError("this is a workbook or another Office file, not text; save it as CSV or plain text", name)
-    encoding = next((marked for mark, marked in _MARKS if content.startswith(mark)), encoding or _wide(content))
+    encoding = marked_encoding(content) or encoding or _wide(content)
     try:
         text = content.decode(encoding or "utf-8")
     except LookupError:
@@ -43,10 +43,26 @@ def decode(content: bytes, name: str, encoding: str | None = None) -> str:
     return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
 
 
+def marked_encoding(content: bytes) -> str | None:
+    """The encoding that a byte-order mark names."""
+    return next((marked for mark, marked in _MARKS if content.startswith(mark)), None)
+
+
+def encoding_of(content: bytes, encoding: str | None = None) -> str:
+    """The encoding that `decode` uses."""
+    if known := marked_encoding(content) or encoding or _wide(content):
+        return known
+    try:
+        content.decode()
+    except UnicodeError:
+        return _code_page(content) or "utf-8, with parts in cp1252"
+    return "utf-8"
+
+
 def opening(content: bytes) -> str:
     """The first lines, well enough decoded to tell the format by. It is no error that the file is not text."""
     start = content[:_OPENING_BYTES]
-    marked = next((marked for mark, marked in _MARKS if start.startswith(mark)), _wide(start))
+    marked = marked_encoding(start) or _wide(start)
     return re.sub(r"\r\n?", "\n", start.decode(marked or "utf-8", errors="replace").replace("\ufeff", ""))
 
 
@@ -60,15 +76,22 @@ def _wide(content: bytes) -> str | None:
 
 
 def _legacy_text(content: bytes) -> str:
+    if page := _code_page(content):
+        return content.decode(page, errors="replace")
+    text = content.decode("utf-8", errors="surrogateescape")
+    return text.translate({0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)})
+
+
+def _code_page(content: bytes) -> str | None:
+    """None for UTF-8 with lines added in Windows-1252."""
     sample = content[:_SAMPLE_BYTES]
-    if re.search(rb"\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]", sample):  # UTF-8, with lines added in Windows-1252
-        text = content.decode("utf-8", errors="surrogateescape")
-        return text.translate({0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)})
+    if re.search(rb"\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]", sample):
+        return None
 
     def danish_letters(page: str) -> int:
         return len(re.findall("(?<=[A-Za-z])[æøå]|[øåØÅ](?=[a-z])", sample.decode(page, errors="replace")))
 
-    return content.decode(max(_CODE_PAGES, key=danish_letters), errors="replace")
+    return max(_CODE_PAGES, key=danish_letters)
 
 
 def read_bytes(path: Path, name: str | None = None) -> bytes:

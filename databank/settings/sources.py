@@ -3,12 +3,13 @@
 import re
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, field_validator, model_validator
+from pydantic import BeforeValidator, Field, ValidationInfo, field_validator, model_validator
 
+from adambank.databank.errors import InputError
 from adambank.databank.settings.base import Section
 from adambank.databank.settings.expectations import Expectations
 
-_READING = ("sheet", "layout", "decimal", "encoding")
+_READING = ("sheet", "layout", "decimal", "encoding", "separator", "range", "columns")
 _MAPPING = ("mapping", "series", "scale", "aggregate", "estimate_partial_year", "overrides")
 _FETCHING = ("url", "timeout", "retries", "optional")
 _STATBANK = ("table", "select", "language", *_FETCHING)
@@ -62,6 +63,9 @@ class SourceSettings(Section):
     layout: Annotated[Literal["rows", "columns"] | None, _AnyCase] = None
     decimal: Literal[".", ","] | None = None
     encoding: str | None = None
+    separator: str | None = None
+    range: str | None = None  # of cells, such as "B5:H40"
+    columns: dict[str, Any] = Field(default_factory=dict)  # which of them hold period, value, name or nothing
 
     mapping: str | None = None
     series: dict[str, MappedSeries] = Field(default_factory=dict)
@@ -106,6 +110,17 @@ class SourceSettings(Section):
         if url is not None and not re.fullmatch(r"https?://[^\s/]\S*", url):
             raise ValueError("write an address that starts with https:// or http://")
         return url
+
+    @field_validator("separator", "range", "columns")
+    @classmethod
+    def _readable(cls, given: Any, info: ValidationInfo) -> Any:
+        from adambank.databank.formats.grids.choices import checked_reading
+
+        try:
+            checked_reading(**{"cells" if info.field_name == "range" else str(info.field_name): given})
+        except InputError as error:
+            raise ValueError(str(error)) from None
+        return given
 
     @model_validator(mode="after")
     def _one_kind(self) -> Self:

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -12,6 +13,7 @@ from adambank.databank.formats.archives import ARCHIVES
 from adambank.databank.formats.block import Block, Heading, Reading
 from adambank.databank.formats.dates import Time
 from adambank.databank.formats.files import read_blocks
+from adambank.databank.formats.grids.choices import checked_reading
 from adambank.databank.formats.version import READERS_VERSION
 from adambank.databank.settings.sources import SourceSettings
 from adambank.databank.sources.cache import Arrays, cached
@@ -23,7 +25,8 @@ _ARRAYS = ("values", "lines", "columns", "status")
 def reading_of(settings: SourceSettings, rows: Sequence[str] = ()) -> Reading:
     """`rows` are those of the mapping. If all are AMECO's codes, the rest of its 30,000 series need not be read."""
     codes = tuple(sorted(set(rows))) if all(map(CODE.fullmatch, rows)) else ()
-    return Reading(settings.sheet, settings.layout, settings.decimal, settings.encoding, codes)
+    given = (settings.sheet, settings.layout, settings.decimal, settings.encoding)
+    return replace(checked_reading(*given, settings.separator, settings.range, settings.columns), codes=codes)
 
 
 def read_file(workspace: Workspace, path: Path, settings: SourceSettings, rows: Sequence[str] = ()) -> list[Block]:
@@ -71,6 +74,7 @@ def _unpack(arrays: Arrays) -> list[Block]:
     for number, fields in enumerate(json.loads(arrays["texts"].tobytes())):
         fields |= {name: arrays.get(f"{name} {number}") for name in _ARRAYS}
         fields["first"], fields["notes"] = Time(*fields["first"]), tuple(fields["notes"])
+        fields["facts"] = tuple(fields["facts"])
         fields["headings"] = [
             Heading._make(tuple(part) if isinstance(part, list) else part for part in one) for one in fields["headings"]
         ]

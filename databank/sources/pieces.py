@@ -14,7 +14,7 @@ from adambank.databank.formats.archives import stem_of
 from adambank.databank.formats.block import Block, Statuses
 from adambank.databank.formats.excel.workbook import column_letters
 from adambank.databank.formats.frequencies import WORDS, converted, converted_status, fits, parts_of
-from adambank.databank.formats.naming import describe, mismatch, own_series, place_of, series_notes
+from adambank.databank.formats.naming import describe, file_notes, mismatch, own_series, place_of, series_notes
 from adambank.databank.periods import Frequency, Span
 from adambank.databank.provenance import Method, Origin, SeriesInfo, Step
 from adambank.databank.sources.mapping import Line, Row, Rows
@@ -91,7 +91,7 @@ def mapped_pieces(
                 _refuse_repeats(own, found, file)
                 pieces.append(_summed(own, [rows[0] for rows in found], file, frequency))
             used += [(one.series, *row, one.aggregate) for one, rows in zip(own, found, strict=True) for row in rows]
-        notes += [f"{file}: {note}" for block in files[file] for note in block.notes]
+        notes += file_notes(files[file], file)
         notes += series_notes(used, file, frequency)
     given = {piece.info.name.lower() for piece in pieces}
     absent = [(line, file) for name, (line, file) in lacking.items() if name not in given]

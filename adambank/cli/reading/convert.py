@@ -6,6 +6,15 @@ from typing import Annotated
 
 import typer
 
+from adambank.cli.file_options import (
+    ColumnsOption,
+    DecimalOption,
+    EncodingOption,
+    LayoutOption,
+    RangeOption,
+    SeparatorOption,
+    SheetOption,
+)
 from adambank.cli.options import (
     GekkoOption,
     OutArgument,
@@ -29,11 +38,6 @@ class Aggregate(StrEnum):
     LAST = "last"
 
 
-class Layout(StrEnum):
-    ROWS = "rows"
-    COLUMNS = "columns"
-
-
 @app.command()
 def convert(
     source: Annotated[
@@ -46,26 +50,31 @@ def convert(
     aggregate: Annotated[
         Aggregate | None, typer.Option(case_sensitive=False, help="How quarters or months become years.")
     ] = None,
-    sheet: Annotated[str | None, typer.Option(metavar="NAME", help="The sheet of IN to read.")] = None,
-    layout: Annotated[Layout | None, typer.Option(case_sensitive=False, help="Where the series stand in IN.")] = None,
-    decimal: Annotated[str | None, typer.Option(metavar="MARK", help="The decimal mark of IN: . or ,")] = None,
-    encoding: Annotated[str | None, typer.Option(metavar="NAME", help="The text encoding of IN.")] = None,
+    sheet: SheetOption = None,
+    layout: LayoutOption = None,
+    decimal: DecimalOption = None,
+    encoding: EncodingOption = None,
+    separator: SeparatorOption = None,
+    cells: RangeOption = None,
+    columns: ColumnsOption = None,
     gekko: GekkoOption = False,
 ) -> None:
-    """Write a file's series in another format. OUT's extension names the format."""
-    from adambank.databank.formats.block import Reading
+    """Write a file's series in another format. OUT's extension names the format.
+
+    Example: adambank convert bank.gbk bank.xlsx
+    """
     from adambank.databank.formats.files import MIXED_FREQUENCIES, check_writable, read_blocks
     from adambank.databank.formats.frequencies import natural
+    from adambank.databank.formats.grids.choices import checked_reading, columns_in_words
     from adambank.databank.formats.naming import bank_of
     from adambank.databank.formats.text import read_bytes
 
-    if decimal not in (None, ".", ","):
-        raise InputError(f"--decimal is . or , but not {decimal}")
+    reading = checked_reading(sheet, layout, decimal, encoding, separator, cells, columns_in_words(columns or []))
     check_writable(target)
     content = read_bytes(source)
     if target.exists() and target.samefile(source):
         raise InputError("the file would be written over itself; give OUT another name", str(target))
-    blocks = read_blocks(content, str(source), Reading(sheet, layout, decimal, encoding))
+    blocks = read_blocks(content, str(source), reading)
     groups = [blocks]
     if target.suffix.lower() in MIXED_FREQUENCIES and not frequency and not aggregate:
         groups = [own for one in Frequency if (own := [block for block in blocks if natural(block.first) == one])]

@@ -23,15 +23,17 @@ _DAY_OR_WEEK = re.compile(r"\d{4}(-\d\d-\d\d.*|-?[WD]\d+|M\d\dD\d\d)|\d\d? \w{3}
 
 
 def text_rows(content: bytes, file: str, reading: Reading) -> list[Row]:
-    """The rows of a text file, split by the separator that is most common outside quotes in its first lines."""
     check_size(content, file)
     text = decode(content, file, reading.encoding)
-    if declared := declared_separator(text):
-        text = text[text.index("\n") :]
+    separator = reading.separator or separator_in(text)
+    return list(split_rows(text[text.index("\n") :] if declared_separator(text) else text, separator, file))
+
+
+def separator_in(text: str) -> str:
+    """The one that the text declares, or that is most common outside quotes in its first lines."""
     start = re.sub(r'"[^"]*"|\[.*?\]', "", text.lstrip()[:200_000]).split("\n")[:5]
     heading = max(start, key=lambda line: len(re.findall("[,;\t]", re.sub(r"\d,\d", "", line))))
-    separator = declared or ("\t" if "\t" in heading else max(",;", key=heading.count))
-    return list(split_rows(text, separator, file))
+    return declared_separator(text) or ("\t" if "\t" in heading else max(",;", key=heading.count))
 
 
 def sheet_rows(grid: Grid) -> list[Row]:

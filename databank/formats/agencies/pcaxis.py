@@ -28,7 +28,7 @@ _Keywords = dict[tuple[str, ...], str]
 
 def read_pcaxis(content: bytes, file: str, reading: Reading) -> list[Block]:
     check_words(content, file)
-    text = decode(content, file, reading.encoding or _code_page(content))
+    text = decode(content, file, reading.encoding or declared_encoding(content))
     keywords, end = _keywords(text, file)
 
     def first(*keyword: str) -> str:
@@ -54,7 +54,7 @@ def read_pcaxis(content: bytes, file: str, reading: Reading) -> list[Block]:
     )
 
 
-def _code_page(content: bytes) -> str | None:
+def declared_encoding(content: bytes) -> str | None:
     """What the file declares, unless an editor has since saved it as UTF-8."""
     found = re.search(rb'(?i)CODEPAGE\s*=\s*"([\w-]+)"', content[:2000])
     try:

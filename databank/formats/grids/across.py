@@ -5,30 +5,43 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from adambank.databank.errors import listing
+from adambank.databank.errors import InputError, listing
 from adambank.databank.formats import limits
-from adambank.databank.formats.block import NAME, Block, Heading, Observations, gather, with_note
-from adambank.databank.formats.dates import is_period, period_of, plain_number, read_times
+from adambank.databank.formats.block import NAME, Heading, Observations, gather
+from adambank.databank.formats.dates import is_period, period_of, plain_number
 from adambank.databank.formats.figures import is_figure, is_missing
+from adambank.databank.formats.grids.account import Table
 from adambank.databank.formats.grids.axis import Axis, is_header
-from adambank.databank.formats.grids.sheet import Sheet, has_values, is_index, is_note, is_value
-from adambank.databank.formats.labels import ROLES, Cells, Outline, column_labels, label, word
+from adambank.databank.formats.grids.flagged import flag_of, looks_like_figure, split_flag
+from adambank.databank.formats.grids.periods import is_named_part, is_numbered_part, letter_of, times_of, with_years
+from adambank.databank.formats.grids.sheet import (
+    NOT_NAMED,
+    ROW_NUMBERS,
+    Sheet,
+    has_values,
+    is_index,
+    is_listed,
+    is_note,
+    is_value,
+)
+from adambank.databank.formats.labels import PARTS_OF_YEAR, ROLES, Cells, Outline, column_labels, label, word
 
 _YEARS_APART = 50  # past this, a row under a table holds figures that only look like years
 _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 
 
-def read_across(sheet: Sheet, axis: Axis) -> Iterator[Block]:
+def read_across(sheet: Sheet, axis: Axis) -> Iterator[Table]:
     """Tables may stand below one another, each with its own row of periods."""
     left = axis.column
-    while left > 1 and _has_lost_its_period(sheet, axis.row, left - 1):
+    while left > 1 and left - 1 not in sheet.holding("name") and _has_lost_its_period(sheet, axis.row, left - 1):
         left -= 1
+    left = min(sheet.holding("value"), default=left)
     tops = [axis.row]
     for row in range(axis.row + 1, len(sheet.rows)):
         if _starts_a_table(sheet, row, tops[-1], left):
             tops.append(row)
     for top, end in zip(tops, [*tops[1:], len(sheet.rows)], strict=True):
-        yield from _table(sheet, top, end, left)
+        yield _table(sheet, top, end, left)
 
 
 def _has_lost_its_period(sheet: Sheet, top: int, column: int) -> bool:
@@ -46,6 +59,34 @@ def _has_lost_its_period(sheet: Sheet, top: int, column: int) -> bool:
     return len(stubs) == len(body)
 
 
+def _has_parts(sheet: Sheet, top: int, left: int) -> bool:
+    """Whether the next row has quarters or months under the years. Bare numbers may also be figures."""
+    if top + 2 >= len(sheet.rows):
+        return False
+    header, cells = sheet.rows[top : top + 2]
+    if any(cell != "" and word(cell) not in PARTS_OF_YEAR for cell in cells[:left]) or cells[left] == "":
+        return False
+    years, parts = zip(
+        *((y, label(p)) for y, p in zip(header[left:], cells[left:], strict=True) if p != ""), strict=True
+    )
+    if not all(year == "" or plain_number(year) for year in years):
+        return False
+    are_shared = "" in years or len(set(years)) < len(years) or set(parts) in ({"1", "4"}, {"1", "12"})
+    return all(map(is_named_part, parts)) or (all(map(is_numbered_part, parts)) and (are_shared or any(cells[:left])))
+
+
+def _dated(sheet: Sheet, top: int, columns: Sequence[int]) -> list[str]:
+    """The periods that a row of years and the row of their parts give."""
+    years, parts = ([label(cells[c]) for c in columns] for cells in sheet.rows[top : top + 2])
+    titles = (PARTS_OF_YEAR.get(word(cell)) for cell in sheet.rows[top + 1][: columns[0]])
+    letter = next(filter(None, titles), letter_of(parts))
+    if not letter and any(map(str.isdecimal, parts)):
+        message = "these can be quarters or months; write Q1 or M01, or head the row with quarter or month"
+        raise InputError(message, sheet.place(top + 1, columns[0]))
+    parts = [letter + part if part.isdecimal() else part for part in parts]
+    return with_years(years, parts, [0] * len(columns), lambda at: sheet.place(top + 1, columns[at]))
+
+
 def _starts_a_table(sheet: Sheet, row: int, top: int, left: int) -> bool:
     """A row of periods with the corner of the table above, with none, or with another after an empty row."""
     cells, header = sheet.rows[row], sheet.rows[top]
@@ -61,45 +102,96 @@ def _starts_a_table(sheet: Sheet, row: int, top: int, left: int) -> bool:
     return stands_apart and is_near and is_header(cells[left:])
 
 
-def _table(sheet: Sheet, top: int, end: int, left: int) -> list[Block]:
-    header, start = sheet.rows[top], top + 1
+def _table(sheet: Sheet, top: int, end: int, left: int) -> Table:
+    has_parts = _has_parts(sheet, top, left)
+    header, start = sheet.rows[top], top + 1 + has_parts
     while start < end and _is_subheading(sheet.rows[start], left):
         start += 1
     described = [c for c in range(left, len(header)) if word(header[c]) in ROLES]
-    stubs = [*range(is_index(header, sheet.rows[start:end]), left), *described]
+    index = is_index(header, sheet.rows[start:end]) and 0 not in sheet.given
+    stubs = [*range(index, left), *described]
+    reasons = {0: ROW_NUMBERS} if index else {}
+    names, values = sheet.holding("name"), sheet.holding("value")
+    if names or values:
+        reasons |= dict.fromkeys(range(len(header)) if values else stubs, NOT_NAMED)
+        texts = [c for c in stubs if c not in names and ROLES.get(word(header[c]), "name") != "name"]
+        stubs = [*names, *texts] if names else [c for c in stubs if c in texts or not _holds_figures(sheet, start, c)]
     below = sheet.rows[top + 1 : start]
     periods = _periods(header, below, left)
+    if has_parts:
+        periods = {c: header[c] for c in range(left, len(header)) if below[0][c] != ""}
+    periods = {c: periods.get(c, header[c]) for c in values or periods if c not in names}
     columns = list(periods)
-    if len(below) == 1 and _are_parts(below[0], periods):
-        periods = {c: f"{label(year)} {below[0][c]}" for c, year in periods.items()}
+    if columns and (has_parts := has_parts or (len(below) == 1 and _are_parts(below[0], periods))):
+        periods = dict(zip(columns, _dated(sheet, top, columns), strict=True))
     repeats = len(set(periods.values())) < len(periods)  # so other rows of headings must tell the columns apart
     over = column_labels([*sheet.rows_over(top, left), *below] if repeats else [], columns)
     groups = {labels: number for number, labels in enumerate(dict.fromkeys(over))}
-    kept, headings = _series(sheet, range(start, end), Outline([word(header[c]) for c in stubs]), stubs, columns)
+    kept, headings = _series(sheet, range(start, end), Outline(sheet.titles(header, stubs)), stubs, columns)
     limits.check_series(len(headings) * len(groups), sheet.file)
-    sheet.refuse_figures(kept, (c for c in range(left, len(header)) if header[c] == "" and c not in periods), "period")
-    times = read_times(list(periods.values()), lambda index: sheet.place(top, columns[index]))
+    others = [c for c in range(left, len(header)) if c not in periods and c not in stubs and c not in reasons]
+    sheet.refuse_figures(kept, (c for c in others if header[c] == ""), "period")
+    _refuse_second_stub(sheet, kept, [c for c in others if c < max(columns, default=0)])
+    times = times_of(list(periods.values()), "", lambda index: sheet.place(top, columns[index]))
+    flags = sheet.flags_beside(kept, columns, {*columns, *stubs}, header)
+    figures = sheet.figures(kept, columns, flags)
     found = Observations(
-        sheet.figures(kept, columns),
-        np.arange(len(kept))[:, None] * len(groups) + np.array([groups[labels] for labels in over]),
+        figures.values,
+        np.arange(len(kept))[:, None] * len(groups) + np.array([groups[labels] for labels in over], np.int64),
         np.arange(len(columns)),
         sheet.lines(kept),
-        np.array(columns) + 1,
+        sheet.columns(columns),
+        figures.status,
     )
     headings = [Heading(one.labels + labels, *one[1:]) for one in headings for labels in groups]
-    others = [c for c in range(left, len(header)) if c not in periods and c not in described]
-    left_out = [label(header[c]) for c in others if any(is_figure(sheet.rows[n][c]) for n in kept)]
-    blocks = gather(headings, times, found, sheet.file, sheet.name)
-    return with_note(blocks, f"left out {listing(left_out)}, under no period") if left_out else blocks
+    reasons |= {c: "under no period" for c in others if any(looks_like_figure(sheet.rows[n][c]) for n in kept)}
+    notes = figures.notes
+    if nameless := [
+        n for n, one in zip(kept, headings[:: len(groups) or 1], strict=False) if not one.labels and len(kept) > 1
+    ]:
+        notes.append(f"{sheet.row_name(nameless[0])} has figures but no name, so it is named after the file")
+    if numbers := [text for labels in groups for text in labels if looks_like_figure(text)]:
+        notes.append(f"took {listing(numbers, 3)} over the periods for headings, not for figures")
+    return Table(
+        gather(headings, times, found, sheet.file, sheet.name),
+        f"across {sheet.row_name(top)}, from column {sheet.letter(min(columns, default=left))}",
+        kept,
+        range(top - (len(sheet.rows_over(top, left)) if repeats else 0), start if repeats or has_parts else top + 1),
+        [*columns, *flags.values()],
+        stubs,
+        header,
+        reasons,
+        notes,
+    )
+
+
+def _holds_figures(sheet: Sheet, start: int, column: int) -> bool:
+    return all(is_value(cells[column]) for cells in sheet.rows[start:] if cells[column] != "")
+
+
+def _refuse_second_stub(sheet: Sheet, rows: Sequence[int], columns: Sequence[int]) -> None:
+    """Labels between the periods belong to another table, whose figures must not go to the first one's series."""
+    for row, column in ((row, column) for column in columns for row in rows):
+        cell = sheet.rows[row][column]
+        if (
+            flag_of(cell) is None
+            and not re.fullmatch("[A-Z]", label(cell))
+            and not is_value(cell)
+            and cell not in sheet.rows[row][:column]
+        ):
+            message = f"{label(cell)!r} stands between the periods; read tables side by side with a `range` each"
+            raise InputError(
+                f'{message}, or set columns = {{ skip = "{sheet.letter(column)}" }}', sheet.place(row, column)
+            )
 
 
 def _is_subheading(cells: Cells, left: int) -> bool:
-    return not any(cells[:left]) and not any(map(is_figure, cells))
+    return not any(cells[:left]) and not any(is_figure(cell) or split_flag(cell) for cell in cells)
 
 
 def _periods(header: Cells, below: Sequence[Cells], left: int) -> dict[int, object]:
     """What heads each column of figures. Words after the last period, such as Total, head none."""
-    last = max(c for c, cell in enumerate(header) if is_period(cell) or label(cell)[:1].isdigit())
+    last = max((c for c, cell in enumerate(header) if is_period(cell) or label(cell)[:1].isdigit()), default=0)
     known = set(_YEAR.findall(" ".join(map(label, header[: last + 1]))))
     # But `Estimate 2021` is a misspelt period, unless 2021 has a column, as it has beside `Growth 2021`.
     last = max([last, *(c for c in range(last, len(header)) if set(_YEAR.findall(label(header[c]))) - known)])
@@ -122,7 +214,7 @@ def _series(
     sheet: Sheet, rows: range, outline: Outline, stubs: Sequence[int], columns: Sequence[int]
 ) -> tuple[list[int], list[Heading]]:
     """The rows that are series, as against headings and footnotes."""
-    body = [n for n in rows if not is_note(sheet.rows[n]) or _is_listed(sheet.rows[n], columns)]
+    body = [n for n in rows if not is_note(sheet.rows[n]) or is_listed(sheet.rows[n], columns)]
     while body and not has_values(sheet.rows[body[-1]], columns) and not _is_bare_series(sheet, body[-1], stubs):
         body.pop()
     kept, headings = [], []
@@ -133,12 +225,6 @@ def _series(
             kept.append(n)
             headings.append(outline.heading(labels))
     return kept, headings
-
-
-def _is_listed(cells: Cells, columns: Sequence[int]) -> bool:
-    """A label may start as a footnote does, with `1)` or `*`, but then it has a figure under a period."""
-    starts_a_list = re.match(r"\*|\d\)", label(next(filter(None, cells))))
-    return bool(starts_a_list) and any(is_figure(cells[c]) and not is_period(cells[c]) for c in columns)
 
 
 def _is_bare_series(sheet: Sheet, row: int, stubs: Sequence[int]) -> bool:

@@ -7,8 +7,9 @@ from typing import NamedTuple
 from adambank.databank.errors import InputError
 from adambank.databank.formats.dates import is_period, plain_number
 from adambank.databank.formats.figures import is_figure
-from adambank.databank.formats.grids.sheet import is_note, is_value
-from adambank.databank.formats.labels import TIME_WORDS, Cells, word
+from adambank.databank.formats.grids.periods import is_named_part, is_numbered_part
+from adambank.databank.formats.grids.sheet import Sheet, is_note, is_value
+from adambank.databank.formats.labels import PARTS_OF_YEAR, TIME_WORDS, YEAR_WORDS, Cells, label, word
 
 _ROWS_SEARCHED = 200
 _CELLS_JUDGED = 60
@@ -24,13 +25,33 @@ class Axis(NamedTuple):
     across: bool
 
 
+def given_axis(sheet: Sheet, layout: str | None) -> Axis | None:
+    """The column that the user says holds the periods. Of two, it is the one with the years."""
+    columns = sheet.holding("period", "quarter", "month")
+    if not columns:
+        return None
+    if layout == "rows" or len(columns) > 2:
+        message = "with `columns`, the periods run down one column, or down two with a year and its quarter or month"
+        raise InputError(message + (', so layout cannot be "rows"' if layout == "rows" else ""), sheet.where)
+    for row, cells in enumerate(sheet.rows):
+        found = [column for column in columns if is_period(cells[column])]
+        if found and not is_note(cells) and sum(cell != "" for cell in cells) > 1:
+            return Axis(row, found[0], False)
+    message = f"found no periods such as 2020, 2020Q1 or 2020M01 in column {sheet.letter(columns[0])}"
+    raise InputError(message, sheet.where)
+
+
 def find_axis(rows: Sequence[Cells], layout: str | None, where: str) -> Axis | None:
     """Figures can look like years, so a heading such as `period`, or else even steps, decides."""
     lone = None
     for top, cells in enumerate(rows[:_ROWS_SEARCHED]):
         columns = [column for column, cell in enumerate(cells[:_CELLS_JUDGED]) if is_period(cell)]
         above, below = rows[max(top - 5, 0) : top], rows[top + 1 : top + 6]
-        if not columns or is_note(cells) or _is_title(cells, below) or _lacks_its_period(above, cells, below):
+        if not columns or is_note(cells) or _lacks_its_year(rows[:top], cells):
+            continue
+        if layout != "columns" and below and (first := _first_part(cells, below[0])) is not None:
+            return Axis(top, first, True)
+        if _is_title(cells, below) or _lacks_its_period(above, cells, below):
             continue
         across = _NO if layout == "columns" else _sureness(cells[columns[0] :][:_CELLS_JUDGED])
         downs = {} if layout == "rows" else {column: _down(rows[top:], column) for column in columns[:5]}
@@ -52,6 +73,19 @@ def find_axis(rows: Sequence[Cells], layout: str | None, where: str) -> Axis | N
     return lone or (None if layout == "rows" else _under_heading(rows))
 
 
+def _first_part(years: Cells, under: Cells) -> int | None:
+    """Where the quarters or months start, in a row under years that are each written once for several of them."""
+    filled = [column for column, cell in enumerate(under) if cell != "" and word(cell) not in PARTS_OF_YEAR]
+    parts = [label(under[column]) for column in filled]
+    if not filled or not filled[0] or not (all(map(is_named_part, parts)) or all(map(is_numbered_part, parts))):
+        return None
+    over = [column for column in range(filled[0], len(years)) if years[column] != ""]
+    are_years = all(column in filled and is_period(years[column]) and plain_number(years[column]) for column in over)
+    return (
+        filled[0] if are_years and 0 < len(over) < len(filled) and not any(map(is_period, years[: filled[0]])) else None
+    )
+
+
 def _is_title(cells: Cells, below: Sequence[Cells]) -> bool:
     """A word and a date, such as `Updated, 2024-03-01`, over a row of periods."""
     filled = [cell for cell in cells if cell != ""]
@@ -67,6 +101,15 @@ def _lacks_its_period(above: Sequence[Cells], cells: Cells, below: Sequence[Cell
     columns = zip(above[-1][:_CELLS_JUDGED], cells, below[0], strict=False)
     own, under = next(((own, under) for title, own, under in columns if word(title) in TIME_WORDS), ("", ""))
     return not is_period(own) and is_period(under)
+
+
+def _lacks_its_year(above: Sequence[Cells], cells: Cells) -> bool:
+    """Whether the row has only a quarter or month under two headings such as `year` and `month`."""
+    return any(
+        cells[column] == "" and cells[column + 1] != "" and word(year) in YEAR_WORDS and word(part) in TIME_WORDS
+        for header in above
+        for column, (year, part) in enumerate(itertools.pairwise(header[:_CELLS_JUDGED]))
+    )
 
 
 def _down(rows: Sequence[Cells], column: int) -> int:

@@ -53,8 +53,8 @@ def declared_separator(text: str) -> str | None:
     return found[1] if found and found[1] != '"' else None
 
 
-def split_rows(text: str, separator: str, file: str) -> Iterator[Row]:
-    """The rows that hold something and are not `//` comments."""
+def split_rows(text: str, separator: str, file: str, comments: list[Row] | None = None) -> Iterator[Row]:
+    """The rows that hold something and are not `//` comments. Those are added to `comments`."""
     if separator == " ":
         text = re.sub(r"(?m)^ +", "", text.replace("\t", " "))
     # An open quote swallows the rest of the file, and with it the line added here.
@@ -69,6 +69,8 @@ def split_rows(text: str, separator: str, file: str) -> Iterator[Row]:
             trimmed = [cell.strip() for cell in cells]
             if any(trimmed) and not trimmed[0].startswith("//"):
                 yield Row(number, trimmed)
+            elif any(trimmed) and comments is not None:
+                comments.append(Row(number, trimmed))
             number = reader.line_num + 1
     except csv.Error:
         raise InputError('a cell is far too long; a quote (") may be left open here', Place(file, number)) from None

@@ -3,29 +3,50 @@
 import re
 from dataclasses import replace
 
+from adambank.databank.errors import InputError
 from adambank.databank.formats import limits
-from adambank.databank.formats.block import Block
+from adambank.databank.formats.block import Block, Reading, with_facts, with_note
+from adambank.databank.formats.excel.uncalculated import REMEDY, UNCALCULATED
+from adambank.databank.formats.grids.account import account
 from adambank.databank.formats.grids.across import read_across
-from adambank.databank.formats.grids.axis import find_axis
+from adambank.databank.formats.grids.axis import find_axis, given_axis
+from adambank.databank.formats.grids.cropping import cropped
 from adambank.databank.formats.grids.down import read_down
 from adambank.databank.formats.grids.sheet import Sheet
 
+NO_PERIODS = "found no figures under or beside periods such as 2020, 2020Q1 or 2020M01"
 _UNIT = re.compile(r"(?:units?|enhed):\s*(\w.*)", re.IGNORECASE)  # the second title line of StatBank's workbooks
 
 
-def read_sheet(sheet: Sheet, layout: str | None = None) -> list[Block]:
+def read_sheet(sheet: Sheet, reading: Reading) -> list[Block]:
     """Nothing if the sheet has no periods."""
     width = max(map(len, sheet.rows), default=0)
     limits.check_cells(len(sheet.rows) * width, sheet.file)
     rows = [[*row, *[""] * (width - len(row))] if len(row) < width else row for row in sheet.rows]
-    sheet = replace(sheet, rows=rows)
-    axis = find_axis(rows, layout, f"{sheet.file}, sheet {sheet.name}" if sheet.name else sheet.file)
+    sheet = cropped(replace(sheet, rows=rows), reading)
+    if sheet.name:
+        _refuse_uncalculated(sheet)
+    axis = given_axis(sheet, reading.layout) or find_axis(sheet.rows, reading.layout, sheet.where)
     if axis is None:
         return []
-    blocks = list(read_across(sheet, axis)) if axis.across else read_down(sheet, axis)
-    titles = (str(next(filter(None, row), "")) for row in rows[: axis.row])
+    if not axis.across and axis.column in sheet.holding("value", "name"):
+        message = f"the periods seem to be in column {sheet.letter(axis.column)}, which `columns` gives another use"
+        raise InputError(f"{message}; name the column for period too", sheet.where)
+    tables = list(read_across(sheet, axis)) if axis.across else [read_down(sheet, axis)]
+    blocks = [block for table in tables for block in table.blocks]
+    notes, facts = account(sheet, tables)
+    for note in notes:
+        blocks = with_note(blocks, f"sheet {sheet.name}: {note}" if sheet.name else note)
+    blocks = with_facts(blocks, *([f"sheet: {sheet.name}"] if sheet.name else []), *facts)
+    titles = (str(next(filter(None, row), "")) for row in sheet.rows[: axis.row])
     unit = next((found[1] for title in titles if (found := _UNIT.fullmatch(title))), "")
     return [_with_unit(block, unit) for block in blocks] if unit else blocks
+
+
+def _refuse_uncalculated(sheet: Sheet) -> None:
+    for row, cells in enumerate(sheet.rows):
+        if UNCALCULATED in cells:
+            raise InputError(f"this is {REMEDY}", sheet.place(row, cells.index(UNCALCULATED)))
 
 
 def _with_unit(block: Block, unit: str) -> Block:

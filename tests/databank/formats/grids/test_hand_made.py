@@ -54,7 +54,7 @@ def test_a_figure_whose_period_or_size_is_in_doubt_is_refused(text, message):
 
 def test_a_column_after_the_periods_is_left_out_with_a_note():
     (block,) = read_blocks(b",2019,2020,Growth 2020\nx,1,2,100\n", "f.csv", Reading())
-    assert (block.values.tolist(), block.notes) == ([[1, 2]], ("left out Growth 2020, under no period",))
+    assert (block.values.tolist(), block.notes) == ([[1, 2]], ("left out column D (Growth 2020), under no period",))
 
 
 def test_dates_six_months_apart_are_half_years():
