@@ -52,7 +52,8 @@ def inspect_series(content: bytes, file: str, reading: Reading) -> Inspection:
             facts += _facts(member, found, reading)
             facts += [f"sheet: {listing(sheets)}"] if found.periods and (sheets := _sheets(own)) else []
             facts += [fact for block in own for fact in block.facts]
-    rows, notes, counts = [], notes_of(blocks), []
+    rows: list[list[object]] = []
+    notes, counts = notes_of(blocks), []
     for frequency in sorted({natural(block.first) for block in blocks}):
         group = [block for block in blocks if natural(block.first) == frequency]
         bank_of(group, file, frequency)  # to refuse what `convert` and `update` would

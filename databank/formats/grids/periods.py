@@ -48,7 +48,8 @@ def with_years(
 
 def filled(years: Sequence[str]) -> list[str]:
     """An empty cell repeats the one before it."""
-    return list(itertools.accumulate(years, lambda above, own: own or above))
+    above = ""
+    return [above := own or above for own in years]
 
 
 def _joined(years: Sequence[str], parts: Sequence[str]) -> list[str]:
