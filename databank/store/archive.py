@@ -121,7 +121,7 @@ class Archive(Shelf):
         """A vintage or a run, whole or only the named series. Without `lineage` it has no steps and no origins."""
         number = self.number(vintage)
         if names is not None:
-            return self._some_series(number, run, names, lineage)
+            return self._some_series(number, run, list(names), lineage)
         if run is None:
             return reading.copied(self._whole_vintage(number, lineage))
         with self._opened(Address(number, run)) as connection:
@@ -154,13 +154,15 @@ class Archive(Shelf):
         key = (number, _modified(self.path(Address(number))))
         kept = self._kept.get(lineage)
         if kept is None or kept[0] != key:
+            if (whole := self._kept.get(True)) and whole[0] == key:
+                return whole[1].without_lineage()
             with self._opened(Address(number)) as connection:
                 bank = reading.blank_bank(connection, reading.read_series(connection))
                 kept = self._kept[lineage] = key, reading.read_figures(connection, bank, None, lineage)
         return kept[1]
 
-    def _some_series(self, number: int, run: str | None, names: Iterable[str], lineage: bool) -> Bank:
-        series = self.series(number, run)
+    def _some_series(self, number: int, run: str | None, names: Sequence[str], lineage: bool) -> Bank:
+        series = self.series(number, run) if names else ()
         numbers = _numbers(series, names)
         with self._opened(Address(number, run)) as connection:
             bank = reading.blank_bank(connection, [series[n] for n in numbers])
@@ -212,8 +214,7 @@ class Archive(Shelf):
         holds = ledger.holds.get(number, ()) if number == ledger.candidate else ()
         known = (number, path, ledger.state(number), *ledger.approvals(number))
         try:
-            with self._opened(Address(number)) as connection:
-                about = reading.read_about(connection)
+            about = self._about(Address(number), path)
         except UnreadableError as error:
             return Vintage(*known, _modified(path), problem=error.problem, holds=holds)
         created = datetime.fromisoformat(about["created"])
@@ -221,8 +222,7 @@ class Archive(Shelf):
 
     def _run(self, vintage: int, name: str, serial: int, path: Path) -> Run:
         try:
-            with self._opened(Address(vintage, name), path) as connection:
-                about = reading.read_about(connection)
+            about = self._about(Address(vintage, name), path)
         except UnreadableError as error:
             return Run(vintage, name, serial, path, _modified(path), problem=error.problem)
         made = datetime.fromisoformat(about["created"]), about["author"], about["model_hash"], about["scenario_hash"]

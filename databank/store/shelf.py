@@ -89,18 +89,30 @@ class Shelf:
         if (
             (about["vintage"], (about["run"] or "").lower()) != (address.vintage, name)
             or (making is not None and about["fingerprint"] != making.fingerprint)
-            or (expected is not None and _hash(path) != expected)
+            or (expected is not None and _hash_when(path, _stamp(path)) != expected)
         ):
             raise damaged(str(address))
 
     @contextlib.contextmanager
-    def _opened(self, address: Address, path: Path | None = None) -> Iterator["Connection"]:
-        path = path or self.path(address)
+    def _opened(self, address: Address) -> Iterator["Connection"]:
+        path = self.path(address)
+        with self._advising(address, path) as subject, opened(path, subject) as connection:
+            self.verify(address, path, read_about(connection))
+            yield connection
+
+    def _about(self, address: Address, path: Path) -> dict[str, Any]:
+        """What a verified file says of itself."""
+        with self._advising(address, path) as subject:
+            about = _about_when(path, subject, _stamp(path))
+            self.verify(address, path, about)
+        return about
+
+    @contextlib.contextmanager
+    def _advising(self, address: Address, path: Path) -> Iterator[str]:
+        """Gives what an error calls the file, and adds advice if it is damaged or missing."""
         subject = f"{address} ({path.relative_to(self.root).as_posix()})"
         try:
-            with opened(path, subject) as connection:
-                self.verify(address, path, read_about(connection))
-                yield connection
+            yield subject
         except UnreadableError as error:
             if error.problem not in ("damaged", "missing"):
                 raise
@@ -151,12 +163,21 @@ def _noted_hash(run: Path) -> str | None:
         return None
 
 
-def _hash(path: Path) -> str:
-    """A command opens a file several times, and hashes it again only if it has been written to since."""
-    stat = path.stat()
-    return _hash_when(path, (stat.st_ino, stat.st_size, stat.st_mtime_ns, stat.st_ctime_ns))
+def _stamp(path: Path) -> tuple[int, ...]:
+    """A command asks about a file many times, and reads it again only if it has been written to since."""
+    try:
+        stat = path.stat()
+    except FileNotFoundError:  # opening it gives the better message
+        return ()
+    return stat.st_ino, stat.st_size, stat.st_mtime_ns, stat.st_ctime_ns
 
 
 @lru_cache(maxsize=1024)
-def _hash_when(path: Path, _stamp: tuple[int, ...]) -> str:
+def _hash_when(path: Path, _when: tuple[int, ...]) -> str:
     return file_hash(path)
+
+
+@lru_cache(maxsize=1024)
+def _about_when(path: Path, subject: str, _when: tuple[int, ...]) -> dict[str, Any]:
+    with opened(path, subject) as connection:
+        return read_about(connection)
