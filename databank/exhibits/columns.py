@@ -33,7 +33,7 @@ def _bound(text: str, anchors: Mapping[str, Period], span: Span, place: Place | 
         return anchors[relative[1]] + (int(relative[2] + relative[3]) if relative[2] else 0)
     period = Period.match(text)
     if period is None:
-        raise InputError(f"{text!r} is no period; write one such as 2020, data-2, start+4 or end", place)
+        raise InputError(f"{text!r} is not a period; write one such as 2020, data-2, start+4 or end", place)
     if period.frequency > span.frequency:
         raise InputError(f"{period} is {period.frequency}, but the bank is {span.frequency}", place)
     return period

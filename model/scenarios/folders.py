@@ -35,7 +35,11 @@ def judgement_files(workspace: Workspace) -> list[Path]:
 
 def unread_judgement(workspace: Workspace) -> list[str]:
     """A note for each file in judgement/ that is left out."""
-    reason = "an after-model takes no judgement" if model_before(workspace) else "its name does not end in .upd"
+    reason = (
+        "a model that runs after another takes no judgement of its own"
+        if model_before(workspace)
+        else "its name does not end in .upd"
+    )
     unread = [path for path in own_files(workspace, "judgement") if path not in judgement_files(workspace)]
     return [f"{workspace.name(path)}: this file is not applied, since {reason}" for path in unread]
 
@@ -63,10 +67,16 @@ def text_of(workspace: Workspace, path: Path) -> str:
 def parse_judgement(text: str, file: str) -> Scenario:
     judgement = parse_scenario(text, file)
     if judgement.periods:
-        message = "judgement has no window of its own; the baseline's is set under [model] in adambank.toml"
+        message = (
+            "a file of judgement cannot choose the periods to simulate; "
+            "set those of the baseline under [model] in adambank.toml"
+        )
         raise InputError(message, judgement.periods.place)
     if judgement.after:
-        raise InputError("judgement is applied in order of name, so it has no line `after`", judgement.after[0].place)
+        raise InputError(
+            "the files of judgement are applied in the order of their names, so remove the line `after`",
+            judgement.after[0].place,
+        )
     return judgement
 
 

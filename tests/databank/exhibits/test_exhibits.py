@@ -109,7 +109,7 @@ def test_labels_stay_text_in_every_format(root, chart):
         ('rows = ["Y"]\nshow = "contributions"', "t.toml:1: contributions need the aggregate"),
         ('rows = ["Y"]\nshow = "difference"', "t.toml: run baseline of vintage 2 has no baseline to compare with"),
         ('rows = ["Y"]\nrun = "spend"', "did you mean spending"),
-        ('rows = ["Y"]\nperiods = "2015-2020"', "t.toml:2: '2015-2020' is no period"),
+        ('rows = ["Y"]\nperiods = "2015-2020"', "t.toml:2: '2015-2020' is not a period"),
         ('title = "Empty"', "give `rows`"),
     ],
 )

@@ -206,8 +206,8 @@ def test_repeated_scenarios_are_applied_in_turn(case, names, expected):
     [
         ({"s": "after t", "t": "after s"}, "scenarios/t.upd:1: .* in a circle: s after t after s"),
         ({"s": "after vta", "vat": ""}, r"scenarios/s.upd:1: there is no scenario vta \(did you mean vat"),
-        ({"s": "", "judgement": "simulate 2021 2022"}, "judgement/a.upd:1: .*judgement (has no window|cannot choose)"),
-        ({"s": "", "judgement": "after s"}, "judgement/a.upd:1: .*judgement.*applied in.*order"),
+        ({"s": "", "judgement": "simulate 2021 2022"}, "judgement/a.upd:1: a file of judgement cannot choose"),
+        ({"s": "", "judgement": "after s"}, "judgement/a.upd:1: the files of judgement are applied in the order"),
         ({"s": "", "judgement": "GG 2020 2020 = 1"}, "judgement/a.upd:1: GG is not defined"),
     ],
 )
