@@ -1,9 +1,7 @@
 """Why a figure differs between two banks: a tree of contributions, all in the figure's own unit."""
 
-import graphlib
 import heapq
 import math
-from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, partial
@@ -14,18 +12,18 @@ from adambank.databank.errors import InputError
 from adambank.databank.lineage.figures import Figure, described, locate, observe
 from adambank.databank.lineage.tree import MAX_DEPTH
 from adambank.databank.periods import Period, Span
-from adambank.databank.provenance import Method, Origin, Status
+from adambank.databank.provenance import Origin, Status
 from adambank.databank.revisions.balancing import Balancings, Tables
 from adambank.databank.revisions.chains import chain_of
+from adambank.databank.revisions.folding import folded, ordered, past_own_lags
 from adambank.databank.revisions.offsetting import Offsets
-from adambank.databank.revisions.parts import Kind, Part, Split, differs, remainder
+from adambank.databank.revisions.parts import Kind, Part, Revision, Split, differs
 from adambank.databank.revisions.settings import Setting
-from adambank.databank.revisions.splitting import split
+from adambank.databank.revisions.splitting import split, split_over_time
+from adambank.databank.revisions.starts import starting_parts
 
 _SIZE, _WHOLE_SIZE = 30, 5000  # causes in a folded tree, and in one that is not
-_WIDE, _SHOWN = 8, 5  # a figure with more parts than the first shows only as many as the second
 _MINOR = 0.01  # of the revision: a smaller part is not followed in a folded tree
-SLIGHT = 1e-3  # of the largest part: smaller ones are folded
 _EQUATION_DEPTH = 2
 
 
@@ -89,7 +87,7 @@ def explain(
     def by_components(at: Figure) -> tuple[Part, ...]:
         return chain.revision(old, new) if (chain := chain_of(at, old, new)) else ()
 
-    explanation = _Explanation(old, new, figure, by_inputs, cache(by_components))
+    explanation = _Explanation(Revision(old, new, by_inputs), figure, cache(by_components))
     return explanation.with_sources(explanation.tree(depth, fold))
 
 
@@ -107,41 +105,35 @@ def explain_change(
     if distance <= 0:
         raise InputError(f"a change is counted from an earlier period, and {start} is not before {figure.period}")
     earlier = replace(bank, span=Span(bank.span.first + distance, bank.span.last + distance))
-    by_inputs = partial(split, earlier, bank, balancings=Balancings(earlier, bank, tuple), same_rules=False)
+    by_inputs = partial(split_over_time, earlier, bank)
 
     def by_components(at: Figure) -> tuple[Part, ...]:
         chain = chain_of(at, bank) or chain_of(Figure(at.name, at.period + -distance), bank)
         return replace(chain, figure=at).growth(bank, at.period + -distance) if chain else ()
 
-    explanation = _Explanation(earlier, bank, figure, cache(by_inputs), cache(by_components))
+    explanation = _Explanation(Revision(earlier, bank, cache(by_inputs)), figure, cache(by_components))
     return explanation.tree(_EQUATION_DEPTH if depth is None else depth, fold)
 
 
 class _Explanation:
     """`components` gives the parts of a chained volume, which the tree shows in place of those by its inputs."""
 
-    def __init__(
-        self,
-        old: Bank,
-        new: Bank,
-        figure: Figure,
-        splitting: Callable[[Figure], Split],
-        components: Callable[[Figure], tuple[Part, ...]],
-    ) -> None:
-        self._old, self._new, self._figure, self._split, self._components = old, new, figure, splitting, components
-        self._simulated = Status.SIMULATED in (observe(bank, figure).status for bank in (old, new))
+    def __init__(self, revision: Revision, figure: Figure, components: Callable[[Figure], tuple[Part, ...]]) -> None:
+        self._revision, self._figure, self._components = revision, figure, components
+        self._old, self._new = revision.old, revision.new
+        self._simulated = Status.SIMULATED in (observe(bank, figure).status for bank in (self._old, self._new))
 
     def with_sources(self, tree: Cause) -> Cause:
         """A chained volume's sources are left out where they are mostly revised prices, which cancel."""
         if self._simulated or math.isnan(tree.contribution):
             return tree
-        sources = self._sources(Part(Kind.FIGURE, str(self._figure), tree.contribution, self._figure))
+        sources = tuple(map(self._cause, ordered(starting_parts(self._revision, self._figure))))
         gross, net = (sum(abs(cause.contribution) for cause in causes) for causes in (sources, tree.parts))
         is_hidden = not gross or (self._components(self._figure) and gross > 2 * net)
         return tree if is_hidden else replace(tree, sources=sources)
 
     def tree(self, depth: int | None, fold: bool) -> Cause:
-        top = Part(Kind.FIGURE, str(self._figure), self._change(self._figure), self._figure)
+        top = Part(Kind.FIGURE, str(self._figure), self._revision.change(self._figure), self._figure)
         before, after = (observe(bank, self._figure).value for bank in (self._old, self._new))
         if math.isnan(before) and math.isnan(after):
             return replace(self._cause(top), note="missing in both")
@@ -163,14 +155,6 @@ class _Explanation:
                     heapq.heappush(waiting, (-abs(below.part.amount), next(order), below))
         return self._finished(root)
 
-    def _slope(self, part: Part) -> float:
-        if part.slope is not None or part.figure is None:
-            return part.slope or 0.0
-        return part.amount / self._change(part.figure)
-
-    def _change(self, figure: Figure) -> float:
-        return observe(self._new, figure).value - observe(self._old, figure).value
-
     def _open(self, branch: _Branch, fold: bool) -> list[_Branch]:
         """Give a figure its branches. The result has those of its terms too."""
         figure = branch.part.figure
@@ -180,42 +164,15 @@ class _Explanation:
 
         def grown(parts: Sequence[Part]) -> list[_Branch]:
             branches = []
-            for part in _folded(parts) if fold else _ordered(parts):
+            for part in folded(parts) if fold else ordered(parts):
                 scaled = replace(part, amount=part.amount * weight)
-                branches.append(_Branch(scaled, above, weight * self._slope(part), grown(part.parts)))
+                branches.append(_Branch(scaled, above, weight * self._revision.slope(part), grown(part.parts)))
             opened.extend(branches)
             return branches
 
-        by_inputs = self._past_chain(figure) if fold else self._split(figure).parts
+        by_inputs = past_own_lags(self._revision, figure) if fold else self._revision.split(figure).parts
         branch.branches = grown(self._components(figure) or by_inputs)
         return opened
-
-    def _past_chain(self, figure: Figure) -> tuple[Part, ...]:
-        """The parts, with the periods skipped in which the series only hands a revision on to itself.
-
-        What one changed rule has added in each of those periods is added up.
-        """
-        parts = self._split(figure).parts
-        onward = [part for part in parts if part.figure is not None and part.figure.name == figure.name]
-        if len(onward) != 1 or onward[0].slope is not None:
-            return parts
-        link: Part | None = onward[0]
-        others, passed = [part for part in parts if part is not link], []
-        while link is not None and link.figure is not None and link.figure not in passed:
-            below, weight = self._split(link.figure).parts, link.amount / self._change(link.figure)
-            own = [part for part in below if part.figure is not None and part.figure.name == figure.name]
-            rules = {part.note: part.amount * weight for part in below if part.kind == Kind.STEP}
-            known = rules.keys() <= {part.note for part in others if part.kind == Kind.STEP}
-            is_plain = below and len(own) <= 1 and all(part.slope is None for part in own)
-            if not is_plain or len(own) + len(rules) < len(below) or not known:
-                break
-            passed.append(link.figure)
-            others = [replace(part, amount=part.amount + rules.get(part.note, 0.0)) for part in others]
-            link = replace(own[0], amount=own[0].amount * weight) if own else None
-        if len(passed) < 2:
-            return parts
-        first, *_, last = sorted(step.period for step in passed)
-        return (*others, *([] if link is None else [replace(link, label=f"{link.figure} (through {first}-{last})")]))
 
     def _finished(self, branch: _Branch) -> Cause:
         cause = self._cause(branch.part)
@@ -228,7 +185,8 @@ class _Explanation:
         cause = Cause(part.kind, part.label, part.amount, part.note)
         if part.figure is None:
             return cause
-        before, after, own = observe(self._old, part.figure), observe(self._new, part.figure), self._split(part.figure)
+        before, after = observe(self._old, part.figure), observe(self._new, part.figure)
+        own = self._revision.split(part.figure)
         return replace(
             cause,
             note=own.note,
@@ -240,52 +198,3 @@ class _Explanation:
             origin=after.origin,
             folded=bool(own.parts),
         )
-
-    def _sources(self, top: Part) -> tuple[Cause, ...]:
-        """Hand the contributions down through every revised figure, each after all that read it."""
-        reads: dict[Figure, list[Figure]] = {}
-        waiting = [self._figure]
-        while waiting:
-            figure = waiting.pop()
-            if figure not in reads:
-                step = observe(self._new, figure).step
-                if step is not None and step.method == Method.EQUATION:
-                    return ()
-                reads[figure] = [part.figure for part in self._split(figure).parts if part.figure is not None]
-                waiting += reads[figure]
-        try:
-            order = list(graphlib.TopologicalSorter(reads).static_order())
-        except graphlib.CycleError:  # a figure that a later step has overwritten
-            return ()
-        slopes: dict[Figure, float] = defaultdict(float, {self._figure: 1.0})
-        starts: list[Part] = []
-        others: dict[tuple[Kind, str, str], float] = defaultdict(float)
-        for figure in reversed(order):
-            parts = self._split(figure).parts
-            if not parts and (amount := slopes[figure] * self._change(figure)):
-                starts.append(Part(Kind.FIGURE, str(figure), amount, figure))
-            for part in parts:
-                if part.figure is not None:
-                    slopes[part.figure] += slopes[figure] * self._slope(part)
-                elif part.kind != Kind.REMAINDER:
-                    others[part.kind, part.label, part.note] += slopes[figure] * part.amount
-        starts += [Part(kind, label, amount, note=note) for (kind, label, note), amount in others.items()]
-        rest = top.amount - math.fsum(part.amount for part in starts)
-        scale = abs(observe(self._new, self._figure).value)
-        return () if math.isnan(rest) else tuple(map(self._cause, _ordered([*starts, *remainder(rest, scale)])))
-
-
-def _ordered(parts: Sequence[Part]) -> list[Part]:
-    return sorted(parts, key=lambda part: (part.kind == Kind.REMAINDER, -abs(part.amount)))
-
-
-def _folded(parts: Sequence[Part]) -> list[Part]:
-    """The largest parts, the others as one, and the remainder."""
-    ordered = _ordered(parts)
-    causes = [part for part in ordered if part.kind != Kind.REMAINDER]
-    shown = sum(abs(part.amount) >= SLIGHT * abs(causes[0].amount) for part in causes)
-    shown = min(shown, _SHOWN) if len(ordered) > _WIDE else shown
-    if len(small := causes[shown:]) < 2:
-        return ordered
-    others = Part(Kind.OTHERS, f"{len(small)} smaller parts", math.fsum(part.amount for part in small))
-    return [*causes[:shown], others, *ordered[len(causes) :]]

@@ -112,7 +112,7 @@ class Chain:
 
 
 def chain_of(figure: Figure, *banks: Bank) -> Chain | None:
-    """The chain that the last bank's formulas make the figure by, if it holds in all the banks."""
+    """The chain that the last bank's formulas or equations make the figure by, if it holds in all the banks."""
     if figure.period.frequency != Frequency.ANNUAL:
         return None
     try:
@@ -132,7 +132,7 @@ def chain_of(figure: Figure, *banks: Bank) -> Chain | None:
 
 def _formula(bank: Bank, figure: Figure) -> Expression:
     step = observe(bank, figure).step
-    if step is None or step.expression is None or step.method != Method.FORMULA:
+    if step is None or step.expression is None or step.method not in (Method.FORMULA, Method.EQUATION):
         raise _NoChainError
     return parsed(step.expression)
 

@@ -1,12 +1,14 @@
 """The parts that the change in one figure is split into."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import lru_cache
 
+from adambank.databank.bank import Bank
 from adambank.databank.formula.nodes import Expression
 from adambank.databank.formula.parser import parse_expression
-from adambank.databank.lineage.figures import Figure
+from adambank.databank.lineage.figures import Figure, observe
 
 ROUNDING = 1e-13  # of a figure
 
@@ -42,6 +44,24 @@ class Split:
     note: str
     parts: tuple[Part, ...] = ()
     is_by_formula: bool = False
+
+
+@dataclass(frozen=True)
+class Revision:
+    """Two banks, and how the change in any of their figures is split."""
+
+    old: Bank
+    new: Bank
+    split: Callable[[Figure], Split]
+
+    def change(self, figure: Figure) -> float:
+        return observe(self.new, figure).value - observe(self.old, figure).value
+
+    def slope(self, part: Part) -> float:
+        """How far the figure that is split moves with the part's own."""
+        if part.slope is not None or part.figure is None:
+            return part.slope or 0.0
+        return part.amount / self.change(part.figure)
 
 
 def remainder(amount: float, scale: float) -> tuple[Part, ...]:

@@ -6,7 +6,8 @@ from typing import Any
 
 from adambank.databank.lineage.drawing import count, draw, number, printable
 from adambank.databank.lineage.rendering import finite
-from adambank.databank.revisions.causes import SLIGHT, Cause
+from adambank.databank.revisions.causes import Cause
+from adambank.databank.revisions.folding import SLIGHT
 from adambank.databank.revisions.parts import Kind
 
 _SOURCES = 10  # shown, unless all are asked for

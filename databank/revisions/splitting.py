@@ -55,6 +55,17 @@ def split(old: Bank, new: Bank, figure: Figure, balancings: Balancings, same_rul
     return Split(f"{step_words(after.step)}; it has no formula to split by, and goes back to {listing(starts, 4)}")
 
 
+def split_over_time(earlier: Bank, bank: Bank, figure: Figure) -> Split:
+    """`earlier` is the bank moved on in time. A simulated figure is set beside data by its equation in both periods."""
+    before, after = observe(earlier, figure), observe(bank, figure)
+    if is_read(before) and is_read(after):  # two periods of a source, so nothing has been revised
+        return Split(f"from {made_by(after)}")
+    equation = after.step if after.step and after.step.method == Method.EQUATION else None
+    if equation and before.step and is_read(before) and (parts := _by_expression(earlier, bank, figure, before, after)):
+        return Split(step_words(equation), parts, is_by_formula=True)
+    return split(earlier, bank, figure, Balancings(earlier, bank, tuple), same_rules=False)
+
+
 def _by_derivatives(old: Bank, new: Bank, figure: Figure, balancings: Balancings) -> tuple[Part, ...]:
     """A cell rests on a whole table, so only its largest causes are kept apart."""
     before, after = observe(old, figure), observe(new, figure)
@@ -113,7 +124,7 @@ def _by_expression(
             continue
         expression = parsed(step.expression)
         figures = {read: Figure(spelled(new, read.name), figure.period + read.shift) for read in _reads(expression)}
-        values = {read: (observe(old, at).value, observe(new, at).value) for read, at in figures.items()}
+        values = {read: (_value(old, at, figure), _value(new, at, figure)) for read, at in figures.items()}
         ends = _ends(expression, values)
         scale = max(abs(before.value), abs(after.value))
         reach = max([scale, *(abs(value) for pair in values.values() for value in pair if math.isfinite(value))])
@@ -131,9 +142,18 @@ def _by_expression(
     return None
 
 
+def _value(bank: Bank, read: Figure, reader: Figure) -> float:
+    """The J, D and Z terms of the reader's equation count as 0 where they are missing, as in the data."""
+    value = observe(bank, read).value
+    is_term = read.name.lower() in (prefix + reader.name.lower() for prefix in ("j", "jd", "jr", "d", "z"))
+    return 0.0 if is_term and math.isnan(value) else value
+
+
 def _changed_step(before: Observation, after: Observation, amount: float) -> Part:
     """A formula that reads as before has a changed constant or set. That shows when it is written out."""
     assert before.step is not None and after.step is not None
+    if is_read(before):
+        return Part(Kind.STEP, "the equation's miss in the data", amount, note=now_and_before(before, after))
     if before.step.text == after.step.text and before.step.expression and after.step.expression:
         note = f"{step_words(after.step)} is now {after.step.expression}; was {before.step.expression}"
         return Part(Kind.STEP, "changed constant or setting", amount, note=note)

@@ -84,7 +84,9 @@ def why(
     is_missing = math.isnan(cause.old) and math.isnan(cause.new)
     if split is not None:
         forecasts.print_split(*split)
-    if split is None or not is_missing:
+    # After the data, the vintages lack a figure that the model solves for, or hold an old forecast of it.
+    is_beside_forecast = split is not None and (is_missing or (new.run is None and cause.new != split[1].new))
+    if not is_beside_forecast:
         heading = "\nThrough the equations:" if split and new.run else "\n" * bool(split) + f"From {old} to {new}:"
         print(f"{heading}\n\n{rendering.as_text(cause, whole)}")
     if is_missing and new.run is None and split is None:

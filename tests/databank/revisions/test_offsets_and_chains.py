@@ -6,10 +6,14 @@ from adambank.databank.bank import Bank
 from adambank.databank.errors import InputError
 from adambank.databank.formula.derive import derive
 from adambank.databank.formula.parser import parse
+from adambank.databank.periods import Period, Span
 from adambank.databank.revisions.causes import explain, explain_change
 from adambank.databank.revisions.rendering import as_text
 from adambank.databank.revisions.settings import changed_settings
 from adambank.databank.store.snapshot import File
+from adambank.model.definition.model import Model
+from adambank.model.solving.simulation import simulate
+from adambank.pipelines.routine.stages import build_bank
 
 
 def derived(formulas, **rows):
@@ -94,3 +98,27 @@ def test_a_change_over_time_is_split_by_the_inputs_or_by_contributions_to_growth
     assert amounts(explain_change(bank, "fY", 2002, 2000).parts) == pytest.approx(growth)
     with pytest.raises(InputError, match="2002 is not before 2001"):
         explain_change(bank, "Y", 2001, 2002)
+
+
+def test_a_chain_that_a_model_carries_on_is_split_by_contributions_too():
+    def run(rows):
+        bank = derived(SUMS + BY_HAND, **rows)
+        model = Model(parse(SUMS + "FRML _I fY = fY[-1]*Y_pyp/Y[-1];", "m.frm"))
+        return simulate(model, bank, Span(Period.of(2001), Period.of(2002)))
+
+    baseline, dearer = run(ROWS), run(ROWS | {"G": [40, 50, 50], "G_pyp": [40, 40, 50]})
+    assert amounts(explain(baseline, dearer, "fY", 2002).parts) == pytest.approx({"volume growth of C": 600 / 110 - 6})
+    growth = {"volume growth of C": 600 / 110, "volume growth of G": 0}
+    assert amounts(explain_change(dearer, "fY", 2002, 2000).parts) == pytest.approx(growth)
+
+
+def test_a_change_from_the_data_into_the_forecast_is_split_by_the_equation(make_workspace):
+    files = {
+        "adambank.toml": "last_data_year = 2000\nhorizon = 2001\n[sources.data]\nfiles = 'data.csv'",
+        "sources/data.csv": "period,C,Y\n2000,65,100\n2001,,120\n",
+    }
+    model, year = Model(parse("FRML _SJRD C = 0.6*Y;", "m.frm")), Period.of(2001)
+    run = simulate(model, build_bank(make_workspace(files)), Span(year, year))
+    cause = explain_change(run, "C", 2001, 2000)  # from 65, which is 5 above the equation, to 72
+    assert sorted(amounts(cause.parts).values()) == pytest.approx([-5, 12])
+    assert amounts(cause.parts)["the equation's miss in the data"] == pytest.approx(-5)
