@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from adambank.databank.errors import InputError, Place, did_you_mean
+from adambank.databank.errors import InputError, Place, did_you_mean, listing
 from adambank.databank.formula.lowering import Lowering
 from adambank.databank.formula.parser import RESIDUAL
 from adambank.databank.formula.statements import Equation, Program
@@ -60,6 +60,16 @@ class Model:
     @property
     def warnings(self) -> list[str]:
         return self.program.warnings
+
+    @cached_property
+    def damping_notes(self) -> list[str]:
+        """For those who look into the model, or solve it by Gauss-Seidel. Newton's method damps nothing."""
+        marked = [relation.name for relation in self.relations if relation.asks_for_damping]
+        note = (
+            f"the mark for damping (Z or DAMP) in the code of {listing(marked)} has no effect. "
+            "Newton's method needs no damping, and Gauss-Seidel damps the feedback variables of every loop"
+        )
+        return [note] if marked else []
 
     @collection_paused()
     def _of_kinds(self, kinds: str) -> tuple[Relation, ...]:

@@ -39,6 +39,19 @@ class Relation:
         return variable_of(self.equation) if self.zero else self.equation.name
 
     @property
+    def is_identity(self) -> bool:
+        """Whether its code says so. An equation with no class, or with an add-factor, may be behavioural."""
+        code = self.equation.code.upper()
+        declared = code == "I" or code.startswith(("_I", "<_I")) or not {"I", "IDENT"}.isdisjoint(tags_of(code))
+        return declared and self.j is None and self.zero is None
+
+    @property
+    def asks_for_damping(self) -> bool:
+        """By a Z in the seventh place of Gekko's code, or by ModelFlow's tag."""
+        code = self.equation.code.upper().removeprefix("<")
+        return bool(re.match(r"_\w{5}Z", code)) or not {"Z", "DAMP"}.isdisjoint(tags_of(self.equation.code))
+
+    @property
     def resets_when_switched(self) -> bool:
         """Whether a simulation resets the J-term in a period where D is not 0."""
         return self.d is not None

@@ -6,6 +6,8 @@ from itertools import groupby
 import numpy as np
 
 from adambank.databank.bank import Bank
+from adambank.databank.formula.evaluator import evaluate
+from adambank.databank.lineage.drawing import number
 from adambank.databank.periods import Period, Span
 from adambank.model.scenarios.scenario_file import Scenario
 from adambank.model.scenarios.updates import READS_BEFORE, Update, names_of
@@ -99,6 +101,26 @@ def off_baseline(scenario: Scenario, schedule: Schedule, start: Bank, baseline: 
                 f"{held.place}: {held.name} is held at the bank's figures, which differ from the baseline's, "
                 "so the multipliers include that difference"
             )
+
+
+def broken_identities(scenario: Scenario, schedule: Schedule, run: Bank) -> Iterator[str]:
+    """An exogenised identity no longer ties its series to their parts, so the run's accounts may not add up."""
+    model, window = schedule.model, schedule.window
+    periods = run.span.positions(window.first, window.last)
+    for held in scenario.options(Options(), window).exogenised:
+        for column in columns_of(model, held, True):
+            relation = model.relations[column]
+            if not relation.is_identity:
+                continue
+            own = run[relation.name][periods]
+            summed = np.broadcast_to(evaluate(relation.expression, run.read), len(run.span))[periods]
+            if len(misses := np.flatnonzero(np.abs(own - summed) > _NOISE * np.abs(own))):
+                name, at = relation.name, int(misses[0])
+                yield (
+                    f"{held.place}: {name} is exogenised, so its identity no longer holds: in {window[at]} {name} is "
+                    f"{number(own[at])}, but the identity gives {number(summed[at])}. "
+                    f"To keep the identity, make {name} a goal and name a means"
+                )
 
 
 def _outside(window: Span) -> str:

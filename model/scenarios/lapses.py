@@ -44,17 +44,14 @@ def after_the_data(scenario: Scenario, model: Model, bank: Bank, window: Span) -
         if lapsed:
             held = Held(directive.name, None, directive.bounds.place)
             names = [model.names[column] for column in columns_of(model, held, directive.role != "means")]
-            outcomes = [f"{name} is {_figure(bank, name, period)} in {period}" for name in names for period in lapsed]
-            notes.append(_note(directive.bounds, lapsed, outcomes))
+            notes.append(_note(directive.bounds, lapsed, _outcomes(bank, names, lapsed)))
         if left:
             directives.append(directive._replace(bounds=Bounds.of(left, directive.bounds.place)))
     instruments = []
     for instrument in scenario.instruments:
         lapsed, left = _parts(instrument.bounds, bank, window)
         if lapsed:
-            name = instrument.name
-            outcomes = [f"{name} is {_figure(bank, name, period)} in {period}" for period in lapsed]
-            notes.append(_note(instrument.bounds, lapsed, outcomes))
+            notes.append(_note(instrument.bounds, lapsed, _outcomes(bank, [instrument.name], lapsed)))
         if left:
             instruments.append(instrument._replace(bounds=Bounds.of(left, instrument.bounds.place)))
     losses = () if scenario.instruments and not instruments else scenario.losses
@@ -89,15 +86,18 @@ def _fills_a_gap(update: Update, names: list[str], model: Model, bank: Bank, lap
 
 def _note(bounds: Bounds, lapsed: Span, figures: list[str]) -> str:
     has = "has" if len(lapsed) == 1 else "have"
-    return f"{bounds.place}: this line lapses in {lapsed}, which {has} data: {listing(figures, _SHOWN)}"
+    note = f"{bounds.place}: this line lapses in {lapsed}, which {has} data"
+    return f"{note}: {listing(figures, _SHOWN)}" if figures else note
 
 
 def _value(bank: Bank, name: str, period: Period) -> float:
     return bank.value(name, period) if name in bank and period in bank.span else math.nan
 
 
-def _figure(bank: Bank, name: str, period: Period) -> str:
-    return number(_value(bank, name, period))
+def _outcomes(bank: Bank, names: list[str], lapsed: Span) -> list[str]:
+    """An add-factor that is not calibrated has none."""
+    figures = ((name, period, _value(bank, name, period)) for name in names for period in lapsed)
+    return [f"{name} is {number(value)} in {period}" for name, period, value in figures if not math.isnan(value)]
 
 
 def _beside_outcome(operator: str, value: float, name: str, period: Period, bank: Bank) -> str:

@@ -11,7 +11,7 @@ from adambank.databank.errors import AdambankError, FailureError, Place, listing
 from adambank.databank.periods import Span
 from adambank.databank.provenance import Method, Status, Step
 from adambank.model.definition.model import Model
-from adambank.model.scenarios.effects import idle_lines, off_baseline
+from adambank.model.scenarios.effects import broken_identities, idle_lines, off_baseline
 from adambank.model.scenarios.lapses import after_the_data
 from adambank.model.scenarios.scenario_file import Scenario
 from adambank.model.scenarios.switches import Cells, switched_off, switched_on
@@ -83,9 +83,12 @@ def lay(scenario: Scenario, below: Solution, data_win: bool, baseline: Bank | No
 
             solver = Solver(model, start, window, options)
             start = optimised(solver, start, baseline, scenario.instruments, scenario.losses)
-        return Layer(below, scenario, start, schedule, simulate(model, start, window, options))
+        run = simulate(model, start, window, options)
     except FailureError as error:
         raise FailureError(str(error), scenario.file or None) from None
+    broken = list(broken_identities(scenario, schedule, run))
+    start, run = (replace(bank, notes=(*bank.notes, *broken)) for bank in (start, run))
+    return Layer(below, scenario, start, schedule, run)
 
 
 def settle(layer: Layer) -> Solution:

@@ -46,6 +46,8 @@ def simulate(model: Model, bank: Bank, window: Span, options: Options | None = N
     if bank.steps:  # or no figure has a source cell
         _forget_origins(run, at, written)
     notes = [*run.notes, *model.warnings, *_early_reads(model), *warnings]
+    if options and options.method == "gauss-seidel":
+        notes += model.damping_notes
     if model.afterwards and (failed := _blank_failures(run, rows, model, window)):
         notes.append(f"T or Y equations gave no number for {listing(failed)} in some periods")
     return replace(run, steps=run.steps + outputs.steps, notes=tuple(dict.fromkeys(notes)))

@@ -229,3 +229,17 @@ def test_a_wrong_line_is_refused(run, files, message):
 )
 def test_a_shock_outside_the_window_gets_a_note(run, line, note):
     assert note in run("s", s=f"simulate 2020 2022\n{line}").notes[0]
+
+
+def test_an_exogenised_identity_that_no_longer_holds_is_named(run):
+    [note] = run("s", s="Y 2022 2022 = 300\nexogenise Y 2022 2022").notes
+    assert "scenarios/s.upd:2: Y is exogenised" in note and "in 2022 Y is 300, but the identity gives 280" in note
+    assert run("s", s="exogenise Y").notes == ()
+    assert run("s", s="C * * = 200\nexogenise C").notes == ()
+
+
+@pytest.mark.parametrize(("method", "count"), [("newton", 0), ("gauss-seidel", 1)])
+def test_gauss_seidel_says_that_it_does_not_go_by_the_marks_for_damping(run, method, count):
+    baseline = run("baseline", model=MODEL.replace("_SJRD", "_SJRD_Z"), settings=f"[model]\nmethod = '{method}'")
+    assert ahead(baseline) == [250] * 3
+    assert sum("(Z or DAMP) in the code of C has no effect" in note for note in baseline.notes) == count

@@ -61,7 +61,7 @@ def info(
         ("longest_lag", -min(shifts), "periods"),
         ("longest_lead", max(shifts), "periods"),
     ]
-    for warning in model.warnings:
+    for warning in (*model.warnings, *model.damping_notes):
         progress(f"warning: {warning}")
     if form == Format.JSON:
         print(json.dumps({key: count for key, count, _ in counts}, indent=1))
