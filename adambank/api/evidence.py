@@ -40,7 +40,7 @@ class ModelEvidence:
         from adambank.trials import FAN_COLUMNS, draws_of, fan_rows
 
         result = draws_of(Workspace(self.root), listed(names), draws, seed, vintage)
-        if result.failed:
+        if result.failed or result.residuals.notes:
             warnings.warn(result.describe(), stacklevel=2)
         return table_of(FAN_COLUMNS, [row for fan in result.fans() for row in fan_rows(fan)])
 

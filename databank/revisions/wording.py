@@ -18,7 +18,8 @@ def made_by(observation: Observation) -> str:
 def now_and_before(before: Observation, after: Observation) -> str:
     old, new = before.origin, after.origin
     if not (old and new and before.step and after.step and is_read(after) and old.file == new.file):
-        return f"now from {made_by(after)}; was from {made_by(before)}"
+        now, was = made_by(after), made_by(before)
+        return f"from {now}" if now == was else f"now from {now}; was from {was}"
     if before.step.text != after.step.text and old.cells == new.cells:
         return f"{made_by(after)} is now read as {step_words(after.step)}; was {step_words(before.step)}"
     if old.cells != new.cells:

@@ -30,10 +30,22 @@ def load_model(workspace: Workspace) -> Model | None:
             raise InputError(
                 f"the model {name} has no equations; put its .frm file in models/{name}/", workspace.place("model")
             )
+        if name == MAIN:
+            program.warnings += uncarried_errors(workspace)
         folder = "model/" if name == MAIN else f"models/{name}/"
         return read_files(program, files + lists, workspace.name, folder) if files else None
 
     return workspace.remember("model", read)
+
+
+def uncarried_errors(workspace: Workspace) -> list[str]:
+    """A note for each equation that is estimated with autocorrelated errors, which the solver knows nothing of."""
+    return [
+        f"{workspace.place('estimation', 'equations', name)}: {name} is estimated with autocorrelated errors, but a "
+        "simulation does not carry them forward. If it should, write the lagged error into the equation instead"
+        for name, method in workspace.settings.estimation.equations.items()
+        if method.autocorrelation
+    ]
 
 
 def require_model(workspace: Workspace) -> Model:

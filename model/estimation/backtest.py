@@ -12,7 +12,7 @@ from adambank.databank.errors import FailureError, InputError, listing
 from adambank.databank.periods import Period, Span
 from adambank.databank.workspace import Workspace
 from adambank.model.calibration.filling import is_adjustment
-from adambank.model.definition.loading import require_model, solve_options
+from adambank.model.definition.loading import require_model, solve_options, uncarried_errors
 from adambank.model.definition.model import Model
 from adambank.model.estimation.coefficients import accepted_coefficients, estimation_sample, usual_end
 from adambank.model.estimation.fitting import fit_model
@@ -68,7 +68,7 @@ def backtest(
     terms |= {relation.j for relation in model.relations if relation.j and not model.solves(relation.j)}
     guesses = _guesses(workspace, model, bank, window, [term for term in terms if not is_adjustment(term)])
     adjustments = [term for term in terms if is_adjustment(term) and term in bank]
-    models, notes = {MODEL: model}, []
+    models, notes = {MODEL: model}, [f"{note}." for note in uncarried_errors(workspace)]
     if estimate_to is not None:
         try:
             sample = estimation_sample(workspace, bank, last=estimate_to)

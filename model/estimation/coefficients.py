@@ -65,6 +65,9 @@ def propose(workspace: Workspace, estimates: Estimates, data: str) -> Path:
     written: set[str] = set()
     for fit in estimates.fits:
         lines += ["", f"// {fit.name}: {statistics(fit)}"]
+        if fit.rho:
+            rho = ", ".join(f"{value:.4g}" for value in fit.rho)
+            lines.append(f"// Autocorrelation of the errors, which a simulation does not carry forward: {rho}")
         for coefficient in fit.coefficients:
             if coefficient.name.lower() not in written:
                 remark = coefficient.remark or f"standard error {coefficient.standard_error:.3g}"

@@ -14,14 +14,12 @@ from numpy.typing import NDArray
 
 from adambank.databank.bank import Bank, Floats
 from adambank.databank.errors import FailureError, InputError
-from adambank.databank.formula.evaluator import evaluate
 from adambank.databank.periods import Span
 from adambank.databank.workspace import Workspace
 from adambank.model.definition.loading import require_model, simulation_window
 from adambank.model.definition.model import Model
-from adambank.model.estimation.coefficients import accepted_coefficients, estimation_sample
 from adambank.model.estimation.evidence_file import Fan
-from adambank.model.estimation.fitting import estimated_equations
+from adambank.model.estimation.past_residuals import Residuals, estimated_residuals
 from adambank.model.scenarios.planned import baselines_of
 from adambank.model.solving.options import Options
 from adambank.model.solving.solver import Solver
@@ -30,16 +28,6 @@ PERCENTILES = (5, 25, 50, 75, 95)
 MOST_FAILED = 0.05  # share of the draws; beyond it, those that solve are no fair sample
 _BATCH = 10  # draws that a process takes at a time
 _LEAST_FOR_A_PROCESS = 200  # fewer draws do not repay its start
-
-
-@dataclass(frozen=True)
-class Residuals:
-    """A row for each J-term and a column for each period. They have mean 0; a relative term's are logarithms."""
-
-    terms: tuple[str, ...]
-    relative: tuple[bool, ...]
-    values: Floats
-    sample: Span
 
 
 @dataclass(frozen=True)
@@ -67,31 +55,12 @@ class Draws:
 
     def describe(self) -> str:
         left_out = f" {self.failed} more did not solve, and are left out." if self.failed else ""
-        return (
-            f"{len(self.paths):,} draws from the residuals of {len(self.residuals.terms)} estimated equations in "
+        count = len(self.residuals.terms)
+        drawn = (
+            f"{len(self.paths):,} draws from the residuals of {count} estimated equation{'s' * (count > 1)} in "
             f"{self.residuals.sample}.{left_out} Coefficients and exogenous series are taken as certain."
         )
-
-
-def estimated_residuals(workspace: Workspace, bank: Bank) -> Residuals:
-    """Of the equations that have a J-term, and either the class S or a coefficient in the coefficient file."""
-    model, sample = require_model(workspace).at(bank.span.frequency), estimation_sample(workspace, bank)
-    estimated = {equation.name for equation, _ in estimated_equations(model, accepted_coefficients(workspace))}
-    relations = {r.j: r for r in model.relations if r.j and (r.kind == "S" or r.name in estimated)}
-    if not relations:
-        raise InputError(
-            "no estimated equation has an add-factor (J-term) to carry a residual. Give each a code such as _SJRD"
-        )
-    rows = bank.span.positions(sample.first, sample.last)
-    values = np.array([evaluate(relation.reversal, bank.read)[rows] for relation in relations.values()])
-    relative = [relation.relative for relation in relations.values()]
-    with np.errstate(all="ignore"):
-        values[relative] = np.log1p(values[relative])
-    complete = np.flatnonzero(np.isfinite(values).all(axis=0))
-    if len(complete) < 2:
-        raise InputError(f"fewer than two periods of {sample} have a residual for every estimated equation")
-    values, covered = values[:, complete], Span(sample[complete[0]], sample[complete[-1]])
-    return Residuals(tuple(relations), tuple(relative), values - values.mean(axis=1, keepdims=True), covered)
+        return " ".join([drawn, *self.residuals.notes])
 
 
 def simulate_draws(

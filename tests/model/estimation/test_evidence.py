@@ -40,7 +40,7 @@ def test_the_evidence_holds_what_the_settings_ask_for(economy):
     assert comparison.rows[0][2] == pytest.approx(100 / (10 + 0.5 * Y[-1] + G[-1]))
     assert comparison.rows[1] == ["y", "a textbook", 0.7, 1.2]
     assert [fan.name for fan in evidence.fans] == ["y"]
-    assert evidence.fan_note.startswith("20 draws from the residuals of 1 estimated equations in 2001-2011")
+    assert evidence.fan_note.startswith("20 draws from the residuals of 1 estimated equation in 2001-2011")
 
 
 def test_history_is_not_said_to_be_reproduced_when_it_is_not(economy):

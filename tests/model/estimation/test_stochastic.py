@@ -2,8 +2,11 @@ import numpy as np
 import pytest
 
 from adambank.databank.errors import FailureError, InputError
-from adambank.model.estimation.stochastic import estimated_residuals, simulate_draws
-from tests.model.estimation.economy import RESIDUALS, C, G, Y
+from adambank.model.estimation.backtest import backtest
+from adambank.model.estimation.past_residuals import estimated_residuals
+from adambank.model.estimation.stochastic import simulate_draws
+from adambank.model.scenarios.planned import run_scenario
+from tests.model.estimation.economy import RESIDUALS, SETTINGS, C, G, Y
 
 
 def test_a_draw_adds_a_past_residual_to_the_baseline(economy):
@@ -50,3 +53,21 @@ def test_many_failed_draws_are_an_error_and_no_narrow_fan(economy):
 def test_a_model_with_no_term_for_a_residual_is_refused(economy):
     with pytest.raises(InputError, match="no estimated equation has an add-factor"):
         simulate_draws(*economy({"model/model.frm": "FRML _S c = %a + %b*y[-1]; FRML _IJ_ y = c + g;"}), ["y"], 9, 1)
+
+
+def test_an_add_factor_that_is_written_by_hand_carries_the_residual(economy):
+    files = {
+        "model/model.frm": "FRML _S c = %a + %b*y[-1] + 2*Jc; FRML _S y = c + g;",
+        "projections/rules.rules": "g last\nJc constant 0",
+    }
+    draws = simulate_draws(*economy(files), ["c"], 300, seed=1)
+    assert set((draws.paths[:, 0, 0] - draws.baseline[0, 0]).round(9)) == set(RESIDUALS[1:])
+    assert "No residuals are drawn for y" in draws.describe()
+
+
+def test_every_simulation_says_that_autocorrelated_errors_are_not_carried(economy):
+    workspace, bank = economy({"adambank.toml": SETTINGS + "[estimation.equations.c]\nautocorrelation = 1"})
+    told = "c is estimated with autocorrelated errors, but a simulation does not carry them forward"
+    assert told in simulate_draws(workspace, bank, ["c"], 5, seed=1).describe()
+    assert told in " ".join(backtest(workspace, bank, ["c"]).notes)
+    assert told in " ".join(run_scenario(workspace, bank).notes)
