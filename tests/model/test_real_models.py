@@ -127,7 +127,7 @@ def test_adam_is_ordered_as_gekko_orders_it(models, cli):
 
 
 def test_smec_runs_as_an_empty_workspace(models, smec, cli, tmp_path):
-    """The steps of docs/own-model.md."""
+    """The steps of docs/guides/own-model.md, on a real model."""
     root = tmp_path / "smec"
     assert cli("init", root, "--template", "empty").status == 0
     for name, folder in (("SMEC_e19.xlsx", "sources"), ("SMEC_F19.frm", "model"), ("varlist.dat", "model")):
