@@ -50,10 +50,12 @@ _MONTHS = {
 _PARTS = {"q": 4, "k": 4, "kv": 4, "kvt": 4, "kvartal": 4, "quarter": 4, "h": 2, "s": 2, "halvår": 2, "m": 12}
 _YEAR = r"(1[6-9]\d\d|2[0-4]\d\d)"
 # Marks of a footnote or of preliminary figures, and the end of 2020.0.
+_STATUS = r"(?:foreløbig\w*(?: tal)?|skøn|prognose|preliminary|provisional|estimate|forecast|projection|[pef])"
 _FLAG = re.compile(
-    r"\s*(\*+|\(?[pe]\)|[\u00b9\u00b2\u00b3]\)?|\((foreløbig\w*( tal)?|skøn|preliminary|provisional|estimate)\))$"
-    r"|(?<=\d) \d\)$|(?<=^\d{4})[.,]0+$"
+    rf"\s*(\*+|\(?[pe]\)|[\u00b9\u00b2\u00b3]\)?|\({_STATUS}\))$"
+    rf"|(?<=\d) \d\)$|(?<=^\d{{4}})([.,]0+| ?{_STATUS})$"
 )
+_SHORT_YEAR = re.compile(r"([a-zæø]+)\.?-(\d\d)")  # as Excel shows a month: jan-20
 _THOUSANDS = re.compile(r"(?<=^1)[.,\s](?=9\d\d$)|(?<=^2)[.,\s](?=0\d\d$)")  # a year formatted as 2,020
 _CLOCK = re.compile(r"[ t]\d\d?[:.]\d\d([:.]\d\d(\.\d+)?)?(z|[-+]\d\d:?\d\d)?$")
 
@@ -74,6 +76,10 @@ def _spelled(cell: object) -> Time | _Day | _Numbered | None:
         return _Numbered(int(found[1]), int(found[2]))
     if found := re.fullmatch(rf"{_YEAR}-(0?[1-9]|1[0-2])|(0?[1-9]|1[0-2])[-/]{_YEAR}", text):
         return Time(12, int(found[1] or found[4]) * 12 + int(found[2] or found[3]) - 1)
+    if found := re.fullmatch(rf"{_YEAR}:(0?[1-9]|1[0-2])", text):
+        return _Numbered(int(found[1]), int(found[2]))
+    if (found := _SHORT_YEAR.fullmatch(text)) and found[1] in _MONTHS:
+        return Time(12, (1950 + (int(found[2]) - 50) % 100) * 12 + _MONTHS[found[1]] - 1)
     return _date(text) or _in_words(text)
 
 
@@ -108,6 +114,16 @@ def _in_words(text: str) -> Time | _Day | None:
 
 def is_period(cell: object) -> bool:
     return cell != "" and _spelled(cell) is not None
+
+
+def status_in(cell: object) -> str:
+    """The word or letter that follows a period, as in 2021E or 2021 (forecast)."""
+    found = isinstance(cell, str) and re.search(rf"\d\s*\(?({_STATUS})\)?$", cell.lower())
+    return found[1].removesuffix(" tal") if found else ""
+
+
+def has_short_year(cell: object) -> bool:
+    return isinstance(cell, str) and bool(_SHORT_YEAR.fullmatch(cell.lower()))
 
 
 def period_of(text: str) -> Period | None:

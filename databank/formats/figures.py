@@ -111,7 +111,7 @@ def read_figures(cells: Sequence[object], notation: Notation, place: Callable[[i
             pass  # the careful way finds the cell
     figures = np.empty(len(cells))
     known: dict[str, float] = {}
-    remedy = 'say which with the setting decimal = "." or decimal = "," (--decimal in convert)'
+    remedy = 'say which with the setting decimal = "." or decimal = "," (--decimal)'
     for index, cell in enumerate(cells):
         if isinstance(cell, float) and not math.isinf(cell):
             figures[index] = cell

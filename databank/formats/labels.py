@@ -1,5 +1,6 @@
 """The labels beside and above a table's figures, and what they say of each series."""
 
+import re
 from collections.abc import Sequence
 
 from adambank.databank.formats.block import NAME, Heading
@@ -14,7 +15,7 @@ YEAR_WORDS = frozenset({"year", "years", "år", "aar", "årstal"})
 TIME_WORDS = YEAR_WORDS.union(
     PARTS_OF_YEAR, ("period", "periods", "date", "time", "time_period", "time period", "periode", "dato", "tid")
 )
-TOTAL_WORDS = frozenset({"total", "sum", "i alt", "average", "gennemsnit"})
+TOTAL_WORDS = frozenset({"total", "sum", "i alt", "average", "gennemsnit", "gns."})
 # What a row or column with such a heading holds.
 ROLES = {
     **dict.fromkeys(("name", "series", "variable", "navn", "serie", "variabel"), "name"),
@@ -22,6 +23,10 @@ ROLES = {
     **dict.fromkeys(("unit", "units", "enhed"), "unit"),
     **dict.fromkeys(("source", "kilde"), "source"),
 }
+# A row with such a label says something about the series, and holds neither their names nor figures.
+ABOUT_WORDS = frozenset(
+    {"base year", "basisår", "decimals", "decimaler", "frequency", "frekvens", "last update", "unit multiplier"}
+)
 TEXTS = ("description", "unit", "source")
 VALUE_WORDS = frozenset({"value", "values", "obs_value", "indhold", "værdi", "vaerdi"})
 FLAG_WORDS = frozenset({"obs_flag", "obs_status", "flag", "flags", "flag and footnotes"})
@@ -31,6 +36,12 @@ IGNORED_WORDS = FLAG_WORDS | {"note", "notes", "comment", "footnote", "bemærkni
 def word(cell: object) -> str:
     """A cell as it is compared with the words above."""
     return cell.lower().removesuffix(":") if isinstance(cell, str) else ""
+
+
+def is_total_word(cell: object) -> bool:
+    """Total, or the total of a year, as in `2020 i alt`."""
+    text = word(cell)
+    return text in TOTAL_WORDS or (" " in text and re.sub(r"^\d{4},? | \d{4}(-\d+)?$", "", text) in TOTAL_WORDS)
 
 
 def label(cell: object) -> str:

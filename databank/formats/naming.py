@@ -151,7 +151,9 @@ def bank_of(
     bank = replace(Bank.of(span, [one.info for _, one in firsts.values()], values), status=status)
     if len(forecasts := np.flatnonzero((status == Status.PROJECTED).any(axis=0))):
         periods = Span(span[int(forecasts[0])], span[int(forecasts[-1])])
-        notes.append(f"{file}: {np.count_nonzero(status == Status.PROJECTED):,} figures in {periods} are forecasts")
+        count = np.count_nonzero(status == Status.PROJECTED)
+        what = f"{count:,} figures in {periods} are forecasts" if count > 1 else f"1 figure in {periods} is a forecast"
+        notes.append(f"{file}: {what}")
     return with_last_data(bank), notes
 
 

@@ -68,7 +68,8 @@ def inspect(
             if opening := inspection.first_cells(content, file, reading):
                 print("\nThe file cannot be read as it is. It starts with these cells:\n")
                 print_table(opening[0], opening[1:])
-                print("\nSay where the table is with --range, --columns, --layout or --separator.\n", flush=True)
+                print("\nSay where the table is with --range, --columns, --layout or --separator.")
+                print("For an input-output table, add --tables.\n", flush=True)
             raise
     _print_facts(found.facts, everything)
     print()

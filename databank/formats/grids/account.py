@@ -8,7 +8,7 @@ from adambank.databank.errors import listing
 from adambank.databank.formats.block import Block
 from adambank.databank.formats.grids.flagged import looks_like_figure
 from adambank.databank.formats.grids.sheet import Sheet, is_note, shortened
-from adambank.databank.formats.labels import TOTAL_WORDS, label, word
+from adambank.databank.formats.labels import is_total_word, label
 
 _SHOWN = 3
 
@@ -66,7 +66,7 @@ def _kind(sheet: Sheet, row: int, start: int) -> str:
         return "a footnote or comment"
     if row < start:
         return "a title"
-    return "a total" if any(word(cell) in TOTAL_WORDS for cell in cells) else "a heading or remark"
+    return "a total" if any(map(is_total_word, cells)) else "a heading or remark"
 
 
 def _unused_columns(sheet: Sheet, table: Table) -> dict[str, list[int]]:

@@ -12,11 +12,20 @@ from adambank.databank.formats.dates import is_period, period_of, plain_number
 from adambank.databank.formats.figures import is_figure, is_missing
 from adambank.databank.formats.grids.account import Table
 from adambank.databank.formats.grids.axis import Axis, is_header
-from adambank.databank.formats.grids.flagged import flag_of, looks_like_figure, split_flag
-from adambank.databank.formats.grids.periods import is_named_part, is_numbered_part, letter_of, times_of, with_years
+from adambank.databank.formats.grids.flagged import flag_of, is_flag_word, looks_like_figure, period_flags, split_flag
+from adambank.databank.formats.grids.periods import (
+    century_notes,
+    is_named_part,
+    is_numbered_part,
+    letter_of,
+    times_of,
+    with_letter,
+    with_years,
+)
 from adambank.databank.formats.grids.sheet import (
     NOT_NAMED,
     ROW_NUMBERS,
+    Flagging,
     Sheet,
     has_values,
     is_index,
@@ -83,8 +92,9 @@ def _dated(sheet: Sheet, top: int, columns: Sequence[int]) -> list[str]:
     if not letter and any(map(str.isdecimal, parts)):
         message = "these can be quarters or months; write Q1 or M01, or head the row with quarter or month"
         raise InputError(message, sheet.place(top + 1, columns[0]))
-    parts = [letter + part if part.isdecimal() else part for part in parts]
-    return with_years(years, parts, [0] * len(columns), lambda at: sheet.place(top + 1, columns[at]))
+    return with_years(
+        years, with_letter(parts, letter), [0] * len(columns), lambda at: sheet.place(top + 1, columns[at])
+    )
 
 
 def _starts_a_table(sheet: Sheet, row: int, top: int, left: int) -> bool:
@@ -134,7 +144,7 @@ def _table(sheet: Sheet, top: int, end: int, left: int) -> Table:
     _refuse_second_stub(sheet, kept, [c for c in others if c < max(columns, default=0)])
     times = times_of(list(periods.values()), "", lambda index: sheet.place(top, columns[index]))
     flags = sheet.flags_beside(kept, columns, {*columns, *stubs}, header)
-    figures = sheet.figures(kept, columns, flags)
+    figures = sheet.figures(kept, columns, Flagging(flags, {}, _column_flags(periods, [] if repeats else below)))
     found = Observations(
         figures.values,
         np.arange(len(kept))[:, None] * len(groups) + np.array([groups[labels] for labels in over], np.int64),
@@ -145,7 +155,7 @@ def _table(sheet: Sheet, top: int, end: int, left: int) -> Table:
     )
     headings = [Heading(one.labels + labels, *one[1:]) for one in headings for labels in groups]
     reasons |= {c: "under no period" for c in others if any(looks_like_figure(sheet.rows[n][c]) for n in kept)}
-    notes = figures.notes
+    notes = [*figures.notes, *century_notes(list(periods.values()))]
     if nameless := [
         n for n, one in zip(kept, headings[:: len(groups) or 1], strict=False) if not one.labels and len(kept) > 1
     ]:
@@ -163,6 +173,12 @@ def _table(sheet: Sheet, top: int, end: int, left: int) -> Table:
         reasons,
         notes,
     )
+
+
+def _column_flags(periods: dict[int, object], below: Sequence[Cells]) -> dict[int, str]:
+    """From a period such as 2021E, or from a word such as Forecast under it."""
+    words = {c: flag for cells in below for c in periods if is_flag_word(cells[c]) and (flag := flag_of(cells[c]))}
+    return words | period_flags(periods.items())
 
 
 def _holds_figures(sheet: Sheet, start: int, column: int) -> bool:
@@ -217,14 +233,32 @@ def _series(
     body = [n for n in rows if not is_note(sheet.rows[n]) or is_listed(sheet.rows[n], columns)]
     while body and not has_values(sheet.rows[body[-1]], columns) and not _is_bare_series(sheet, body[-1], stubs):
         body.pop()
-    kept, headings = [], []
+    kept, headings, sections = [], [], [""]
     for n in body:
         cells = sheet.rows[n]
         labels = outline.follow([label(cells[c]) for c in stubs])
         if any(cells[c] != "" for c in columns) or outline.names_a_series(labels):
             kept.append(n)
             headings.append(outline.heading(labels))
-    return kept, headings
+        if len(stubs) == 1 and not any(cells[c] != "" for c in columns):
+            sections[-1] = labels[0]
+        sections += sections[-1:] * (kept[-1:] == [n])
+    return _in_sections(sheet, kept, headings, sections, columns) if all(sections) else (kept, headings)
+
+
+def _in_sections(
+    sheet: Sheet, rows: list[int], headings: list[Heading], sections: list[str], columns: Sequence[int]
+) -> tuple[list[int], list[Heading]]:
+    """Where rows of one label have different figures, as Total may, the headings over the rows tell them apart."""
+    cells = {(one.labels, c, sheet.rows[n][c]) for n, one in zip(rows, headings, strict=True) for c in columns}
+    places = [(labels, column) for labels, column, cell in cells if is_figure(cell)]
+    if len(set(places)) == len(places):
+        return rows, headings
+    filled = [at for at, n in enumerate(rows) if any(sheet.rows[n][c] != "" for c in columns)]
+    labels = (tuple(filter(None, (sections[at], *headings[at].labels))) for at in filled)
+    return [rows[at] for at in filled], [
+        headings[at]._replace(labels=own) for at, own in zip(filled, labels, strict=True)
+    ]
 
 
 def _is_bare_series(sheet: Sheet, row: int, stubs: Sequence[int]) -> bool:

@@ -5,16 +5,19 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from adambank.databank.errors import InputError
-from adambank.databank.formats.dates import is_period, plain_number
+from adambank.databank.formats.dates import is_period, plain_number, time_of
 from adambank.databank.formats.figures import is_figure
 from adambank.databank.formats.grids.periods import is_named_part, is_numbered_part
 from adambank.databank.formats.grids.sheet import Sheet, is_note, is_value
-from adambank.databank.formats.labels import PARTS_OF_YEAR, TIME_WORDS, YEAR_WORDS, Cells, label, word
+from adambank.databank.formats.labels import ABOUT_WORDS, PARTS_OF_YEAR, TIME_WORDS, YEAR_WORDS, Cells, label, word
 
 _ROWS_SEARCHED = 200
 _CELLS_JUDGED = 60
 # How sure it is that some cells are periods. Only periods are spelled as 2020Q1, or rise in steps of one.
 _NO, _PERHAPS, _SURELY = 0, 1, 2
+_TWO_WAYS = (
+    'the periods can be read across or down; set layout = "rows" or "columns", for where the series stand (--layout)'
+)
 
 
 class Axis(NamedTuple):
@@ -37,6 +40,11 @@ def given_axis(sheet: Sheet, layout: str | None) -> Axis | None:
         found = [column for column in columns if is_period(cells[column])]
         if found and not is_note(cells) and sum(cell != "" for cell in cells) > 1:
             return Axis(row, found[0], False)
+    if columns == sheet.holding("quarter", "month"):  # the years may stand across the heading
+        for row, (above, cells) in enumerate(itertools.pairwise(sheet.rows), 1):
+            part = label(cells[columns[0]])
+            if any(map(is_period, above)) and (is_numbered_part(part) or time_of(f"2000 {part}")):
+                return Axis(row, columns[0], False)
     message = f"found no periods such as 2020, 2020Q1 or 2020M01 in column {sheet.letter(columns[0])}"
     raise InputError(message, sheet.where)
 
@@ -47,7 +55,12 @@ def find_axis(rows: Sequence[Cells], layout: str | None, where: str) -> Axis | N
     for top, cells in enumerate(rows[:_ROWS_SEARCHED]):
         columns = [column for column, cell in enumerate(cells[:_CELLS_JUDGED]) if is_period(cell)]
         above, below = rows[max(top - 5, 0) : top], rows[top + 1 : top + 6]
-        if not columns or is_note(cells) or _lacks_its_year(rows[:top], cells):
+        if (
+            not columns
+            or is_note(cells)
+            or (word(cells[0]) in ABOUT_WORDS and _run_down(below))
+            or _lacks_its_year(rows[:top], cells)
+        ):
             continue
         if layout != "columns" and below and (first := _first_part(cells, below[0])) is not None:
             return Axis(top, first, True)
@@ -59,11 +72,12 @@ def find_axis(rows: Sequence[Cells], layout: str | None, where: str) -> Axis | N
         headed = [column for column in downs if any(word(row[column]) in TIME_WORDS for row in above)]
         if headed and (down or across < _SURELY or headed[0] == 0):
             return Axis(top, max(headed, key=lambda column: plain_number(cells[column]) is None), False)
+        if across == _PERHAPS and layout is None and columns[0] == 1 and _run_down(below):
+            raise InputError(_TWO_WAYS, where)
         if across and across == down:
             named = bool(above) and all(word(above[-1][column]) for column in columns[1:])
             if not named and columns[0] == 0:
-                message = 'the periods can be read across or down; set layout = "rows" or "columns"'
-                raise InputError(f"{message}, for where the series stand (--layout in convert)", where)
+                raise InputError(_TWO_WAYS, where)
             across, down = (_NO, down) if named else (across, _NO)
         if across > down:
             return Axis(top, columns[0], True)
@@ -71,6 +85,10 @@ def find_axis(rows: Sequence[Cells], layout: str | None, where: str) -> Axis | N
             return Axis(top, max(downs, key=lambda column: downs[column]), False)
         lone = lone or _lone_period(rows, top, columns[0], layout)
     return lone or (None if layout == "rows" else _under_heading(rows))
+
+
+def _run_down(rows: Sequence[Cells]) -> bool:
+    return _sureness([cells[0] for cells in rows]) == _SURELY
 
 
 def _first_part(years: Cells, under: Cells) -> int | None:

@@ -13,11 +13,19 @@ from adambank.databank.formats.dates import is_period, period_of, plain_number
 from adambank.databank.formats.figures import is_figure
 from adambank.databank.formats.grids.account import Table
 from adambank.databank.formats.grids.axis import Axis
-from adambank.databank.formats.grids.flagged import looks_like_figure
-from adambank.databank.formats.grids.periods import is_named_part, letter_of, times_of, with_years
+from adambank.databank.formats.grids.flagged import looks_like_figure, period_flags
+from adambank.databank.formats.grids.periods import (
+    century_notes,
+    is_named_part,
+    letter_of,
+    times_of,
+    with_letter,
+    with_years,
+)
 from adambank.databank.formats.grids.roles import Roles, roles_of
-from adambank.databank.formats.grids.sheet import Sheet, has_values, is_listed, is_note
+from adambank.databank.formats.grids.sheet import Flagging, Sheet, has_values, is_listed, is_note, is_value
 from adambank.databank.formats.labels import (
+    ABOUT_WORDS,
     PARTS_OF_YEAR,
     ROLES,
     TEXTS,
@@ -27,6 +35,7 @@ from adambank.databank.formats.labels import (
     Cells,
     Outline,
     column_labels,
+    is_total_word,
     label,
     word,
 )
@@ -52,7 +61,7 @@ def read_down(sheet: Sheet, axis: Axis) -> Table:
         used = {*read, *columns.stubs, *columns.reasons}
         sheet.refuse_figures(kept, (c for c in range(time, len(header)) if header[c] == "" and c not in used), "name")
     limits.check_series(len(stubs) * len(columns.figures), sheet.file)
-    parts = _parts_of_year(header, columns)
+    parts = _parts_of_year(header, columns) or _years_over_parts(sheet, header, columns, periods)
     over = [()] if parts else _labels_over(sheet, top, columns)
     own = columns.figures[: len(over)]
     texts = [[label(rows[described[role]][c]) if role in described else "" for c in own] for role in TEXTS]
@@ -69,13 +78,15 @@ def read_down(sheet: Sheet, axis: Axis) -> Table:
         for stub in stubs
         for labels, description, unit, source in zip(over, *texts, strict=True)
     ]
-    periods = [f"{label(year)} {part}" for year in periods for part in parts] or periods
+    if parts:
+        beside = with_letter(list(map(label, periods)), _letter(sheet, header, time))
+        periods = [f"{one} {other}" for one in beside for other in parts]
     in_a_row = len(parts) or 1
     remedy = f', or set columns = {{ quarter = "{sheet.letter(time)}" }} or the same with month'
     times = times_of(periods, _letter(sheet, header, time), lambda at: sheet.place(kept[at // in_a_row], time), remedy)
     flags = sheet.flags_beside(kept, columns.figures, {*read, *columns.stubs}, header)
     flags |= {} if columns.flags is None else dict.fromkeys(columns.figures, columns.flags)
-    figures = sheet.figures(kept, columns.figures, flags)
+    figures = sheet.figures(kept, columns.figures, Flagging(flags, period_flags((n, rows[n][time]) for n in kept), {}))
     found = Observations(
         figures.values,
         np.array(series, np.int64)[:, None] * len(over) + np.arange(len(over)),
@@ -84,14 +95,13 @@ def read_down(sheet: Sheet, axis: Axis) -> Table:
         sheet.columns(columns.figures),
         figures.status,
     )
-    notes = [*columns.notes, *figures.notes]
+    notes = [*columns.notes, *figures.notes, *century_notes(periods), *_notes_on_sections(sheet, header, kept)]
     if numbers := [text for labels in over for text in labels if looks_like_figure(text)]:
         notes.append(f"took {listing(numbers, 3)} in {sheet.row_name(top or 0)} for headings, not for figures")
     where = " and column ".join(sheet.letter(c) for c in (time, columns.part) if c is not None)
     return Table(
         gather(headings, times, found, sheet.file, sheet.name),
-        f"down column {where}, from {sheet.row_name(axis.row)}"
-        + (", with a part of the year in each column" * bool(parts)),
+        f"down column {where}, from {sheet.row_name(axis.row)}" + (", and across the heading" * bool(parts)),
         kept,
         [*described.values(), *(n for n, cells in enumerate(rows) if cells == header)],
         [*read, *flags.values()],
@@ -106,13 +116,20 @@ def _body(sheet: Sheet, axis: Axis, top: int | None) -> list[int]:
     """Above the first period stand headings of the stub, and rows whose period is misspelt or left out."""
     rows, time = sheet.rows, axis.column
     early = range(0 if top is None else top + 1, axis.row)
-    body = [n for n in early if any(map(is_figure, rows[n][time + 1 :])) or (time and not any(rows[n][time:]))]
+    body = [n for n in early if _has_figures(rows[n], time) or (time and not any(rows[n][time:]))]
     body = [n for n in body if top is not None or not any(rows[n][time:]) or _may_be_data(rows[n], time)]
     return [
         n
         for n in (*body, *range(axis.row, len(rows)))
         if not _is_total(rows[n], rows[top or 0], time) and (not is_note(rows[n]) or _is_listed(rows[n], time))
     ]
+
+
+def _has_figures(cells: Cells, time: int) -> bool:
+    """A row of units may have a number among its words, such as 1000."""
+    filled = [cell for cell in cells[time + 1 :] if cell != ""]
+    is_about = word(cells[time]) in ABOUT_WORDS or (cells[time] == "" and 2 * sum(map(is_value, filled)) < len(filled))
+    return any(map(is_figure, filled)) and not is_about
 
 
 def _may_be_data(cells: Cells, time: int) -> bool:
@@ -143,7 +160,7 @@ def _header_row(rows: Sequence[Cells], axis: Axis) -> int | None:
     if worded := [n for n in above if word(rows[n][axis.column]) in TIME_WORDS]:
         return worded[0]
     named = (n for n in above if any(cell != "" for cell in rows[n][axis.column + 1 :]))
-    corners = ((n, word(rows[n][axis.column])) for n in named)
+    corners = ((n, text) for n in named if (text := word(rows[n][axis.column])) not in ABOUT_WORDS)
     return next((n for n, text in corners if ROLES.get(text, "name") == "name" and not text[:1].isdigit()), None)
 
 
@@ -169,8 +186,10 @@ def _repeats_time(sheet: Sheet, header: Cells, body: Sequence[int], time: int, c
 
 def _is_total(cells: Cells, header: Cells, time: int) -> bool:
     """A series may be called Total too. Under a year that is written once, it has a quarter or a month."""
+    if time + 1 < len(cells) and word(header[time + 1]) in PARTS_OF_YEAR and word(cells[time + 1]) in TOTAL_WORDS:
+        return True
     if cells[time] != "" or time == 0 or word(cells[0]) not in TOTAL_WORDS:
-        return word(cells[time]) in TOTAL_WORDS
+        return is_total_word(cells[time])
     beside = [c for c in (time - 1, time + 1) if 0 < c < len(cells) and cells[c] != ""]
     has_part = any(word(header[c]) in TIME_WORDS or is_named_part(label(cells[c])) for c in beside)
     return not has_part and any(map(is_figure, cells))
@@ -183,6 +202,24 @@ def _parts_of_year(header: Cells, columns: Roles) -> list[str]:
     parts = [label(header[c]) for c in columns.figures]
     periods = {period_of(f"2000 {part}") for part in parts}
     return parts if len(periods) == len(parts) and all(one and one.frequency == len(parts) for one in periods) else []
+
+
+def _years_over_parts(sheet: Sheet, header: Cells, columns: Roles, periods: Sequence[object]) -> list[str]:
+    """The headings of a table with a column a year, whose rows the user says are quarters or months."""
+    if columns.time not in sheet.holding("quarter", "month") or any(map(is_period, periods)):
+        return []
+    return [label(header[c]) for c in columns.figures]
+
+
+def _notes_on_sections(sheet: Sheet, header: Cells, kept: Sequence[int]) -> list[str]:
+    """A heading that comes again under a title may start another table."""
+    titles = (n - 1 for n in range(kept[0] + 2, kept[-1]) if sheet.rows[n] == header) if kept else ()
+    return [
+        f"read the figures under {sheet.row_name(n)} ({sheet.quoted(n)}) into the series above it; "
+        "if they are other series, read the tables with a `range` each"
+        for n in titles
+        if not any(map(is_figure, sheet.rows[n])) and not is_note(sheet.rows[n])
+    ]
 
 
 def _follow(
@@ -215,7 +252,7 @@ def _follow(
         if not letter and any(map(str.isdecimal, parts)):
             message = f"column {sheet.letter(part)} can hold quarters or months; call it quarter or month in `columns`"
             raise InputError(message, sheet.where)
-        parts = [letter + text if text.isdecimal() else text for text in parts]
+        parts = with_letter(parts, letter)
         years = [label(sheet.rows[n][time]) for n in kept]
         for at, (before, row) in enumerate(itertools.pairwise([-1, *kept])):  # a year may have a row to itself
             if not years[at] and row - before > 1 and is_period(periods[at]):

@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from adambank.databank.errors import InputError
+from adambank.databank.errors import InputError, listing
 from adambank.databank.formats import limits
 from adambank.databank.formats.block import Block, Reading, with_facts, with_note
 from adambank.databank.formats.excel.uncalculated import REMEDY, UNCALCULATED
@@ -12,6 +12,7 @@ from adambank.databank.formats.grids.across import read_across
 from adambank.databank.formats.grids.axis import find_axis, given_axis
 from adambank.databank.formats.grids.cropping import cropped
 from adambank.databank.formats.grids.down import read_down
+from adambank.databank.formats.grids.periods import is_named_part
 from adambank.databank.formats.grids.sheet import Sheet
 
 NO_PERIODS = "found no figures under or beside periods such as 2020, 2020Q1 or 2020M01"
@@ -35,12 +36,24 @@ def read_sheet(sheet: Sheet, reading: Reading) -> list[Block]:
     tables = list(read_across(sheet, axis)) if axis.across else [read_down(sheet, axis)]
     blocks = [block for table in tables for block in table.blocks]
     notes, facts = account(sheet, tables)
-    for note in notes:
+    for note in (*notes, *_notes_on_parts(blocks)):
         blocks = with_note(blocks, f"sheet {sheet.name}: {note}" if sheet.name else note)
     blocks = with_facts(blocks, *([f"sheet: {sheet.name}"] if sheet.name else []), *facts)
     titles = (str(next(filter(None, row), "")) for row in sheet.rows[: axis.row])
     unit = next((found[1] for title in titles if (found := _UNIT.fullmatch(title))), "")
     return [_with_unit(block, unit) for block in blocks] if unit else blocks
+
+
+def _notes_on_parts(blocks: list[Block]) -> list[str]:
+    """Quarters or months that became annual series of their own."""
+    labels = dict.fromkeys(one.labels[-1] for b in blocks if b.first.per_year == 1 for one in b.headings if one.labels)
+    parts = [text for text in labels if is_named_part(text) or re.fullmatch("K[1-4]", text)]
+    if len(parts) not in (4, 12):
+        return []
+    return [
+        f"read {listing(parts, 3)} as annual series; to make them the periods of one series, "
+        'name their column, as in columns = { month = "A" }, or skip the column of totals beside them'
+    ]
 
 
 def _refuse_uncalculated(sheet: Sheet) -> None:

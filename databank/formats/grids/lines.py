@@ -12,6 +12,7 @@ from adambank.databank.formats import limits
 from adambank.databank.formats.block import Block, Reading, with_facts, with_note
 from adambank.databank.formats.dates import is_period
 from adambank.databank.formats.figures import Notation, is_figure
+from adambank.databank.formats.grids.axis import is_header
 from adambank.databank.formats.grids.choices import area_of, separator_name
 from adambank.databank.formats.grids.delimited import (
     IMPLIED_DECIMAL,
@@ -67,6 +68,10 @@ def read_csv(content: bytes, file: str, reading: Reading) -> list[Block]:
 def _read(text: str, separator: str, file: str, reading: Reading) -> list[Block]:
     comments: list[Row] = []
     rows = list(split_rows(text, separator, file, comments))
+    if separator == " " and (lacking := _line_with_no_corner(text, rows)):
+        lines = text.split("\n")
+        lines[lacking - 1] = '""' + lines[lacking - 1][2:]
+        return _read("\n".join(lines), separator, file, reading)
     if not text.endswith("\n"):
         _refuse_cut(rows, file)
     notation = Notation(reading.decimal, IMPLIED_DECIMAL.get(separator))
@@ -126,7 +131,7 @@ def _refuse_cut(rows: list[Row], file: str) -> None:
 def _refuse_gaps(text: str, rows: list[Row], read: set[int], file: str) -> None:
     """Blanks cannot show an empty cell, so the cells after one would move to the wrong column."""
     lines = text.split("\n")
-    spans = {row.number: [cell.span() for cell in re.finditer(r'"[^"]*"|\S+', lines[row.number - 1])] for row in rows}
+    spans = {row.number: _spans(lines[row.number - 1]) for row in rows}
     heading = max((number for number in spans if number < min(read, default=0)), default=0)
     titled = [row.number for row in rows[:_LINES_JUDGED] if sum(word(c) in TIME_WORDS for c in row.cells) > 1]
     full = max((spans[number] for number in (*sorted(read), heading, *titled) if number in spans), key=len, default=[])
@@ -141,6 +146,24 @@ def _refuse_gaps(text: str, rows: list[Row], read: set[int], file: str) -> None:
         if (in_table and is_shifted) or ((in_table or number == heading) and _skips(own, full)):
             message = "this line has an empty cell, which blanks cannot show; write NA or a heading in its place"
             raise InputError(message, Place(file, number))
+
+
+def _line_with_no_corner(text: str, rows: list[Row]) -> int | None:
+    """A heading that lines up with all but the first column, as pandas and R print it."""
+    lines = text.split("\n")
+    for (number, cells), below in itertools.pairwise(rows[:_LINES_JUDGED]):
+        if any(map(is_value, below.cells[1:])) and len(below.cells) == len(cells) + 1 > 2:
+            own, under = _spans(lines[number - 1]), _spans(lines[below.number - 1])
+            is_heading = is_header(cells) or not any(map(is_value, cells))
+            if is_heading and lines[number - 1].startswith("   ") and all(map(_line_up, own, under[1:])):
+                return number
+        if sum(map(is_value, cells)) > 1:
+            break
+    return None
+
+
+def _spans(line: str) -> list[Span]:
+    return [cell.span() for cell in re.finditer(r'"[^"]*"|\S+', line)]
 
 
 def _line_up(one: Span, other: Span) -> bool:

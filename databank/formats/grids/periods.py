@@ -5,10 +5,11 @@ import re
 from collections.abc import Callable, Hashable, Sequence
 
 from adambank.databank.errors import InputError, Place
-from adambank.databank.formats.dates import Time, read_times, time_of
+from adambank.databank.formats.dates import Time, has_short_year, read_times, time_of
 from adambank.databank.formats.labels import label
 
-_NUMBERED = re.compile(r"(?P<year>\d{4})(?:0|-)(?P<part>[1-4])|(?P<first>[1-4])[-/](?P<last>\d{4})")
+_NUMBERED = re.compile(r"(?P<year>\d{4})(?:0|-|:0?)(?P<part>[1-4])|(?P<first>[1-4])[-/](?P<last>\d{4})")
+_ROMAN = {"I": "1", "II": "2", "III": "3", "IV": "4"}
 _NAMED_PART = re.compile(r"q0?\d|m\d\d|\d\.? ?(kv|q).*|[^\W\d]{3,}\.?", re.IGNORECASE)
 
 
@@ -26,6 +27,17 @@ def letter_of(parts: Sequence[str]) -> str:
 
 def is_numbered_part(text: str) -> bool:
     return bool(re.fullmatch(r"0?[1-9]|1[0-2]", text))
+
+
+def with_letter(parts: Sequence[str], letter: str) -> list[str]:
+    """Q3 for 3, where `letter` says that the numbers count quarters."""
+    numbers = (_ROMAN.get(part, part) if letter == "Q" else part for part in parts)
+    return [letter + part if part.isdecimal() else part for part in numbers]
+
+
+def century_notes(cells: Sequence[object]) -> list[str]:
+    short = next(filter(has_short_year, dict.fromkeys(cells)), None)
+    return [f"took years of two digits, as in {short}, to lie between 1950 and 2049"] if short else []
 
 
 def with_years(

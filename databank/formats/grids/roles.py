@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from adambank.databank.errors import InputError
 from adambank.databank.formats.dates import is_period, plain_number
 from adambank.databank.formats.figures import is_figure, is_missing
-from adambank.databank.formats.grids.flagged import flag_of, split_flag
+from adambank.databank.formats.grids.flagged import flag_of, is_flag_word, split_flag
 from adambank.databank.formats.grids.periods import filled, is_named_part, is_numbered_part
 from adambank.databank.formats.grids.sheet import NOT_NAMED, ROW_NUMBERS, Sheet, is_index
 from adambank.databank.formats.labels import (
@@ -53,7 +53,10 @@ def roles_of(sheet: Sheet, header: Cells, body: Sequence[Cells], time: int) -> R
         roles = _given(sheet, titles, body, Roles(time, part, [], []), others)
     else:
         roles = _guessed(header, body, time, part, others)
-    unused = [c for c in others if c not in (*roles.stubs, *roles.figures)] if len(roles.figures) == 1 else []
+    unused = [c for c in others if c not in (*roles.stubs, *roles.figures)]
+    if len(roles.figures) > 1:  # flags are about the whole row only if they have one column, with a heading of its own
+        unused = [c for c in unused if titles[c] in (*FLAG_WORDS, "status") or _holds_flag_words(body, c)]
+        unused = unused if len(unused) == 1 and titles[unused[0]] else []
     roles = replace(roles, flags=next((c for c in unused if _holds_flags(body, c, titles[c])), None))
     if index:
         roles = replace(roles, reasons={0: ROW_NUMBERS, **roles.reasons})
@@ -62,8 +65,12 @@ def roles_of(sheet: Sheet, header: Cells, body: Sequence[Cells], time: int) -> R
 
 def _holds_flags(body: Sequence[Cells], column: int, title: str) -> bool:
     cells = {cells[column] for cells in body}
-    may_be = title in (*FLAG_WORDS, "status") or ("" in cells and len(cells) > 1)
+    may_be = title in (*FLAG_WORDS, "status") or ("" in cells and len(cells) > 1) or _holds_flag_words(body, column)
     return title in ("obs_flag", "obs_status") or (may_be and all(flag_of(cell) is not None for cell in cells))
+
+
+def _holds_flag_words(body: Sequence[Cells], column: int) -> bool:
+    return all(is_flag_word(cells[column]) for cells in body)
 
 
 def _given(sheet: Sheet, titles: Sequence[str], body: Sequence[Cells], roles: Roles, others: Sequence[int]) -> Roles:

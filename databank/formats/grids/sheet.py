@@ -1,5 +1,6 @@
 """A grid of cells from a text file or a workbook, and what both layouts need to know of its rows."""
 
+import itertools
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -15,13 +16,21 @@ from adambank.databank.formats.dates import is_period
 from adambank.databank.formats.excel.workbook import column_letters
 from adambank.databank.formats.figures import GEKKO_MISSING, Notation, is_figure, is_missing, read_figures
 from adambank.databank.formats.grids.flagged import flag_of, looks_like_figure, split_flag
-from adambank.databank.formats.labels import FLAG_WORDS, Cells, label, word
+from adambank.databank.formats.labels import Cells, label, word
 from adambank.databank.formats.records import FOOTNOTE
 from adambank.databank.provenance import Status
 
 ROW_NUMBERS = "with the numbers of the rows"
 NOT_NAMED = "which `columns` does not name"
 _QUOTED = 40
+
+
+class Flagging(NamedTuple):
+    """`beside` has the column of flags for a column of figures. The others have the flag of a whole row or column."""
+
+    beside: Mapping[int, int]
+    rows: Mapping[int, str]
+    columns: Mapping[int, str]
 
 
 class Figures(NamedTuple):
@@ -86,10 +95,10 @@ class Sheet:
     ) -> dict[int, int]:
         """For each column of figures that has one, the column of flags to its right."""
         spare = [c + 1 for c in columns if c + 1 < self.width and c + 1 not in used]
-        spare = [c for c in spare if word(header[c]) in ("", "status", *FLAG_WORDS)]
+        spare = [c for c in spare if re.fullmatch(r"|(.*[ _])?(status|flags?)|flag and footnotes", word(header[c]))]
         return {c - 1: c for c in spare if all(flag_of(self.rows[row][c]) is not None for row in rows)}
 
-    def figures(self, rows: Sequence[int], columns: Sequence[int], flag_columns: Mapping[int, int]) -> Figures:
+    def figures(self, rows: Sequence[int], columns: Sequence[int], flagging: Flagging) -> Figures:
         def place(index: int) -> Place | str:
             row, column = rows[index // len(columns)], columns[index % len(columns)]
             at = self.place(row, column)
@@ -100,10 +109,12 @@ class Sheet:
         if split := {cell: parts for cell in set(cells) if (parts := split_flag(cell))}:
             flags = {index: split[cell][1] for index, cell in enumerate(cells) if cell in split}
             cells = [split[cell][0] if cell in split else cell for cell in cells]
-        for at, column in ((at, flag_columns[c]) for at, c in enumerate(columns) if c in flag_columns):
-            for index, row in zip(range(at, len(cells), len(columns)), rows, strict=True):
-                flag = flag_of(self.rows[row][column])
-                flags[index] = flags.get(index, "") + (label(self.rows[row][column]) if flag is None else flag)
+        if any(flagging):
+            for index, (row, column) in enumerate(itertools.product(rows, columns)):
+                beside = self.rows[row][flagging.beside[column]] if column in flagging.beside else ""
+                flag = label(beside) if (letters := flag_of(beside)) is None else letters
+                more = flagging.rows.get(row, "") + flagging.columns.get(column, "")
+                flags[index] = flags.get(index, "") + flag + more
         values = read_figures(cells, self.notation, place)
         values[values == GEKKO_MISSING] = np.nan
         status, notes = _statuses(
