@@ -106,6 +106,11 @@ def test_the_wage_levels_are_those_of_the_price_equations(bank):
     assert {name: bank.value(name, 1982) for name in printed} == pytest.approx(printed, rel=0.01)
 
 
+def test_fuel_prices_without_a_source_are_assumed_outside_1980(bank):
+    for name in ("pm3k", "pm3q", "pxe", "pxng"):
+        assert [bank.status_of(name, year) == Status.ASSUMED for year in (1979, 1980, 1981)] == [True, False, True]
+
+
 def test_guesses_are_marked_as_assumed(bank):
     for name in ("Kh", "Qnma", "bys20", "Wzbg", "lna", "Ys", "Yd7", "Wpbnz", "Tfon", "Ul"):
         assert {bank.status_of(name, year) for year in range(1980, 1987)} == {Status.ASSUMED}, name

@@ -17,15 +17,23 @@ FRML _I fM3r = 8273/11541*fXng - (fXe - fXe_Xne - fXe_E3) + fM3r_Il;
 FRML _I fM3 = fM3k + fM3r + fM3q;
 
 // The fuel that each buyer uses, which is what the price of oil weighs in its costs.
-FOR j IN buyers - [e, ng, ne, nb];  FRML _I fuel_{j} = at(fXng_X{j} + fM3q_X{j}, %base_year)*oil_index;  END;
-FRML _I fuel_e = 0;
-FRML _I fuel_nb = at(fXng_Xnb + fM3q_Xnb, %base_year)*oil_index + fM3k_Xnb[%base_year]*coal_index;
-FRML _I fuel_ne = at(fXng_Xne + fM3q_Xne, %base_year)*oil_index + fM3k_Xne[%base_year]*coal_index + fXe_Xne;
+FOR j IN buyers - [e, ng, ne, nb];
+  ASSUME fuel_{j} = at(fXng_X{j} + fM3q_X{j}, %base_year)*oil_index "each buyer keeps its share of the oil";
+END;
+ASSUME fuel_e = 0 "the oil fields buy no fuel";
+ASSUME fuel_nb = at(fXng_Xnb + fM3q_Xnb, %base_year)*oil_index + fM3k_Xnb[%base_year]*coal_index
+  "each buyer keeps its share of the oil and the coal";
+ASSUME fuel_ne = at(fXng_Xne + fM3q_Xne, %base_year)*oil_index + fM3k_Xne[%base_year]*coal_index + fXe_Xne
+  "each buyer keeps its share of the oil and the coal";
 FRML _I fuel_ng = at((fXe_Xng + fXng_Xng + fM3r_Xng + fM3q_Xng)/fXng, %base_year)*fXng;
 
 // Prices. As in equations 440-443, all fuels follow crude oil.
 FRML _I pm3r = rebase(oil_price*dollar_rate, %base_year)/100;
-FOR p IN [pm3k, pm3q, pxe, pxng];  FRML _I {p} = pm3r;  END;
+FOR p IN [pm3k, pm3q, pxe, pxng];
+  PERIOD * TO %base_year - 1;  ASSUME {p} = pm3r "the price follows that of crude oil";  END;
+  PERIOD %base_year;  FRML _I {p} = 1;  END;
+  PERIOD %base_year + 1 TO *;  ASSUME {p} = pm3r "the price follows that of crude oil";  END;
+END;
 
 // Households and foreign buyers pay for fuel, power, trade and taxes in the proportions of 1980.
 FRML _I excise_index = rebase((Sip - Sipe0)/fCp, %base_year)/100;

@@ -47,6 +47,7 @@ FRML _I Tfsnxw = Tfsnw;
 
 // The central bank holds the bonds that no one else does, so that the market clears at the observed yield.
 FRML _I iwbz = long_rate/100;
+FRML _I iwbud = us_yield/100;
 FRML _I Jiwbz = iwbz;
 FRML _I iwmm = short_rate/100;
 FRML _I Wnbz = Wzbl + Wzbg - Wobz - Wabz - Wlbz - Wibz - Wgbz - Wrbz - Wsbz - Whbz - Wbbz - Wpbnz - Wfbz;

@@ -1,4 +1,4 @@
-// Interest rates and financial balances. Only the bond yield and the money-market rate have a source.
+// Interest rates and financial balances. Only the Danish and US bond yields and the money-market rate have a source.
 // The demand for assets is linear in wealth and interest rates, so the bond yield depends little on these levels.
 // The debts do matter for interest payments, and bonds for the wealth that a change in the yield revalues.
 
@@ -6,7 +6,6 @@ ASSUME iwbze = iwbz "no change is expected";
 ASSUME iwnz = iwmm "the central bank lends at the money-market rate";
 ASSUME iwdi = 0.7*iwmm "a rough guess, for want of a source";
 ASSUME iwdm = 0.07 "rough mean of the period";
-ASSUME iwbud = 0.11 "rough mean of the period";
 FOR e IN [ewdm, ewdme];  ASSUME {e} = 3.3 "a fixed exchange rate, at its rough mean";  END;
 FOR k IN [kwfgdm, kwfgud];  ASSUME {k} = 0.5 "foreign debt is half in marks and half in dollars";  END;
 
