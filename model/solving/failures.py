@@ -17,6 +17,7 @@ from adambank.model.solving.plan import Part
 from adambank.model.solving.schedule import Mask, Schedule
 
 _MOST_SERIES, _MOST_EQUATIONS, _MOST_IN_A_LOOP, _MOST_INPUTS, _LONGEST_TEXT = 20, 5, 8, 16, 240
+_NO_NUMBER = "look for a division by 0, the log or root of a negative figure, or a figure that explodes"
 
 
 def missing_inputs(schedule: Schedule, missing: Mask, bank: Bank) -> InputError:
@@ -51,7 +52,7 @@ def not_solved(
             continue
         right = float(evaluate(model.relations[column].expression, _Row(schedule, table, row).read))
         if not math.isfinite(right):
-            equation = _describe(schedule, table, row, column, f"gives {right}")
+            equation = _describe(schedule, table, row, column, f"gives {right}: {_NO_NUMBER}")
             return FailureError(f"the model cannot be solved in {schedule.span[row]}:\n{equation}")
         left = table[row, column]
         digits = 17 if f"{left:.8g}" == f"{right:.8g}" else 8

@@ -79,7 +79,9 @@ def test_an_equation_with_no_solution_fails(right):
 
 
 def test_a_bad_log_names_its_equation_and_inputs():
-    with pytest.raises(FailureError, match=r"(?s)in 2002.*m.frm:2: a in 2002 gives nan.*with g = -1"):
+    with pytest.raises(
+        FailureError, match=r"(?s)in 2002.*m.frm:2: a in 2002 gives nan: .* negative figure.*with g = -1"
+    ):
         solve("FRML _I b = a;\nFRML _I a = log(g);", {"g": [1, 1, -1]})
 
 
