@@ -77,7 +77,7 @@ def _changes(store: Store, old: Bank, new: Bank, before: int, number: int) -> It
         which, shown = _telling(revised, store, number)
         largest = f"The largest revisions{which}, in proportion:"
         yield f"Revised {_figures(found.figures)} in {len(revised):,} series since vintage {before}. {largest}"
-        yield from map(_revision, shown[:_SERIES_SHOWN])
+        yield from (_revision(revision, revision.period > new.last_data) for revision in shown[:_SERIES_SHOWN])
     if found.new_figures:
         yield f"Added {_figures(found.new_figures)} to series that vintage {before} has."
     if found.lost_figures:
@@ -99,12 +99,13 @@ def _telling(revised: Sequence[Revision], store: Store, vintage: int) -> tuple[s
     return "", revised
 
 
-def _revision(revision: Revision) -> str:
+def _revision(revision: Revision, is_projected: bool) -> str:
     per_cent = 100 * revision.relative
     share = "" if math.isnan(per_cent) else f" ({per_cent:+,.{1 if abs(per_cent) >= 1 else 2}f} %)"
     size = max(abs(revision.old), abs(revision.new))
     digits = max(6, math.ceil(math.log10(size)), math.ceil(math.log10(size / abs(revision.change))) + 2)
-    return f"  {revision.name} in {revision.period}: from {revision.old:.{digits}g} to {revision.new:.{digits}g}{share}"
+    figure = f"{revision.name} in {revision.period}" + (", a projection" if is_projected else "")
+    return f"  {figure}: from {revision.old:.{digits}g} to {revision.new:.{digits}g}{share}"
 
 
 def _figures(count: int) -> str:

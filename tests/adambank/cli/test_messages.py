@@ -104,6 +104,13 @@ def test_when_no_key_series_is_revised_the_sources_figures_are_shown(tmp_path, c
     ]
 
 
+def test_a_revised_projection_is_not_passed_off_as_revised_data(tmp_path, capsys):
+    publish(tmp_path, FILES | {"adambank.toml": FILES["adambank.toml"].replace('"Y", "c"', '"G"')})
+    publish(tmp_path, {"projections/defaults.rules": "A last\nG growth 10\nIl zero"})
+    print_outcome(Outcome(2, True, 2, replaced=1), tmp_path)
+    assert "  G in 2023, a projection: from 50 to 66.55 (+33.1 %)" in capsys.readouterr().out.splitlines()
+
+
 LINES = ["Starting Dagster", "Step 1 of 9: tables", "warning: [bold] stays", "Simulating a (2 of 3)"]
 
 
