@@ -88,7 +88,8 @@ class Notation:
         if self.given and found and self.given not in found:
             raise ValueError(f"{text!r} is not a number with the decimal mark {self.given!r}")
         if not found or not all(map(math.isfinite, found.values())):
-            raise ValueError(f"{text!r} is not a number")
+            is_negative = readings(re.sub(r"^\((.*)\)$|^(.*)-$", r"\1\2", text)) and not found
+            raise ValueError(f"{text!r} is not a number" + "; put a minus before a negative figure" * bool(is_negative))
         if len(set(found.values())) == 1:
             return next(iter(found.values()))
         mark = mark or (self.implied if self.implied and self.implied in text else None)

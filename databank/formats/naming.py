@@ -58,6 +58,7 @@ def own_series(
     names_of: dict[tuple[str, ...], str] = {}
     first_with: dict[str, Named] = {}
     uses: Counter[str] = Counter()
+    twins = []
     for block in sorted(usable, key=lambda block: block.first.per_year):
         for row, heading in enumerate(block.headings):
             key = tuple(text.lower() for text in heading.codes or heading.labels)
@@ -67,9 +68,13 @@ def own_series(
                     uses[base.lower()] += 1
                     name = f"{base}_{uses[base.lower()] + 1}"
                 names_of[key] = name
+                if name != base:
+                    twins.append(f"{name} ({heading})")
             one = Named(describe(heading, names_of[key]), block, row)
             if first_with.setdefault(one.info.name.lower(), one).block.first.per_year == block.first.per_year:
                 named.append(one)
+    if twins:
+        notes.append(f"{file}: different labels give the same name, so a number tells apart {listing(twins, 3)}")
     return named, notes + series_notes(
         [(one.info.name, one.block, one.row, aggregate) for one in named], file, frequency
     )

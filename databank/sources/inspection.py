@@ -24,7 +24,7 @@ from adambank.databank.formats.grids.delimited import split_rows
 from adambank.databank.formats.grids.lines import separators_of
 from adambank.databank.formats.grids.sheet import shortened
 from adambank.databank.formats.labels import label
-from adambank.databank.formats.naming import Named, bank_of, notes_of, own_series, series_notes
+from adambank.databank.formats.naming import Named, bank_of, file_notes, notes_of, own_series
 from adambank.databank.formats.recognition import BY_SUFFIX, TEXT, WORKBOOK, Format, format_for, heeded
 from adambank.databank.formats.text import decode, encoding_of, marked_encoding
 from adambank.databank.provenance import Status
@@ -49,17 +49,18 @@ def inspect_series(content: bytes, file: str, reading: Reading) -> Inspection:
     for member in unpack(content, file):
         own = [block for block in blocks if block.member == member.name]
         if own and (found := format_for(member, reading)):
-            facts += _facts(member, found, reading)
-            facts += [f"sheet: {listing(sheets)}"] if found.periods and (sheets := _sheets(own)) else []
-            facts += [fact for block in own for fact in block.facts]
+            outward = _facts(member, found, reading)
+            outward += [f"sheet: {listing(sheets)}"] if found.periods and (sheets := _sheets(own)) else []
+            facts += [*outward, *(fact for block in own for fact in block.facts), *_skipped(found, reading)]
     rows: list[list[object]] = []
     notes, counts = notes_of(blocks), []
     for frequency in sorted({natural(block.first) for block in blocks}):
         group = [block for block in blocks if natural(block.first) == frequency]
         bank_of(group, file, frequency)  # to refuse what `convert` and `update` would
-        named = own_series(group, file, frequency, None)[0]
+        named, own_notes = own_series(group, file, frequency, None)
         rows += map(_row, named)
-        notes += series_notes([(one.info.name, one.block, one.row, None) for one in named], "the file", frequency)
+        of_series = own_notes[len(file_notes(group, file)) :]  # those of the reader are here already, and in full
+        notes += [note.removeprefix(f"{file}: ").replace(file, "the file") for note in of_series]
         words = listing(sorted({WORDS[block.first.per_year] for block in group}))
         counts.append(f"{len({one.info.name for one in named}):,} {words}")
     return Inspection([f"series: {', '.join(counts)}", *facts], _HEADER, rows, notes, {})
@@ -89,11 +90,15 @@ def _facts(member: Member, found: Format, reading: Reading) -> list[str]:
         if found.periods and "decimal" in found.settings:
             given = reading.separator if "separator" in found.settings else None
             facts.append(f"separator: {separator_name(given or separator_in(_text(member, reading)))}")
-    if reading.range and "range" in found.settings:
-        facts.append(f"skipped: the cells outside {reading.range}, as `range` says")
-    if "columns" in found.settings:
-        facts += [f"skipped: column {name}, as `columns` says" for what, name in reading.columns if what == "skip"]
     return facts + ([f"periods: {found.periods}"] if found.periods else [])
+
+
+def _skipped(found: Format, reading: Reading) -> list[str]:
+    """What the user's settings leave out."""
+    if "range" not in found.settings:
+        return []
+    facts = [f"skipped: the cells outside {reading.range}, as `range` says"] if reading.range else []
+    return facts + [f"skipped: column {name}, as `columns` says" for what, name in reading.columns if what == "skip"]
 
 
 def _text(member: Member, reading: Reading) -> str:

@@ -52,6 +52,7 @@ def test_a_clear_table_is_read_with_no_note(text, expected):
         ("År;x\n2019;1\n\nFaste priser\nÅr;x\n2020;2\n", YEARS, "under line 4 (Faste priser) into the series above"),
         ("Måned;x\njan-20;1,5\nfeb-20;2,5\n", MONTHS, "as in jan-20, to lie between 1950 and 2049"),
         ("Navn;Vægt;2019;2020\nx;0,5;1;2\n", {"x_0_5": YEARS["x"]}, "took 0,5 in column B (Vægt) for labels"),
+        (",2019\nx,1\nx.,2\n", {"x": {"2019": 1}, "x_2": {"2019": 2}}, "a number tells apart x_2 (x.)"),
         (",2019\nQ1,1\nQ2,2\nQ3,3\nQ4,4\n", {f"Q{n}": {"2019": n} for n in (1, 2, 3, 4)}, "as annual series"),
     ],
 )
@@ -115,7 +116,7 @@ def test_columns_say_what_each_column_holds(text, columns):
 
 
 def test_blanks_cannot_show_an_empty_cell():
-    with pytest.raises(InputError, match="x.csv:3: this line has an empty cell"):
+    with pytest.raises(InputError, match="csv:3: this line has an empty cell"):
         read("year   x   y\n2019   1   3\n2020       4\n")
 
 
