@@ -1,4 +1,4 @@
-"""What a file under exhibits/ may hold. docs/exhibits.md is the reference."""
+"""What a file under exhibits/ may hold. docs/reference/exhibits.md is the reference."""
 
 from pathlib import Path
 from typing import Any, Literal, Self

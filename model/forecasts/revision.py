@@ -144,5 +144,6 @@ def _figure(run: Bank, name: str, period: Period) -> float:
 
 
 def _growth(run: Bank, name: str, period: Period) -> float:
-    before = _figure(run, name, period - period.frequency)
-    return 100 * (_figure(run, name, period) / before - 1) if before > 0 else math.nan
+    """A balance has no rate of growth from, or to, a deficit."""
+    before, now = _figure(run, name, period - period.frequency), _figure(run, name, period)
+    return 100 * (now / before - 1) if before > 0 and now >= 0 else math.nan

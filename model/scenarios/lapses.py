@@ -24,9 +24,10 @@ def after_the_data(scenario: Scenario, model: Model, bank: Bank, window: Span) -
     updates: list[Update] = []
     directives: list[Directive] = []
     notes: list[str] = []
+    terms = {name.lower() for name in model.terms}
     for update in scenario.updates:
         names, (lapsed, left) = names_of(update, bank, model.program.sets), _parts(update.bounds, bank, window)
-        if lapsed is None or _fills_a_gap(update, names, model, bank, lapsed):
+        if lapsed is None or _fills_a_gap(update, names, terms, bank, lapsed):
             updates.append(update)
             continue
         values = spread(update, lapsed.union(left)) if left else _lapsed_values(update, lapsed)
@@ -34,6 +35,7 @@ def after_the_data(scenario: Scenario, model: Model, bank: Bank, window: Span) -
             _beside_outcome(update.operator, value, name, period, bank)
             for name in names
             for period, value in zip(lapsed, values, strict=False)
+            if name.lower() not in terms or not math.isnan(_value(bank, name, period))
         ]
         notes.append(_note(update.bounds, lapsed, compared))
         if left:
@@ -76,9 +78,8 @@ def _lapsed_values(update: Update, lapsed: Span) -> list[float]:
     return values[-len(lapsed) :] if update.bounds.first.lower() == "first" else spread(update, lapsed)
 
 
-def _fills_a_gap(update: Update, names: list[str], model: Model, bank: Bank, lapsed: Span) -> bool:
+def _fills_a_gap(update: Update, names: list[str], terms: set[str], bank: Bank, lapsed: Span) -> bool:
     """A line may give lags that the bank lacks. No data stand against it there."""
-    terms = {name.lower() for name in model.terms}
     if update.operator != "=" or any(name.lower() in terms for name in names):
         return False
     return bool(np.isnan(bank.select(names).over(lapsed).values).all())

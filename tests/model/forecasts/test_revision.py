@@ -106,3 +106,19 @@ def test_a_group_that_cannot_be_solved_alone_is_in_the_remainder_with_a_warning(
         row = workspace.forecast_revision().loc[("Y", "2022")]
     assert math.isnan(row["judgement"])
     assert row["remainder"] == pytest.approx(5)
+
+
+def test_a_balance_that_turns_negative_has_no_rate_of_growth(update):
+    data = "period,C,Y,G,B\n2019,150,250,100,20\n2020,150,250,100,20\n"
+    update(FIRST | {"sources/a.csv": data, "model/m.frm": MODEL + "FRML _I B = 270 - Y;"})
+    row = update({"judgement/a.upd": "JC 2021 2022 = -4"}).forecast_revision("B").loc[("B", "2021")]
+    assert list(row[["old", "new", "new_growth"]]) == pytest.approx([-15, 5, -75])
+    assert math.isnan(row["old_growth"])
+
+
+def test_why_leaves_out_the_old_forecast_that_a_bank_holds(update, cli):
+    settings = "last_data_year = 2020\n" + FIRST["adambank.toml"]
+    update(FIRST | {"adambank.toml": settings, "sources/a.csv": DATA + "2021,777,877,100\n"})
+    out = cli("why", "Y", 2021, "-w", update({"model/m.frm": MODEL.replace("0.6", "0.5")}).root).out
+    assert "Y 2021: 285 -> 228" in out  # (110 + 4)/0.4, and then (110 + 4)/0.5
+    assert "877" not in out
