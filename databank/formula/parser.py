@@ -4,12 +4,12 @@ import re
 from collections.abc import Callable
 
 from adambank.databank.errors import InputError, Place, did_you_mean
-from adambank.databank.formula.expressions import ExpressionParser
-from adambank.databank.formula.modelflow import ModelFlowParser
 from adambank.databank.formula.nodes import DIFFERENCES, Expression, Negate, Series, Sum, walk
-from adambank.databank.formula.scope import Scope
 from adambank.databank.formula.statements import Condition, Elements, Equation, Program, Sets, Window
-from adambank.databank.formula.tokens import END, Tokens, is_name, is_number
+from adambank.databank.formula.syntax.expressions import ExpressionParser
+from adambank.databank.formula.syntax.modelflow import ModelFlowParser
+from adambank.databank.formula.syntax.scope import Scope
+from adambank.databank.formula.syntax.tokens import END, Tokens, is_name, is_number
 from adambank.databank.garbage import collection_paused
 from adambank.databank.periods import Period
 from adambank.databank.provenance import SeriesInfo

@@ -11,13 +11,13 @@ import numpy as np
 
 from adambank.databank.bank import Bank, matching
 from adambank.databank.errors import InputError, Place, did_you_mean
-from adambank.databank.formula.expressions import ExpressionParser
 from adambank.databank.formula.lowering import Lowering
 from adambank.databank.formula.nodes import REFERENCE, Constant, Expression, Series, inputs, walk
 from adambank.databank.formula.parser import parse_set
-from adambank.databank.formula.scope import Scope
 from adambank.databank.formula.statements import Program
-from adambank.databank.formula.tokens import END, Tokens
+from adambank.databank.formula.syntax.expressions import ExpressionParser
+from adambank.databank.formula.syntax.scope import Scope
+from adambank.databank.formula.syntax.tokens import END, Tokens
 from adambank.databank.formula.tools.resolving import Figures, Resolver
 from adambank.databank.provenance import SeriesInfo
 

@@ -7,8 +7,8 @@ import numpy as np
 
 from adambank.databank.bank import Bank, Draft, Floats
 from adambank.databank.errors import InputError, did_you_mean
-from adambank.databank.formula.scope import fill_in
 from adambank.databank.formula.statements import Elements
+from adambank.databank.formula.syntax.scope import fill_in
 from adambank.databank.provenance import SeriesInfo
 from adambank.databank.settings.tables import TableSettings
 from adambank.databank.workspace import Workspace

@@ -13,13 +13,13 @@ from adambank.databank.lineage.figures import Figure, described, locate, observe
 from adambank.databank.lineage.tree import MAX_DEPTH
 from adambank.databank.periods import Period, Span
 from adambank.databank.provenance import Origin, Status
-from adambank.databank.revisions.balancing import Balancings, Tables
-from adambank.databank.revisions.chains import chain_of
 from adambank.databank.revisions.folding import folded, ordered, past_own_lags
-from adambank.databank.revisions.offsetting import Offsets
 from adambank.databank.revisions.parts import Kind, Part, Revision, Split, differs
 from adambank.databank.revisions.settings import Setting
-from adambank.databank.revisions.splitting import split, split_over_time
+from adambank.databank.revisions.splits.balancing import Balancings, Tables
+from adambank.databank.revisions.splits.chains import chain_of
+from adambank.databank.revisions.splits.offsetting import Offsets
+from adambank.databank.revisions.splits.splitting import split, split_over_time
 from adambank.databank.revisions.starts import starting_parts
 
 _SIZE, _WHOLE_SIZE = 30, 5000  # causes in a folded tree, and in one that is not

@@ -8,8 +8,8 @@ import numpy as np
 
 from adambank.databank.bank import Bank, Draft
 from adambank.databank.errors import InputError, Place
-from adambank.databank.formula.scope import fill_in
-from adambank.databank.formula.tokens import is_name
+from adambank.databank.formula.syntax.scope import fill_in
+from adambank.databank.formula.syntax.tokens import is_name
 from adambank.databank.taxes.correction import Bases
 from adambank.databank.terms import Term, read_term
 from adambank.databank.workspace import Workspace

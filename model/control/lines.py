@@ -5,10 +5,10 @@ import re
 from typing import NamedTuple
 
 from adambank.databank.errors import InputError, Place
-from adambank.databank.formula.expressions import ExpressionParser
 from adambank.databank.formula.nodes import Expression
-from adambank.databank.formula.scope import Scope
-from adambank.databank.formula.tokens import END, Tokens
+from adambank.databank.formula.syntax.expressions import ExpressionParser
+from adambank.databank.formula.syntax.scope import Scope
+from adambank.databank.formula.syntax.tokens import END, Tokens
 from adambank.model.scenarios.bounds import Bounds, is_bound
 
 _LIMIT = re.compile(r"([<>])=?\s*([-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?)(?![^\s<>])", re.IGNORECASE)

@@ -9,7 +9,7 @@ from adambank.databank.errors import AdambankError
 from adambank.databank.periods import Span
 from adambank.model.definition.model import Model
 from adambank.model.scenarios.judgement import Baselines
-from adambank.model.scenarios.layers import Solution, lay, settle
+from adambank.model.scenarios.laying.layers import Solution, lay, settle
 from adambank.model.scenarios.scenario_file import Scenario
 from adambank.model.solving.options import Options
 

@@ -11,7 +11,7 @@ from adambank.databank.bank import Bank
 from adambank.databank.errors import AdambankError, Place
 from adambank.databank.periods import Span
 from adambank.model.definition.model import Model
-from adambank.model.scenarios.layers import Layer, Solution, lay, settle
+from adambank.model.scenarios.laying.layers import Layer, Solution, lay, settle
 from adambank.model.scenarios.scenario_file import Scenario
 from adambank.model.solving.options import Held, Options
 from adambank.model.solving.schedule import columns_of

@@ -11,10 +11,10 @@ from adambank.databank.errors import AdambankError, FailureError, Place, listing
 from adambank.databank.periods import Span
 from adambank.databank.provenance import Method, Status, Step
 from adambank.model.definition.model import Model
-from adambank.model.scenarios.effects import broken_identities, idle_lines, off_baseline
-from adambank.model.scenarios.lapses import after_the_data
+from adambank.model.scenarios.laying.effects import broken_identities, idle_lines, off_baseline
+from adambank.model.scenarios.laying.lapses import after_the_data
+from adambank.model.scenarios.laying.switches import Cells, switched_off, switched_on
 from adambank.model.scenarios.scenario_file import Scenario
-from adambank.model.scenarios.switches import Cells, switched_off, switched_on
 from adambank.model.scenarios.updates import apply_updates
 from adambank.model.solving.options import Held, Options
 from adambank.model.solving.schedule import Mask, Schedule, columns_of, schedule_of

@@ -4,7 +4,6 @@ from functools import cache
 from itertools import islice, pairwise
 
 from adambank.databank.errors import Place
-from adambank.databank.formula.expressions import ExpressionParser
 from adambank.databank.formula.lowering import MAX_NODES
 from adambank.databank.formula.nodes import (
     COMPARISONS,
@@ -18,8 +17,9 @@ from adambank.databank.formula.nodes import (
     map_children,
     walk,
 )
-from adambank.databank.formula.scope import Scope
-from adambank.databank.formula.tokens import Tokens, is_name, is_number
+from adambank.databank.formula.syntax.expressions import ExpressionParser
+from adambank.databank.formula.syntax.scope import Scope
+from adambank.databank.formula.syntax.tokens import Tokens, is_name, is_number
 
 _SPELLINGS = {"!=": "<>", "=": "=="} | {operator: operator for operator in COMPARISONS}
 _ONE, _ZERO = Number(1.0), Number(0.0)

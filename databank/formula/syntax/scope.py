@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Mapping
 
 from adambank.databank.errors import did_you_mean
 from adambank.databank.formula.statements import Elements, Sets
-from adambank.databank.formula.tokens import Tokens, is_name, is_number
+from adambank.databank.formula.syntax.tokens import Tokens, is_name, is_number
 
 MAX_UNROLLED = 10_000_000  # tokens in one text, once its loops are written out
 MAX_ELEMENTS = 100_000  # in one set

@@ -17,10 +17,10 @@ from adambank.databank.formula.printer import format_expression
 from adambank.databank.lineage.drawing import step_words
 from adambank.databank.lineage.figures import Figure, Observation, inputs_of, observe, spelled
 from adambank.databank.provenance import Input, Method, Step
-from adambank.databank.revisions.balancing import Balancings
 from adambank.databank.revisions.parts import ROUNDING, Kind, Part, Split, differs, parsed, remainder
-from adambank.databank.revisions.terms import with_terms_replaced
-from adambank.databank.revisions.wording import is_read, made_by, now_and_before
+from adambank.databank.revisions.splits.balancing import Balancings
+from adambank.databank.revisions.splits.terms import with_terms_replaced
+from adambank.databank.revisions.splits.wording import is_read, made_by, now_and_before
 
 _SOLVED = 1e-6  # an expression that misses its figure by more than this share did not make it alone
 _CAUSES = 20  # of a balanced cell

@@ -15,7 +15,7 @@ from adambank.databank.lineage.figures import Figure, described, observe, spelle
 from adambank.databank.periods import Frequency, Period, Span
 from adambank.databank.provenance import Method
 from adambank.databank.revisions.parts import Kind, Part, differs, parsed, remainder
-from adambank.databank.revisions.wording import is_read, made_by
+from adambank.databank.revisions.splits.wording import is_read, made_by
 
 Terms = tuple[tuple[int, str], ...]  # the sign and the name of each series in a sum
 _Factor = tuple[int, Period, Terms]  # 1 in the numerator, and -1 in the denominator

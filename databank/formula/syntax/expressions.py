@@ -20,8 +20,8 @@ from adambank.databank.formula.nodes import (
     map_children,
     paired,
 )
-from adambank.databank.formula.scope import Scope
-from adambank.databank.formula.tokens import Tokens, is_name, is_number
+from adambank.databank.formula.syntax.scope import Scope
+from adambank.databank.formula.syntax.tokens import Tokens, is_name, is_number
 from adambank.databank.periods import Period
 
 MAX_DEPTH = 100  # brackets, calls and chained operators, one inside another

@@ -1,0 +1,1 @@
+"""The ways to split the change in one figure: by inputs, terms, a chain's components or a balancing."""
