@@ -5,7 +5,7 @@ PACKAGES := adambank databank model pipelines sql validation
 TREE := build/__editable__.adambank-*
 INSTALL := $(BIN)/python -m pip install --quiet --config-settings editable_mode=strict
 
-.PHONY: demo test lint always
+.PHONY: demo test lint docs commands always
 
 demo: .venv/installed
 	$(BIN)/adambank demo demo
@@ -18,6 +18,12 @@ lint: .venv/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	cd $(TREE) && ../../$(BIN)/lint-imports ../../pyproject.toml
+
+docs: .venv/installed-dev
+	$(BIN)/mkdocs build
+
+commands: .venv/installed
+	$(BIN)/python docs/commands_page.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -1,4 +1,4 @@
-"""adambank's public Python API. docs/python.md is the guide.
+"""adambank's public Python API. docs/reference/python.md is the guide.
 
 Each name is imported when it is first used, so that `import adambank` and the command line stay quick.
 """

@@ -1,4 +1,4 @@
-"""The settings in adambank.toml. docs/settings.md is the reference."""
+"""The settings in adambank.toml. docs/reference/settings.md is the reference."""
 
 from typing import Literal, Self
 
