@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import partial, reduce
 from pathlib import Path
 from typing import NamedTuple
@@ -53,8 +54,7 @@ def compute_exhibit(
     choice, definition = choice or Choice(), workspace.read_toml(path, Definition)
     place = partial(_place, workspace.name(path), workspace.read_text(path))
     number = store.number(choice.vintage)
-    usual = Style(show="levels", decimals=1, run=BASELINE if BASELINE in store.run_paths(number) else None)
-    top = Style(run=choice.run, reference=choice.reference).over(definition.over(usual))
+    top = Style(run=choice.run, reference=choice.reference).over(definition.over(_usual(store, number)))
     parts = definition.section or [Part()]
     entries = list(_entries(definition, parts, top, place))
     groups: dict[tuple[Address, str | None], list[int]] = defaultdict(list)
@@ -85,6 +85,23 @@ def compute_exhibit(
     title, note = printable(definition.title or path.stem), printable(definition.note)
     origin = _origin([address for address, _ in groups], list(references))
     return Exhibit(path.stem, title, tuple(periods), tuple(blocks), definition.chart, note, origin, tuple(warnings))
+
+
+def addresses_read(definition: Definition, store: Store, vintage: int) -> list[Address]:
+    """The vintages and runs that an exhibit names or compares with. They need not be stored."""
+    top, found = definition.over(_usual(store, vintage)), [Address(vintage)]
+    rows = ((part, row) for part in definition.section or [Part()] for row in part.rows or definition.rows)
+    styles = (row.over(part.over(top)) for part, row in rows)
+    for run, reference in dict.fromkeys((style.run, style.reference) for style in styles):
+        found.append(Address(vintage, run))
+        with suppress(InputError):  # it has no reference, which matters only to a row that compares
+            other = reference_of(store, Address(vintage, run), None if reference is None else str(reference))
+            found += [Address(other.vintage), other]
+    return list(dict.fromkeys(found))
+
+
+def _usual(store: Store, vintage: int) -> Style:
+    return Style(show="levels", decimals=1, run=BASELINE if BASELINE in store.run_paths(vintage) else None)
 
 
 def _place(file: str, text: str, *path: str | int, quoting: str | None = None) -> Place:

@@ -94,8 +94,13 @@ def diff(
     if series:
         wanted = {name.lower() for name in named(series, (*old.series, *new.series))}
         old, new = (bank.select(name for name in bank.names if name.lower() in wanted) for bank in (old, new))
-    files = changed_files(*((*archive.files(one.vintage), *_judgement(archive, one)) for one in addresses))
+    files = changed_inputs(archive, *addresses)
     return Difference(*addresses, compare(old, new, absolute, relative, by_size), files, _notes(archive, *addresses))
+
+
+def changed_inputs(archive: Archive, old: Address, new: Address) -> tuple[FileChange, ...]:
+    """Among the files that the two vintages were built from, and the judgement that their runs have."""
+    return changed_files(*((*archive.files(one.vintage), *_judgement(archive, one)) for one in (old, new)))
 
 
 def why(
