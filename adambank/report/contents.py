@@ -5,17 +5,20 @@ from dataclasses import asdict
 from adambank.databank.bank import Bank
 from adambank.databank.errors import InputError
 from adambank.databank.findings import CheckResult
-from adambank.databank.iotable.layout import Layout, layouts
 from adambank.databank.store.records import BASELINE, Vintage, local_time
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import Workspace
 from adambank.model.estimation.evidence_file import read_evidence
 from adambank.pipelines.routine.runs import runs_of
+from adambank.report.equations import model_files
+from adambank.report.exhibits import exhibits_of
 from adambank.report.figures import Data, figures_of, lineage_of
 from adambank.report.folder import DataFolder
-from adambank.report.history import history_of
+from adambank.report.forecast import forecast_comparisons
+from adambank.report.history import changes_file, earlier_vintages, release_log, waiting_candidate
 from adambank.report.overview import chosen_series, status_counts
 from adambank.report.runs import ShownRuns
+from adambank.report.tables import tables_file
 
 _MOST_FINDINGS = 500  # of one check
 
@@ -23,16 +26,17 @@ _MOST_FINDINGS = 500  # of one check
 def contents_of(workspace: Workspace, store: Store, vintage: Vintage, folder: DataFolder) -> Data:
     settings, bank = workspace.settings, store.load(vintage.id, lineage=False)
     with runs_of(store, vintage.id) as stored:
-        runs = ShownRuns(stored, bank, folder)
+        runs = ShownRuns(stored, vintage.state, bank, folder)
         baseline, scenarios = runs.baseline_files(), runs.scenarios()
         models, added = runs.models(), runs.added_series(runs.baseline or bank)
+        terms, equations = model_files(store, vintage.id, stored.workspace, bank, folder)
+    exhibits = exhibits_of(workspace, store, vintage.id, runs.faults, folder)
     whole = runs.baseline or bank  # a baseline has every series of the vintage, and those that the model adds
     chosen, unknown = chosen_series(
         workspace, whole, lambda: store.load(vintage.id, BASELINE if runs.baseline else None)
     )
-    history, unreadable = history_of(store, vintage, bank, folder)
+    earlier, unreadable = earlier_vintages(store, vintage, folder)
     evidence, damaged = _evidence(workspace, vintage, folder)
-    tables = [table for layout in layouts(workspace) if (table := _table(layout, bank))]
     return {
         "title": settings.title,
         "notice": settings.notice,
@@ -49,16 +53,24 @@ def contents_of(workspace: Workspace, store: Store, vintage: Vintage, folder: Da
             "series", [(info.name, info.description, info.unit, info.source) for info in (*whole.series, *added)]
         ),
         **chosen,
-        **history,
+        "earlier": [one._asdict() for one in earlier],
+        "changes": changes_file(store, earlier[0].name, vintage.id, bank, terms, folder) if earlier else None,
+        "log": release_log(store),
+        "candidate": waiting_candidate(store),
         "notes": whole.notes,
         "statusCounts": status_counts(bank),
         "checks": [_check(result) for result in store.checks(vintage.id)],
-        "tables": folder.add("tables", tables) if tables else None,
+        "tables": tables_file(workspace, bank, folder),
         "baseline": baseline,
+        "baselineFault": runs.faults.get(BASELINE),
+        "forecasts": forecast_comparisons(store, vintage.id, earlier, folder) if baseline else [],
+        "exhibits": exhibits,
+        "terms": terms,
+        "equations": equations,
         "scenarios": scenarios,
         "models": models,
         "evidence": evidence,
-        "faults": [*runs.faults, *unknown, *unreadable, *damaged],
+        "faults": [*runs.other_faults(), *unknown, *unreadable, *damaged],
     }
 
 
@@ -84,15 +96,6 @@ def _check(result: CheckResult) -> Data:
         "count": len(result.findings),
         "findings": [(finding.message, finding.series, finding.period and str(finding.period)) for finding in shown],
     }
-
-
-def _table(layout: Layout, bank: Bank) -> Data | None:
-    names = ([layout.cells[row, column] for column in layout.columns] for row in layout.rows)
-    cells = [[name if name in bank else None for name in row] for row in names]
-    if not any(map(any, cells)):
-        return None
-    rows, columns = list(layout.rows.items()), list(layout.columns.items())
-    return {"name": layout.name, "unit": layout.settings.unit, "rows": rows, "columns": columns, "cells": cells}
 
 
 def _evidence(workspace: Workspace, vintage: Vintage, folder: DataFolder) -> tuple[str | None, list[str]]:

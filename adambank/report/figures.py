@@ -1,4 +1,4 @@
-"""A bank's figures and lineage, in the form that page/data.js and page/lineage.js read."""
+"""A bank's figures and lineage, in the form that page/data/figures.js and page/series/lineage.js read."""
 
 from binascii import b2a_base64
 from typing import Any
@@ -7,7 +7,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from adambank.databank.bank import NO_STEP, Bank
-from adambank.databank.provenance import Input, Origin
 
 Data = dict[str, object]
 
@@ -25,10 +24,10 @@ def lineage_of(bank: Bank) -> Data:
     numbers = {key: number for number, key in enumerate(lists)}
     return _frame(bank) | {
         "steps": [(step.method, step.text, str(step.place or ""), numbers[id(step.inputs)]) for step in steps],
-        "inputs": [_names(inputs) for inputs in lists.values()],
+        "inputs": list(lists.values()),
         "madeBy": _rows(made_by, "<i4"),
         "uses": [list(set(row) - {NO_STEP}) for row in made_by.tolist()],
-        "origins": [_last_origin(row) for row in bank.origins.tolist()],
+        **_origins(bank),
     }
 
 
@@ -46,13 +45,16 @@ def _rows(array: NDArray[Any], dtype: str) -> list[str]:
     return [b2a_base64(row.data, newline=False).decode() for row in np.ascontiguousarray(array, dtype)]
 
 
-def _names(inputs: tuple[Input, ...]) -> list[str]:
-    return list(dict.fromkeys(name for name, _ in inputs))
-
-
-def _last_origin(origins: list[Origin | None]) -> tuple[int, str] | None:
-    for position in reversed(range(len(origins))):
-        if origin := origins[position]:
-            sheet = f"sheet {origin.sheet}" if origin.sheet else ""
-            return position, ", ".join(part for part in (origin.file, sheet, origin.cells) if part)
-    return None
+def _origins(bank: Bank) -> Data:
+    """For each series and period, a number in `sheets` and one in `cells`. A table has the same cells each year."""
+    sheets: dict[tuple[str, str], int] = {}
+    cells: dict[str, int] = {}
+    origins = [
+        {
+            at: (sheets.setdefault(origin[:2], len(sheets)), cells.setdefault(origin.cells, len(cells)))
+            for at, origin in enumerate(row)
+            if origin
+        }
+        for row in bank.origins.tolist()
+    ]
+    return {"origins": origins, "sheets": list(sheets), "cells": list(cells)}

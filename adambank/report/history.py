@@ -2,6 +2,7 @@
 
 from dataclasses import asdict
 from functools import partial
+from typing import NamedTuple
 
 from adambank.databank.bank import Bank
 from adambank.databank.errors import InputError
@@ -18,26 +19,59 @@ from adambank.report.folder import DataFolder
 _MOST_VINTAGES, _MOST_REVISIONS, _MOST_EVENTS = 5, 500, 200
 
 
-def history_of(store: Store, vintage: Vintage, bank: Bank, folder: DataFolder) -> tuple[Data, list[str]]:
-    """Also gives a fault for each earlier vintage that cannot be read."""
-    earlier: list[Data] = []
-    changes, faults = None, []
+class Earlier(NamedTuple):
+    """An earlier vintage: its number, and the data files of its figures and its baseline."""
+
+    name: int
+    figures: str
+    baseline: str | None
+
+
+def earlier_vintages(store: Store, vintage: Vintage, folder: DataFolder) -> tuple[list[Earlier], list[str]]:
+    """Also gives a fault for each vintage or baseline that cannot be read."""
+    earlier, faults = [], []
     for number in _numbers_before(store, vintage):
-        path = store.path(Address(number))
+        path, figures, baseline = store.path(Address(number)), None, None
         try:
             if not path.is_file():
                 raise UnreadableError(store.subject(Address(number)), "lost", "The report leaves it out.")
             figures = folder.add_once("figures", [path], partial(_figures, store, number))
-            changes = changes or folder.add_once(
-                "changes", [path, vintage.path], partial(_changes, store, number, vintage.id, bank)
-            )
-        except UnreadableError as error:
+            if BASELINE in store.run_paths(number):
+                baseline = run_file(store, Address(number, BASELINE), folder)
+        except InputError as error:
             faults.append(str(error))
-        else:
-            earlier.append({"name": number, "figures": figures, "baseline": _baseline(store, number, folder)})
+        if figures:
+            earlier.append(Earlier(number, figures, baseline))
+    return earlier, faults
+
+
+def run_file(store: Store, run: Address, folder: DataFolder) -> str:
+    """The same file as when that run was the newest, so it is seldom read again."""
+
+    def figures() -> Data:
+        settings = store.run(run.vintage, run.run or BASELINE).settings
+        return figures_of(store.load(*run, lineage=False).over(Span.parse(settings["first"], settings["last"])))
+
+    return folder.add_once("run", [store.path(run)], figures)
+
+
+def changes_file(store: Store, old: int, new: int, bank: Bank, terms: str, folder: DataFolder) -> str:
+    """`terms` is the data file that names the model's J, D and Z terms."""
+    paths = [store.path(Address(number)) for number in (old, new)]
+    return folder.add_once("changes", paths, lambda: _changes(store, old, new, bank, set(folder.read(terms))))
+
+
+def release_log(store: Store) -> list[tuple[object, ...]]:
     events = store.log()[::-1][:_MOST_EVENTS]
-    log = [(local_time(event.when), event.vintage, event.action, event.who) for event in events]
-    return {"earlier": earlier, "changes": changes, "log": log}, faults
+    return [(local_time(event.when), event.vintage, event.action, event.who) for event in events]
+
+
+def waiting_candidate(store: Store) -> Data | None:
+    candidate = store.candidate()
+    if candidate is None:
+        return None
+    wanted = candidate.approvals_needed - len(candidate.approved_by)
+    return {"name": candidate.id, "holds": candidate.holds, "approvalsWanted": wanted}
 
 
 def _numbers_before(store: Store, vintage: Vintage) -> list[int]:
@@ -54,22 +88,7 @@ def _figures(store: Store, number: int) -> Data:
     return figures_of(store.load(number, lineage=False))
 
 
-def _baseline(store: Store, number: int, folder: DataFolder) -> str | None:
-    """The same file as when that vintage was current, so it is seldom read again."""
-
-    def figures() -> Data:
-        settings = store.run(number, BASELINE).settings
-        return figures_of(
-            store.load(number, BASELINE, lineage=False).over(Span.parse(settings["first"], settings["last"]))
-        )
-
-    try:
-        return folder.add_once("run", [store.path(Address(number, BASELINE))], figures)
-    except InputError:  # it has none, or none that can be read
-        return None
-
-
-def _changes(store: Store, old: int, new: int, bank: Bank) -> Data:
+def _changes(store: Store, old: int, new: int, bank: Bank, terms: set[str]) -> Data:
     before = store.load(old, lineage=False)
     if before.span.frequency != bank.span.frequency:  # no figure of the one can be held against one of the other
         before = Bank.blank(bank.span, before.series)
@@ -78,13 +97,13 @@ def _changes(store: Store, old: int, new: int, bank: Bank) -> Data:
         "since": old,
         "figures": {"revised": by_size.figures, "new": by_size.new_figures, "lost": by_size.lost_figures},
         "revisedCount": len(by_size.revisions),
-        "revisions": {"By size": _largest(by_size), "In per cent": _largest(in_proportion)},
+        "revisions": {"By size": _largest(by_size, terms), "In per cent": _largest(in_proportion, terms)},
         "added": by_size.added,
         "dropped": by_size.dropped,
         "files": [asdict(file) for file in changed_files(store.files(old), store.files(new))],
     }
 
 
-def _largest(comparison: Comparison) -> list[tuple[object, ...]]:
-    shown = comparison.revisions[:_MOST_REVISIONS]
+def _largest(comparison: Comparison, terms: set[str]) -> list[tuple[object, ...]]:
+    shown = [each for each in comparison.revisions if each.name.lower() not in terms][:_MOST_REVISIONS]
     return [(each.name, str(each.period), each.old, each.new, each.relative, each.periods) for each in shown]

@@ -1,7 +1,6 @@
 """The vintage's baselines and scenarios. The page takes the multipliers from a run and its baseline."""
 
 from dataclasses import replace
-from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -9,37 +8,61 @@ import numpy as np
 from adambank.databank.bank import NO_STEP, Bank
 from adambank.databank.errors import InputError
 from adambank.databank.provenance import SeriesInfo
-from adambank.databank.store.records import BASELINE, Address
+from adambank.databank.store.database import UnreadableError
+from adambank.databank.store.records import BASELINE, Address, State
 from adambank.model.definition.loading import require_model
 from adambank.model.definition.named import MAIN, model_before, model_names, name_of, of_model
 from adambank.model.scenarios.planned import PlannedRun
 from adambank.model.scenarios.several import run_name
 from adambank.pipelines.routine.runs import Runs
+from adambank.pipelines.routine.standing import run_warnings
 from adambank.report.figures import Data, figures_of, lineage_of, only
 from adambank.report.folder import DataFolder
 
-_NOT_RUN = "it has not been run as it now stands; run `adambank update`"
 _SERIES_SHOWN = 8
+_NOT_RUN = {
+    State.CURRENT: "it has not been run yet; run `adambank update`",
+    State.CANDIDATE: "the model is run on this vintage by the first update after it has been approved",
+}
+
+
+def _faults_of(runs: Runs, state: State) -> dict[str, str]:
+    """Why a run cannot be shown. An earlier vintage keeps its baselines, whatever today's judgement."""
+    store, failures = runs.store, runs.failures()
+    unplanned = store.run_paths(runs.vintage).keys() - map(str.lower, runs.planned)
+    faults = dict.fromkeys(unplanned, "the file that made this run has been removed")
+    for name in runs.due():
+        address, is_stored = Address(runs.vintage, name), name.lower() in store.run_paths(runs.vintage)
+        if is_stored and (problem := store.run(runs.vintage, name).problem):
+            faults[name] = str(UnreadableError(store.subject(address), problem, store.advice(address)))
+        elif is_stored and state != State.CURRENT and name in runs.baselines:
+            continue
+        elif name in failures:
+            faults[name] = f"the run failed: {failures[name]}"
+        elif is_stored:
+            faults[name] = next(iter(run_warnings(store, runs.vintage, name)), "the run is out of date")
+        else:
+            faults[name] = _NOT_RUN.get(state, "it was not run on this vintage")
+    return faults
 
 
 class ShownRuns:
-    """A run that has failed, or is older than its scenario's file, is shown with a fault and no figures."""
+    """A run that has failed, has been altered or is out of date is shown with one of the `faults`, and no figures."""
 
-    def __init__(self, runs: Runs, bank: Bank, folder: DataFolder) -> None:
+    def __init__(self, runs: Runs, state: State, bank: Bank, folder: DataFolder) -> None:
         self._runs, self._bank, self._folder = runs, bank, folder
-        failures = runs.failures()
-        self._faults = {name: failures.get(name, _NOT_RUN) for name in runs.due()}
-        self._baseline_figures = cache(self._figures)
+        self.faults = _faults_of(runs, state)
         self.baseline: Bank | None = None
-        if BASELINE in runs.planned and BASELINE not in self._faults:
+        if BASELINE in runs.planned and BASELINE not in self.faults:
             try:
                 self.baseline = runs.store.load(runs.vintage, BASELINE, lineage=False)
             except InputError as error:
-                self._faults[BASELINE] = str(error)
+                self.faults[BASELINE] = str(error)
 
-    @property
-    def faults(self) -> list[str]:
-        return [f"There is no {name}: {self._faults[name]}" for name in self._runs.baselines if name in self._faults]
+    def other_faults(self) -> list[str]:
+        """Those of the further baselines, such as a named model's. The page has the main one's on every tab."""
+        names = (name for name in self._runs.baselines if name in self.faults and name != BASELINE)
+        return [f"The run {name} is left out: {self.faults[name]}" for name in names]
 
     def baseline_files(self) -> Data | None:
         if self.baseline is None:
@@ -77,7 +100,7 @@ class ShownRuns:
         if baseline not in self._runs.planned:
             return about
         try:
-            if fault := self._faults.get(baseline):
+            if fault := self.faults.get(baseline):
                 return about | {"fault": fault}
             return about | self._window(self._runs.planned[baseline]) | {"baseline": self._baseline_file(baseline)}
         except InputError as error:
@@ -93,7 +116,7 @@ class ShownRuns:
         baseline = run.baseline or BASELINE
         try:
             about["text"] = run.path and self._runs.workspace.read_text(run.path).strip()
-            if fault := self._faults.get(run.name) or self._faults.get(baseline):
+            if fault := self.faults.get(run.name) or self.faults.get(baseline):
                 return about | {"fault": fault}
             moved = self._folder.add_once(
                 "run", self._paths(run.name, baseline), lambda: self._moved(run.name, baseline)
@@ -106,16 +129,15 @@ class ShownRuns:
         return [self._runs.store.path(Address(self._runs.vintage, name)) for name in names]
 
     def _figures(self, name: str) -> Bank:
-        known = self.baseline if name == BASELINE else None
-        run = known or self._runs.store.load(self._runs.vintage, name, lineage=False)
+        run = self._runs.store.load(self._runs.vintage, name, lineage=False)
         return run.over(self._runs.planned[name].window)
 
     def _baseline_file(self, name: str) -> str:
-        return self._folder.add_once("run", self._paths(name), lambda: figures_of(self._baseline_figures(name)))
+        return self._folder.add_once("run", self._paths(name), lambda: figures_of(self._figures(name)))
 
     def _moved(self, name: str, baseline_name: str) -> Data:
         """Only the series that differ from the baseline by more than the solver's last digits."""
-        baseline, run = self._baseline_figures(baseline_name), self._figures(name)
+        baseline, run = self._figures(baseline_name), self._figures(name)
         if run.names != baseline.names:  # an update has made a series
             shared = [name for name in baseline.names if name in run]
             run, baseline = run.select(shared), baseline.select(shared)

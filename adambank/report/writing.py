@@ -8,17 +8,17 @@ from adambank.databank.store.archive import Reference
 from adambank.databank.store.locking import locked
 from adambank.databank.store.records import State
 from adambank.databank.store.snapshot import program_version
-from adambank.databank.store.store import Store
 from adambank.databank.workspace import Workspace
 from adambank.report.contents import contents_of
 from adambank.report.folder import DataFolder, write_whole
+from adambank.report.reading import RememberingStore
 
 _PAGE = Path(__file__).parent / "page"
 
 
 def write_report(root: Path, vintage: Reference = None) -> Path:
     """The report on the current vintage is bank/report/index.html. That on another has a folder of its own."""
-    workspace, store = Workspace(root), Store(root)
+    workspace, store = Workspace(root), RememberingStore(root)
     store.number(vintage)  # refuses an unknown one before anything is written
     script = _script()
     with locked(store.folder / "report.lock"):
@@ -38,8 +38,8 @@ def write_report(root: Path, vintage: Reference = None) -> Path:
 
 def _script() -> str:
     """The page's scripts as one, since a page on disk cannot import modules. main.js starts it, so it comes last."""
-    names = sorted((path.name for path in _PAGE.glob("*.js")), key=lambda name: (name == "main.js", name))
-    return "\n".join(['"use strict";', *map(_read, names)])
+    names = sorted(path.relative_to(_PAGE).as_posix() for path in _PAGE.glob("*/*.js"))
+    return "\n".join(['"use strict";', *map(_read, [*names, "main.js"])])
 
 
 def _read(name: str) -> str:

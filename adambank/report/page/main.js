@@ -3,13 +3,16 @@
 const VIEWS = [
   { key: "", title: "Overview", draw: overviewView },
   { key: "changes", title: "Changes", draw: changesView },
+  { key: "forecast", title: "Forecast", draw: forecastView, wanted: () => contents.forecasts.length },
   { key: "checks", title: "Checks", draw: checksView },
   { key: "series", title: "Series", draw: seriesView },
   { key: "search", under: "series", draw: searchView },
-  { key: "tables", title: "Tables", draw: tablesView, wanted: () => contents.tables },
+  { key: "exhibits", title: "Exhibits", draw: exhibitsView, wanted: () => contents.exhibits.length },
+  { key: "tables", title: "Input-output", draw: tablesView, wanted: () => contents.tables },
   { key: "scenarios", title: "Scenarios", draw: scenariosView, wanted: () => contents.scenarios.length },
   { key: "models", title: "Other models", draw: otherModelsView, wanted: () => contents.models.length },
-  { key: "model", title: "Model", draw: modelView, wanted: () => contents.evidence },
+  { key: "model", title: "Model", draw: modelView, wanted: () => contents.evidence || contents.equations },
+  { key: "equations", under: "model", draw: equationView },
 ];
 const offered = () => VIEWS.filter((view) => !view.wanted || view.wanted());
 
@@ -31,8 +34,24 @@ function searchBox() {
   });
 }
 
+/** The candidate that waits, whether the report is on that or on the current vintage. */
+function candidateNotice({ name, holds, approvalsWanted }) {
+  const isShown = name === contents.vintage.name;
+  const wait = holds.length ? "is held" : `waits for ${counted(approvalsWanted, "approval")}`;
+  const command = (text) => el("code", {}, `adambank ${text}`);
+  return el(
+    "div",
+    { class: "notice held" },
+    el("b", {}, isShown ? `This vintage ${wait}, and is not released.` : `The newer vintage ${name} ${wait}.`),
+    !isShown && [" To read it, run ", command(`report --vintage ${name}`), "."],
+    [" To approve it, run ", command(`approve ${name}`), "."],
+    holds.length > 0 && folded(holds, 3, bullets),
+  );
+}
+
 function drawFrame() {
-  const { title, notice, vintage } = contents;
+  const { title, vintage, candidate, baselineFault, periods, lastData } = contents;
+  const ahead = `Figures after ${periods[lastData]} are the bank's own, and not the model's forecast.`;
   const made = [
     `Vintage ${vintage.name}, made ${vintage.made} `,
     vintage.state !== "current" && badge("warning", vintage.state),
@@ -44,7 +63,9 @@ function drawFrame() {
     document.querySelector("header"),
     el("div", { class: "masthead" }, el("a", { class: "title", href: "#" }, title), aside(made)),
     el("nav", {}, tabs, searchBox()),
-    notice && el("p", { class: "notice" }, notice),
+    contents.notice && notice(contents.notice),
+    candidate && (vintage.state === "current" || vintage.name === candidate.name) && candidateNotice(candidate),
+    baselineFault && fault(`There is no baseline: ${baselineFault}\n${ahead}`),
   );
   refill(
     document.querySelector("footer"),
@@ -68,10 +89,10 @@ async function drawView() {
     const box = document.querySelector("nav input");
     if (key !== "search") box.value = "";
     else if (box !== document.activeElement) box.value = argument ?? "";
-    document.title = [argument ?? view.title, contents.title].join(" \u00b7 ");
+    document.title = [argument?.split("/")[0] || view.title, contents.title].join(" \u00b7 ");
     content = await view.draw(argument);
   } catch (error) {
-    content = el("p", { class: "fault" }, error.message);
+    content = fault(error.message);
   }
   if (hash !== location.hash) return; // the reader has moved on
   refill(main, content).removeAttribute("aria-busy");
@@ -81,10 +102,13 @@ async function drawView() {
 
 async function start() {
   contents = await load(CONTENTS_FILE);
-  bank = await loadBank(contents.vintage.figures, contents.baseline?.figures, contents.series);
+  [bank, terms] = await Promise.all([
+    loadBank(contents.vintage.figures, contents.baseline?.figures, contents.series, contents.models),
+    load(contents.terms, (names) => new Set(names)),
+  ]);
   drawFrame();
   addEventListener("hashchange", drawView);
   await drawView();
 }
 
-start().catch((error) => refill(document.querySelector("main"), el("p", { class: "fault" }, error.message)));
+start().catch((error) => refill(document.querySelector("main"), fault(error.message)));

@@ -23,15 +23,18 @@ class Reader:
 
     def __init__(self, browser):
         self.page = browser.new_page(viewport={"width": 1280, "height": 900}, offline=True)
-        self.mishaps = []
+        self.mishaps, self._text = [], None
         self.page.on("pageerror", lambda error: self.mishaps.append(str(error)))
         self.page.on("console", lambda message: self.mishaps.append(message.text))
         self.page.on("request", lambda r: r.url.startswith(("file:", "data:")) or self.mishaps.append(r.url))
 
     def open(self, report, view=""):
-        if self.page.url == f"{report.as_uri()}#{view}":  # or the browser would not read it again
+        """An address that differs only after the # is not read again, so a rewritten report starts afresh."""
+        address, text = f"{report.as_uri()}#{view}", report.read_text(encoding="utf-8")
+        if self.page.url == address or text != self._text:
             self.page.goto("about:blank")
-        self.page.goto(f"{report.as_uri()}#{view}")
+        self._text = text
+        self.page.goto(address)
         return self.drawn()
 
     def drawn(self):

@@ -1,5 +1,7 @@
 """The report in the browser, on banks that are not like the templates'."""
 
+import json
+
 import numpy as np
 
 from adambank.databank.bank import Bank
@@ -19,10 +21,12 @@ def test_users_text_stays_text(reader, tmp_path):
     files = dict(FILES)
     for text in ("Toyland", "Every figure here is made up.", "Gross domestic product", "farms", "GDP does not fall"):
         files = {name: content.replace(text, MARKUP) for name, content in files.items()}
+    label = json.dumps(MARKUP)
+    files["exhibits/chart.toml"] = f'title = {label}\nnote = {label}\nchart = "bars"\nrows = [[{label}, "Y"]]'
     files["scenarios/spending.upd"] = f"title {MARKUP}\nG * * + 11"
     publish(tmp_path, FILES)
     report = write_report(publish(tmp_path, files))
-    for view in VIEWS:
+    for view in (*VIEWS, "forecast/Y", "exhibits", "series/Y,C"):
         reader.open(report, view)
         assert MARKUP in reader.texts("main")[0], view
         assert reader.page.locator("img").count() == 0
@@ -39,6 +43,20 @@ def test_a_quarterly_bank_with_no_settings_gets_a_useful_report(reader, tmp_path
     assert reader.open(report, "series/x").rows("table.figures")["2020Q1"][:2] == ["120.000", "20.0"]  # on 2019Q1
     assert reader.open(report, "series/lone").page.locator(".chart .dot").count() == 1
     assert "no earlier vintage" in reader.open(report, "changes").texts("main")[0]
+
+
+def test_the_baseline_is_shown_and_not_an_old_forecast_in_the_bank(reader, tmp_path):
+    files = {
+        "adambank.toml": "last_data_year = 2020",
+        "sources/s.csv": "period,Y,G\n2019,250,100\n2020,250,100\n2021,270,100\n",
+        "model/m.frm": "FRML _I Y = 2.5*G;",
+        "judgement/g.upd": "G 2021 2021 = 120",
+    }
+    report = write_report(publish(tmp_path, files))
+    assert [reader.open(report, f"series/{name}").rows("table.figures")["2021"][0] for name in "YG"] == [
+        "300.000",
+        "120.000",
+    ]
 
 
 def test_without_settings_the_balance_is_the_first_table_s_totals(reader, tmp_path):

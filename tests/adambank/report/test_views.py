@@ -4,7 +4,7 @@
 def test_every_view_opens_offline_with_the_notice_and_no_fault(reader, report):
     reader.open(report)
     tabs = reader.texts("nav a")
-    assert tabs == ["Overview", "Changes", "Checks", "Series", "Tables", "Scenarios"]
+    assert tabs == ["Overview", "Changes", "Forecast", "Checks", "Series", "Input-output", "Scenarios", "Model"]
     for tab in tabs:
         reader.click(tab)
         assert reader.texts("nav a[aria-current=true]") == [tab]
@@ -53,7 +53,9 @@ def test_checks_show_a_warning_with_its_periods(reader, report):
     reader.open(report, "checks")
     assert "warning" in reader.texts(".badge")
     assert "passed" in reader.texts(".badge")
-    findings = reader.texts("section tbody tr")
+    assert reader.texts("h2")[0] == "3 findings of the check limits"
+    assert any(text.startswith("3 findings. It passes if the series keep") for text in reader.texts(".checks td"))
+    findings = reader.texts(".findings tbody tr")
     assert [
         year for year in range(2015, 2021) if any(f"{year}" in f and "GDP does not fall" in f for f in findings)
     ] == [2016, 2018, 2020]
@@ -103,20 +105,60 @@ def test_a_series_has_its_formula_and_links_up_and_down(reader, report):
     assert "sources/accounts.csv" in reader.texts(".step")[0]
 
 
+def test_a_figure_s_lineage_opens_as_a_tree_down_to_the_source(reader, report):
+    page = reader.open(report, "series/Y").page
+    page.get_by_label("Period of the figure").select_option(label="2019")
+    assert [text.split()[:3] for text in reader.texts(".tree summary")] == [
+        ["Y", "2019", "110.000"],
+        ["C", "2019", "68.0000"],
+        ["G", "2019", "52.0000"],
+        ["Il", "2019", "2.00000"],
+        ["M", "2019", "12.0000"],
+    ]
+    assert all(text.startswith("sources/accounts.csv, ") and "6" in text for text in reader.texts(".origin"))
+    page.get_by_label("Period of the figure").select_option(label="2021")
+    reader.click("Open down to the nearest source")  # Y is solved from G, which a rule carries on from 2020
+    opened = [text.split()[:2] for text in reader.texts(".tree details[open] > summary")]
+    assert opened == [["Y", "2021"], ["G", "2021"], ["G", "2020"]]
+
+
+def test_a_chart_takes_several_series(reader, report):
+    box = reader.open(report, "series/Y").page.get_by_label("Add a series")
+    box.fill("imports")
+    box.press("Enter")
+    reader.page.wait_for_url("**#series/Y,M")
+    assert reader.drawn().texts(".legend span")[:2] == ["Y", "M"]
+    assert reader.page.locator(".chart path.colour-1").count() == 3  # final, preliminary and projected
+    assert reader.click("Index, 2020 = 100").rows()["Imports M"][4:7] == ["100.0", "100.0", "91.7"]  # 12, 12, 11
+    assert reader.click("Y \u00d7").texts("h1") == ["Imports"]
+
+
+def test_on_a_phone_the_forecast_years_are_on_screen_and_no_view_is_too_wide(reader, report):
+    reader.page.set_viewport_size({"width": 360, "height": 740})
+    reader.open(report).page.wait_for_function("() => document.querySelector('.scroll').scrollLeft > 0")
+    labels = reader.page.locator(".periods thead th").first.bounding_box()
+    for head in reader.page.locator(".periods thead .projected").all():
+        box = head.bounding_box()
+        assert labels["x"] + labels["width"] - 1 <= box["x"] < box["x"] + box["width"] <= 360
+    for view in ("forecast", "checks", "series/Y", "series/Y,C", "tables", "scenarios/spending", "equations/C"):
+        assert reader.open(report, view).page.evaluate("document.documentElement.scrollWidth") <= 360, view
+
+
 def test_an_unknown_series_is_said_to_be_unknown(reader, report):
     assert reader.open(report, "series/__proto__").texts("h1") == ["There is no series __proto__"]
 
 
 def test_the_heat_map_shows_the_chosen_year_and_measure(reader, report):
     assert reader.open(report, "tables").rows() == {
-        "": ["home households", "abroad"],
-        "farm farms": ["30", "8"],
-        "mill mills": ["10", "-2"],
+        "": ["home households", "abroad", "Total"],
+        "farm farms": ["30", "8", "38"],
+        "mill mills": ["10", "-2", "8"],
+        "Total": ["40", "6", "46"],
     }
     reader.page.get_by_role("slider").fill("0")
-    assert reader.rows()["farm farms"] == ["30", "5"]
-    assert reader.click("Per cent of the column").rows()["farm farms"][0] == "75"
-    assert reader.click("75").texts("main > .aside code") == ["farm_home"]
+    assert reader.rows()["farm farms"] == ["30", "5", "35"]
+    assert reader.click("Per cent of the column").rows()["farm farms"][0] == "75.0"
+    assert reader.click("75.0").texts("main > .aside code") == ["farm_home"]
 
 
 def test_a_scenario_has_charts_and_the_multiplier_of_two(reader, report):

@@ -33,9 +33,11 @@ def test_the_command_prints_the_path_of_a_page_that_has_just_the_files_it_needs(
 def test_earlier_vintages_and_scenarios_are_read_only_once(tmp_path, monkeypatch):
     write_report(revised_toyland(tmp_path))
     loads, load = [], Store.load
-    monkeypatch.setattr(Store, "load", lambda store, *which, **how: loads.append(which) or load(store, *which, **how))
+    monkeypatch.setattr(
+        Store, "load", lambda store, *which, **how: loads.append(which[:2]) or load(store, *which, **how)
+    )
     write_report(tmp_path)
-    assert set(loads) <= {(2,), (2, "baseline")}
+    assert set(loads) <= {(2, None), (2, "baseline")}
 
 
 def test_a_write_that_fails_leaves_the_old_report_whole(tmp_path, monkeypatch):

@@ -1,7 +1,10 @@
-// Line charts over the bank's periods, in plain SVG.
+// Charts over the bank's periods, in plain SVG.
 //
 // A line is {label, values, statuses} and takes its look from each figure's status, or {label, values, kind}.
-// A fan is {label, low, high}.
+// Where a chart has several series, each has a `colour`, and only its dashes tell the status.
+// Bars are given as lines are. A fan is {label, low, high}.
+
+const colourOf = (index) => `coloured colour-${index % 8}`;
 
 function niceTicks(low, high, count) {
   if (high - low <= 1e-10 * Math.max(Math.abs(low), Math.abs(high))) {
@@ -24,35 +27,6 @@ function periodTicks(first, last, count) {
   return range(first, last + 1)
     .filter((at) => (contents.first + at) % step === 0)
     .map((at) => ({ at, text: step < perYear ? contents.periods[at] : contents.periods[at].slice(0, 4) }));
-}
-
-function strokes(line, positions, x, y) {
-  const paths = new Map();
-  const dots = [];
-  const drawn = (at) => at >= positions[0] && at <= positions.at(-1) && Number.isFinite(line.values[at]);
-  const point = (at) => `${x(at).toFixed(1)} ${y(line.values[at]).toFixed(1)}`;
-  const kindAt = (at) => line.kind ?? kindOf(line.statuses[at]);
-  let pen = null;
-  for (const at of positions.filter(drawn)) {
-    const alone = !drawn(at - 1) && !drawn(at + 1);
-    if (
-      alone ||
-      (line.statuses && at <= contents.lastData && kindAt(at) !== kindAt(at + 1) && kindAt(at) !== kindAt(at - 1))
-    ) {
-      dots.push(svg("circle", { class: `dot ${kindAt(at)}`, cx: x(at), cy: y(line.values[at]), r: 3 }));
-    }
-    // A stretch has the look of its less firm end.
-    const kind = drawn(at - 1) ? (line.kind ?? kindOf(Math.max(line.statuses[at - 1], line.statuses[at]))) : null;
-    if (kind) paths.set(kind, `${paths.get(kind) ?? ""}${pen === kind ? "" : "M" + point(at - 1)}L${point(at)}`);
-    pen = kind;
-  }
-  return [[...paths].map(([kind, d]) => svg("path", { class: `line ${kind}`, d })), dots];
-}
-
-function fanShape({ low, high }, positions, x, y) {
-  const known = positions.filter((at) => Number.isFinite(low[at] + high[at]));
-  const edge = (values) => known.map((at) => `${x(at)},${y(values[at])}`);
-  return svg("polygon", { class: "fan", points: [...edge(high), ...edge(low).reverse()].join(" ") });
 }
 
 function eraBands(first, last, x, box, labelled) {
@@ -113,6 +87,8 @@ function readout(picture, { lines, fans }, positions, x, box, width) {
 function chart({
   title,
   lines,
+  bars = [],
+  stacked = false,
   fans = [],
   from = 0,
   to = contents.periods.length - 1,
@@ -120,7 +96,8 @@ function chart({
   eras = true,
   size = "small",
 }) {
-  const rows = [...lines.map((line) => line.values), ...fans.flatMap((fan) => [fan.low, fan.high])];
+  const extents = barExtents(bars, stacked);
+  const rows = [...lines.map((line) => line.values), ...[...fans, ...extents].flatMap(({ low, high }) => [low, high])];
   const known = range(Math.max(from, 0), to + 1).filter((at) => rows.some((row) => Number.isFinite(row[at])));
   if (!known.length) return aside("No figures.");
   const [first, last] = [known[0], known.at(-1)];
@@ -137,7 +114,8 @@ function chart({
     top: 8,
     bottom: height - 22,
   };
-  const x = (at) => box.left + (box.right - box.left) * (last > first ? (at - first) / (last - first) : 0.5);
+  const edge = bars.length || last === first ? 0.5 : 0; // periods of room at each end
+  const x = (at) => box.left + ((box.right - box.left) * (at - first + edge)) / (last - first + 2 * edge);
   const y = (value) => box.bottom - ((box.bottom - box.top) * (value - low)) / (high - low);
   const picture = svg(
     "svg",
@@ -151,36 +129,9 @@ function chart({
       svg("text", { x: x(at), y: height - 5, "text-anchor": "middle" }, text),
     ),
     fans.map((fan) => fanShape(fan, positions, x, y)),
+    barShapes(bars, extents, stacked, positions, x, y),
     lines.map((line) => strokes(line, positions, x, y)).reverse(),
   );
-  return el("div", { class: "chart" }, picture, readout(picture, { lines, fans }, positions, x, box, width));
-}
-
-/** One of several small charts in a grid. */
-function panel(name, unit, options) {
-  const title = bank.info(name)?.description || name;
-  const caption = el(
-    "figcaption",
-    {},
-    el("b", {}, seriesLink(name, title)),
-    el("span", {}, el("code", {}, name), " ", unit),
-  );
-  return el("figure", {}, caption, chart({ title, ...options }));
-}
-
-const panels = (figures, size = "small") => el("div", { class: `panels ${size}` }, figures);
-
-/** `entries` are pairs of a line's kind and its label. */
-function legend(entries) {
-  const sample = (kind) => svg("svg", { viewBox: "0 0 26 8" }, svg("path", { class: `line ${kind}`, d: "M1 4H25" }));
-  return el(
-    "p",
-    { class: "legend" },
-    entries.map(([kind, label]) => el("span", {}, sample(kind), label)),
-  );
-}
-
-function statusLegend(statuses) {
-  const kinds = Map.groupBy([...new Set(statuses)].filter(Boolean).sort(), kindOf);
-  return [...kinds].map(([kind, members]) => [kind, members.map((status) => STATUSES[status]).join(" or ")]);
+  const read = readout(picture, { lines: [...bars, ...lines], fans }, positions, x, box, width);
+  return el("div", { class: `chart ${size}` }, picture, read);
 }

@@ -19,13 +19,19 @@ async function loadEffects(scenario) {
           : NaN;
     });
   };
-  return { scenario, positions, effect, moved: run.names, notes: run.data.notes };
+  return { scenario, positions, effect, moved: run.names.filter((name) => !isTerm(name)), notes: run.data.notes };
 }
 
 const solvedScenarios = () => contents.scenarios.filter((scenario) => scenario.figures);
 const keySeriesOf = (model) => contents.models.find(({ name }) => name === model)?.keySeries ?? contents.keySeries;
 const scenarioLink = ({ name, title }) => el("a", { href: address("scenarios", name) }, title || name);
-const measureSwitch = (draw) => switcher(Object.keys(EFFECT_UNITS), draw);
+
+/** It starts with differences where no effect can be put in per cent, as on a baseline of zeros. */
+function measureSwitch(draw, all, names) {
+  const hasPerCent = all.some(({ effect }) => names.some((name) => largest(effect(name, "Per cent")) > 0));
+  return switcher(hasPerCent ? ["Per cent", "Difference"] : ["Difference", "Per cent"], draw);
+}
+
 const effectFormat = (values, measure) => (measure === "Per cent" ? (value) => fixed(value, 2) : formatFor(values, 4));
 
 /** Which periods of a run, counted from 0, a table has room for: the first five, then every fifth, and the last. */
@@ -49,9 +55,7 @@ async function scenarioList(model) {
   const view = { measure: "Per cent", step: 0 };
   const draw = (change) => {
     const { measure, step } = Object.assign(view, change);
-    const columns = keySeries.map((name) =>
-      all.map(({ effect, positions }) => effect(name, measure)[positions[step]]),
-    );
+    const columns = keySeries.map((name) => all.map(({ effect, positions }) => effect(name, measure)[positions[step]]));
     const formats = columns.map((column) => effectFormat(column, measure));
     const rows = all.map(({ scenario, positions }, row) => [
       scenarioLink(scenario),
@@ -75,12 +79,10 @@ async function scenarioList(model) {
   );
   const unsolved = own.filter((scenario) => !scenario.figures);
   return [
-    unsolved.map((scenario) => el("p", { class: "fault" }, scenarioLink(scenario), `: ${scenario.fault}`)),
+    unsolved.map((scenario) => fault(scenarioLink(scenario), `: ${scenario.fault}`)),
     all.length > 0 && [
-      el(
-        "div",
-        { class: "controls" },
-        measureSwitch((measure) => draw({ measure })),
+      controls(
+        measureSwitch((measure) => draw({ measure }), all, keySeries),
         steps,
       ),
       box,
@@ -89,13 +91,10 @@ async function scenarioList(model) {
 }
 
 async function scenarioView(scenario) {
-  const choice = (other) =>
-    el("option", { value: other.name, selected: other === scenario }, other.title || other.name);
-  const open = (event) => (location.hash = address("scenarios", event.target.value));
-  const others = el("select", { "aria-label": "Scenario", onchange: open }, contents.scenarios.map(choice));
+  const titles = contents.scenarios.map(({ name, title }) => [name, title || name]);
+  const others = menu("Scenario", titles, scenario.name, (name) => (location.hash = address("scenarios", name)));
   const head = [el("h1", {}, scenario.title || scenario.name), scenario.text && el("pre", {}, scenario.text)];
-  if (!scenario.figures)
-    return [head, el("p", { class: "fault" }, scenario.fault), el("div", { class: "controls" }, others)];
+  if (!scenario.figures) return [head, fault(scenario.fault), controls(others)];
   const effects = await loadEffects(scenario);
   const keySeries = keySeriesOf(scenario.model);
   const box = el("div");
@@ -108,7 +107,9 @@ async function scenarioView(scenario) {
       section("Multipliers", aside(EFFECT_UNITS[measure]), multiplierTable(effects, keySeries, measure)),
       section(
         `All ${counted(moved.length, "series", "series")} that move`,
-        aside("The largest effects in per cent come first. Series that can be zero or negative come last."),
+        aside(
+          "The largest effects in per cent come first. Series that can be zero or negative come last. J, D and Z terms are left out.",
+        ),
         folded(moved, 10, (names) => multiplierTable(effects, names, measure)),
       ),
     );
@@ -119,8 +120,8 @@ async function scenarioView(scenario) {
     .map((name) => [size(name), name])
     .sort((a, b) => b[0] - a[0])
     .map(([, name]) => name);
-  const notes = effects.notes.map((note) => el("p", { class: "notice" }, note));
-  return [head, notes, el("div", { class: "controls" }, measureSwitch(draw), others), box];
+  const notes = effects.notes.map((note) => notice(note));
+  return [head, notes, controls(measureSwitch(draw, [effects], keySeries), others), box];
 }
 
 function multiplierTable({ effect, positions }, names, measure) {
@@ -153,5 +154,5 @@ async function scenarioEffects(name) {
       table(["Scenario", "From", ...steps.map((step) => figureHead(`${word} ${step + 1}`))], rows, "effects"),
     );
   };
-  return section("What the scenarios do to it", el("div", { class: "controls" }, measureSwitch(draw)), box);
+  return section("What the scenarios do to it", controls(measureSwitch(draw, moving, [name])), box);
 }

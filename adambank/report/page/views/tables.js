@@ -1,4 +1,4 @@
-// The input-output tables as heat maps.
+// The input-output tables as heat maps, with their totals.
 
 const HEAT_MEASURES = {
   Levels: ({ value }) => value,
@@ -8,9 +8,11 @@ const HEAT_MEASURES = {
 
 async function tablesView(wanted) {
   const layouts = await load(contents.tables);
+  if (!layouts.length) return aside("This vintage has no cell of the tables that the settings name.");
   const layout = layouts.find((candidate) => candidate.name === wanted) ?? layouts[0];
   const paths = layout.cells.map((row) => row.map((name) => name && { name, ...bank.path(name) }));
   const cells = paths.flat().filter(Boolean);
+  const totals = totalsOf(layout, paths);
   // Coefficients may run to the horizon, but a period with only a few of the cells has no table.
   const counts = range(0, contents.periods.length).map(
     (at) => cells.filter((cell) => Number.isFinite(cell.values[at])).length,
@@ -36,19 +38,16 @@ async function tablesView(wanted) {
       contents.periods[at],
       statuses.map((status) => [" ", badge(kindOf(status), STATUSES[status])]),
     );
-    refill(box, heatMap(layout, paths, at, measure));
+    refill(box, heatMap(layout, paths, totals, at, measure));
   };
-  const choice = (other) => el("option", { value: other.name, selected: other === layout }, other.name);
-  const open = (event) => (location.hash = address("tables", event.target.value));
+  const names = layouts.map(({ name }) => [name, name]);
   return [
     el("h1", {}, "Input-output tables"),
     aside(
       `Each cell is a delivery from its row to its column${layout.unit ? `, in ${layout.unit}` : ""}. A cell opens its series.`,
     ),
-    el(
-      "div",
-      { class: "controls" },
-      el("select", { "aria-label": "Table", onchange: open }, layouts.map(choice)),
+    controls(
+      menu("Table", names, layout.name, (name) => (location.hash = address("tables", name))),
       known.length > 0 && [
         switcher(Object.keys(HEAT_MEASURES), (chosen) => ((measure = chosen), draw())),
         slider,
@@ -66,19 +65,38 @@ function heatColour(value, most) {
   return { class: depth > 0.55 ? "dark" : "", style: { background: `rgb(${tint} / ${depth && 0.03 + 0.97 * depth})` } };
 }
 
-function heatMap({ rows, columns }, paths, at, measure) {
-  const totals = columns.map((_, column) => paths.reduce((sum, row) => sum + (row[column]?.values[at] || 0), 0));
-  const read = (cell, column) =>
+/** A total is the bank's own series where it has a figure, and else the sum of the cells. */
+function totalOf(name, cells) {
+  const own = name && bank.has(name) ? bank.path(name).values : [];
+  const sum = (at) => {
+    const known = finite(cells.map((cell) => cell?.values[at]));
+    return known.length ? known.reduce((a, b) => a + b) : NaN;
+  };
+  return { name, values: contents.periods.map((_, at) => (Number.isFinite(own[at]) ? own[at] : sum(at))) };
+}
+
+function totalsOf({ columns, rowTotals, columnTotals }, paths) {
+  const ofRows = paths.map((row, index) => totalOf(rowTotals?.[index], row));
+  const cellsOf = (column) => paths.map((row) => row[column]);
+  const ofColumns = columns.map((_, column) => totalOf(columnTotals?.[column], cellsOf(column)));
+  return { ofRows, ofColumns, ofAll: totalOf(null, ofRows) };
+}
+
+function heatMap({ rows, columns, rowTotals, columnTotals }, paths, { ofRows, ofColumns, ofAll }, at, measure) {
+  const read = (cell, total) =>
     cell
       ? HEAT_MEASURES[measure]({
           value: cell.values[at],
           before: cell.values[at - contents.perYear],
-          total: totals[column],
+          total: total.values[at],
         })
       : NaN;
-  const figures = paths.map((row) => row.map(read));
+  const figures = paths.map((row) => row.map((cell, column) => read(cell, ofColumns[column])));
   const most = Math.min(largest(figures.flat()), measure === "Per cent of the column" ? 100 : Infinity) || 1;
-  const roomy = columns.length <= 32;
+  const format = formatFor(
+    [most],
+    figures.flat().every((value) => Number.isNaN(value) || Number.isInteger(value)) ? 1 : 4,
+  );
   const said = el("p", { class: "heat-readout", "aria-live": "polite" });
   const cell = (row, column) => {
     const [path, value] = [paths[row][column], figures[row][column]];
@@ -93,33 +111,37 @@ function heatMap({ rows, columns }, paths, at, measure) {
         el("code", {}, path.name),
         ` (${status})`,
       );
-    const text = roomy && Math.abs(value) >= most / 1000 && compact(value);
-    const link = el(
-      "a",
-      { href: address("series", path.name), "aria-label": `${path.name}: ${plain(value)}`, onfocus: say },
-      text,
-    );
+    const link = el("a", { href: address("series", path.name), onfocus: say }, value ? format(value) : "\u00b7");
     return el(
       "td",
       { ...colour, class: `${colour.class} ${status === "assumed" ? status : ""}`, onpointerenter: say },
       link,
     );
   };
+  const total = (own, whole) => el("td", { class: "total" }, seriesLink(own.name ?? "", format(read(own, whole))));
   const label = ([code, text]) => [el("code", {}, code), text !== code && ` ${text}`];
-  const header = [
-    "",
-    ...columns.map((column) => el("th", { scope: "col", title: column[1] }, el("span", {}, label(column)))),
-  ];
+  const columnHead = (text, title) => el("th", { scope: "col", title }, el("span", {}, text));
+  const header = ["", ...columns.map((column) => columnHead(label(column), column[1]))];
   const body = rows.map((head, row) => [
     el("th", { scope: "row", title: head[1] }, label(head)),
     ...columns.map((_, column) => cell(row, column)),
   ]);
+  if (columnTotals) body.push([el("th", { scope: "row" }, "Total"), ...ofColumns.map((own) => total(own, own))]);
+  if (rowTotals) {
+    header.push(columnHead("Total"));
+    body.forEach((cells, row) => cells.push(total(ofRows[row] ?? ofAll, ofAll)));
+  }
   const scale = [-most / 10, most / 1000, most / 100, most / 10, most].map((value) =>
-    el("span", heatColour(value, most), compact(value)),
+    el("span", heatColour(value, most), plain(Number(value.toPrecision(2)), 2)),
   );
   return [
-    table(header, body, "heat"),
+    table(header, body, rowTotals ? "heat totalled" : "heat"),
     said,
-    el("p", { class: "scale aside" }, scale, " A logarithmic scale. An assumed cell has a purple frame."),
+    el(
+      "p",
+      { class: "scale aside" },
+      scale,
+      " A logarithmic scale. A dot is zero. An assumed cell has a purple frame.",
+    ),
   ];
 }

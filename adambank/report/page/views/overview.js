@@ -5,7 +5,7 @@ const STATUS_MEANINGS = {
   final: "read from a source, for a final year",
   derived: "computed from final figures",
   preliminary: "read or computed, and still to be revised",
-  balanced: "a table's cell, estimated from its margins",
+  balanced: "a table's cell, estimated from the table's totals",
   assumed: "stated in the workspace, or computed from such a figure; not data",
   projected: "past the data, by a rule or from a source",
   simulated: "solved by the model",
@@ -17,7 +17,7 @@ async function overviewView() {
   const { notes, supply, use } = contents;
   return [
     overviewFacts(contents.changes && (await load(contents.changes))),
-    contents.faults.map((fault) => el("p", { class: "fault" }, fault)),
+    contents.faults.map((text) => fault(text)),
     supply.length + use.length > 0 && section("Supply and use", balanceTable()),
     contents.keySeries.length > 0 &&
       section("Key series", keyCharts(), !contents.keySeriesChosen && aside(KEY_SERIES_HINT)),
@@ -48,6 +48,7 @@ function overviewFacts(changes) {
       `Since vintage ${changes.since}`,
       el("a", { href: "#changes" }, `${whole(changes.revisedCount)} series changed`),
     ],
+    contents.forecasts.length > 0 && ["Forecast", el("a", { href: "#forecast" }, "what changed, and why")],
   ];
   return factList(facts);
 }
@@ -100,15 +101,10 @@ function balanceTable() {
   function draw() {
     const shown = range(slider.valueAsNumber - count + 1, slider.valueAsNumber + 1);
     const levelHead = measure === "Levels" ? [] : [figureHead(`Level, ${periods[lastData]}`, "level")];
-    const header = ["", ...levelHead, ...shown.map((at) => figureHead(periods[at], eraOf(at)))];
+    const header = ["", ...levelHead, ...shown.map(periodHead)];
     const side = (title, names) =>
-      names.length
-        ? [
-            el("tr", { class: "group" }, el("th", { colspan: header.length }, title)),
-            ...names.map((name) => row(name, shown)),
-          ]
-        : [];
-    refill(box, table(header, [...side("Supply", supply), ...side("Use", use)]));
+      names.length ? [groupRow(title, header.length), ...names.map((name) => row(name, shown))] : [];
+    refill(box, table(header, [...side("Supply", supply), ...side("Use", use)], "periods"));
     const units = [...new Set([...supply, ...use].map((name) => bank.info(name).unit))].filter(Boolean);
     refill(
       note,
@@ -122,7 +118,7 @@ function balanceTable() {
   }
 
   const measures = switcher(["Growth", "Levels"], (chosen) => ((measure = chosen), draw()));
-  return [el("div", { class: "controls" }, measures, periods.length > count && slider), box, note];
+  return [controls(measures, periods.length > count && slider), box, note];
 }
 
 const colourKey = () =>
@@ -142,7 +138,7 @@ function keyCharts() {
     );
     refill(box, panels(figures), legend(statusLegend(paths.flatMap((path) => path.statuses))));
   };
-  return [el("div", { class: "controls" }, switcher(["Levels", "Growth"], draw)), box];
+  return [controls(switcher(["Levels", "Growth"], draw)), box];
 }
 
 function statusTable() {

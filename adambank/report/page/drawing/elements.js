@@ -22,6 +22,39 @@ const section = (title, ...children) => el("section", {}, el("h2", {}, title), c
 const badge = (kind, text = kind) => el("span", { class: `badge ${kind}` }, text);
 const figure = (text, kind = "") => el("td", { class: `figure ${kind}` }, text);
 const figureHead = (text, kind = "") => el("th", { class: `figure ${kind}`, scope: "col" }, text);
+const periodHead = (at) => figureHead(contents.periods[at], eraOf(at));
+const fault = (...text) => el("p", { class: "fault" }, text);
+const notice = (...text) => el("p", { class: "notice" }, text);
+const rowHead = (text) => el("th", { scope: "row" }, text);
+const controls = (...children) => el("div", { class: "controls" }, children);
+const groupRow = (title, width) => el("tr", { class: "group" }, el("th", { colspan: width }, el("span", {}, title)));
+
+/** A list to choose from. `options` are pairs of a value and its text. */
+const menu = (label, options, chosen, choose) =>
+  el(
+    "select",
+    { "aria-label": label, onchange: (event) => choose(event.target.value) },
+    options.map(([value, text]) => el("option", { value, selected: value === chosen }, text)),
+  );
+
+/** A box in which to name a series. It suggests those that fit what has been typed. */
+function seriesPicker(label, choose) {
+  const suggestions = el("datalist", { id: "suggestions" });
+  const suggest = ({ target }) =>
+    refill(
+      suggestions,
+      findSeries(target.value)
+        .slice(0, 20)
+        .map(({ name, description }) => el("option", { value: name }, description)),
+    );
+  const pick = ({ target }) => {
+    const [first] = target.value.trim() ? findSeries(target.value) : [];
+    target.setCustomValidity(first || !target.value.trim() ? "" : "No series fits this.");
+    if (target.reportValidity() && first) choose(first.name);
+  };
+  const attributes = { type: "text", list: "suggestions", placeholder: label, "aria-label": label };
+  return [el("input", { ...attributes, oninput: suggest, onchange: pick }), suggestions];
+}
 
 function seriesLink(name, text = name) {
   const info = bank.info(name);
@@ -40,7 +73,25 @@ function table(header, rows, kind = "") {
   const cell = (tag) => (content) => (content instanceof HTMLTableCellElement ? content : el(tag, {}, content));
   const row = (cells) => (Array.isArray(cells) ? el("tr", {}, cells.map(cell("td"))) : cells);
   const head = el("thead", {}, el("tr", {}, header.map(cell("th"))));
-  return el("div", { class: "scroll" }, el("table", { class: kind }, head, el("tbody", {}, rows.map(row))));
+  const box = el("div", { class: "scroll" }, el("table", { class: kind }, head, el("tbody", {}, rows.map(row))));
+  if (kind.includes("periods")) new ResizeObserver(() => revealForecast(box)).observe(box, { box: "border-box" });
+  return box;
+}
+
+/** A table that is too wide, as on a phone, starts scrolled to its first three forecast periods, or to its last. */
+function revealForecast(box) {
+  const edges = (cell) => cell.getBoundingClientRect();
+  const [labels, ...heads] = box.querySelectorAll("thead th");
+  const ahead = heads.filter((head) => head.matches(".projected")).slice(0, 3);
+  const last = ahead.at(-1) ?? heads.findLast((head) => head.matches(".final, .preliminary"));
+  box.style.paddingRight = box.scrollLeft = 0;
+  if (!last || edges(last).right <= edges(box).right + 1) return;
+  // A column that the labels cut in two would show wrong figures, so the first one in sight is whole.
+  const room = edges(box).right - edges(labels).right;
+  const first = heads.find((head) => head === ahead[0] || edges(last).right - edges(head).left <= room) ?? last;
+  const distance = edges(first).left - edges(labels).right;
+  box.style.paddingRight = `${Math.max(0, distance - (box.scrollWidth - box.clientWidth))}px`;
+  box.scrollLeft = distance;
 }
 
 /** Shows the first `most` items, and a button for more. */
@@ -81,8 +132,6 @@ function switcher(labels, choose) {
 /** A box that is filled when its data have loaded, so that the rest of the view need not wait. */
 function later(promise) {
   const box = el("div", { "aria-busy": "true" });
-  promise
-    .catch((error) => el("p", { class: "fault" }, error.message))
-    .then((content) => refill(box, content).removeAttribute("aria-busy"));
+  promise.catch((error) => fault(error.message)).then((content) => refill(box, content).removeAttribute("aria-busy"));
   return box;
 }

@@ -2,9 +2,12 @@
 
 async function seriesView(wanted) {
   if (wanted === undefined) return searchView();
-  const info = bank.info(wanted);
-  if (!info) return [el("h1", {}, `There is no series ${wanted}`), aside("Try the search above.")];
-  const { name, description, unit, source } = info;
+  const names = bank.has(wanted) ? [wanted] : wanted.split(",").map((name) => name.trim());
+  const unknown = names.find((name) => !bank.has(name));
+  if (unknown !== undefined) return [el("h1", {}, `There is no series ${unknown}`), aside("Try the search above.")];
+  const distinct = [...new Set(names.map((name) => bank.info(name).name))];
+  if (distinct.length > 1) return severalSeriesView(distinct);
+  const { name, description, unit, source } = bank.info(names[0]);
   const path = bank.path(name);
   const earlier = await earlierPaths(name);
   return [
@@ -14,10 +17,24 @@ async function seriesView(wanted) {
       [unit, source].filter(Boolean).map((text) => ` \u00b7 ${text}`),
     ),
     seriesChart(name, earlier),
+    later(seriesPages(name)),
     later(lineageSections(name)),
     contents.scenarios.length > 0 && later(scenarioEffects(name)),
     section("Figures", figuresTable(name, path, earlier)),
   ];
+}
+
+/** Links to the other pages on a series. */
+async function seriesPages(name) {
+  const { equations } = await loadEquations();
+  const model = bank.modelOf(name);
+  const links = [
+    model && el("a", { href: address("models", model.name) }, `From the baseline of the model ${model.name}`),
+    contents.forecasts.length > 0 && el("a", { href: address("forecast", name) }, "What changed in its forecast"),
+    equations.some((equation) => equation.name.toLowerCase() === name.toLowerCase()) &&
+      el("a", { href: address("equations", name) }, "The fit of its equation"),
+  ];
+  return links.some(Boolean) && controls(links);
 }
 
 /** The earlier vintages in which the series differs from the next one, the latest first. */
@@ -65,18 +82,26 @@ function seriesChart(name, earlier) {
       ]),
     );
   };
+  const measures = ["Levels", "Growth, per cent", ...(earlier.length ? ["Revisions"] : [])];
+  return [chartControls([name], measures, draw), box];
+}
+
+/** `draw` is given what the reader changes: the `measure`, or the window `from` and `to`. */
+function chartControls(names, measures, draw) {
   const { lastData, perYear } = contents;
   const windows = {
     "All periods": { from: undefined, to: undefined },
     Data: { from: undefined, to: lastData },
-    Latest: { from: lastData - 7 * perYear, to: lastData + 2 * perYear },
+    Latest: { from: lastData - 7 * perYear, to: lastData + 3 * perYear },
   };
-  const controls = [
-    switcher(["Levels", "Growth, per cent", ...(earlier.length ? ["Revisions"] : [])], (measure) => draw({ measure })),
+  return controls(
+    switcher(measures, (measure) => draw({ measure })),
     switcher(Object.keys(windows), (chosen) => draw(windows[chosen])),
-  ];
-  return [el("div", { class: "controls" }, controls), box];
+    seriesPicker("Add a series", (name) => (location.hash = seriesAddress([...names, name]))),
+  );
 }
+
+const seriesAddress = (names) => `#series/${names.map(encodeURIComponent).join(",")}`;
 
 function figuresTable(name, { values, statuses }, earlier) {
   const rates = bank.growthPath(name);

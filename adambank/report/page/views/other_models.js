@@ -2,16 +2,19 @@
 
 async function otherModelsView(wanted) {
   const model = contents.models.find(({ name }) => name === wanted) ?? contents.models[0];
-  const choice = (other) => el("option", { value: other.name, selected: other === model }, other.title);
-  const open = (event) => (location.hash = address("models", event.target.value));
+  const titles = contents.models.map(({ name, title }) => [name, title]);
   const solvedOn = model.after ? `each run of the model ${model.after}` : "the bank";
   const scenarios = contents.scenarios.some((scenario) => scenario.model === model.name);
   return [
     el("h1", {}, model.title),
-    el("div", { class: "controls" }, el("select", { "aria-label": "Model", onchange: open }, contents.models.map(choice))),
-    aside("The model ", el("code", {}, model.name), ` has ${counted(model.equations, "equation", "equations")}, and is solved on ${solvedOn}.`),
-    model.unknown.map((name) => el("p", { class: "fault" }, `The key series ${name} is not defined.`)),
-    model.fault && el("p", { class: "fault" }, `There is no baseline: ${model.fault}`),
+    controls(menu("Model", titles, model.name, (name) => (location.hash = address("models", name)))),
+    aside(
+      "The model ",
+      el("code", {}, model.name),
+      ` has ${counted(model.equations, "equation", "equations")}, and is solved on ${solvedOn}.`,
+    ),
+    model.unknown.map((name) => fault(`The key series ${name} is not defined.`)),
+    model.fault && fault(`There is no baseline: ${model.fault}`),
     model.baseline && section("Baseline", levelTable(model, await loadFigures(model.baseline))),
     scenarios && section("Scenarios", await scenarioList(model.name)),
   ];

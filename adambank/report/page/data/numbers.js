@@ -32,8 +32,6 @@ function formatFor(values, digits = 5) {
 }
 
 const plain = (value, digits = 5) => formatFor([value], digits)(value);
-const COMPACT = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 2 });
-const compact = (value) => COMPACT.format(value).replace("-", "\u2212").replace("K", "k");
 
 /** The periods between two positions in the bank, as "1975–1986". */
 const spanText = (first, last) =>

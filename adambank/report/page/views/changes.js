@@ -29,9 +29,9 @@ async function changeSections({ since, figures, revisedCount, revisions, added, 
   return [
     el("h1", {}, `Changes since vintage ${since}`),
     factList(facts.map(([term, count]) => [term, whole(count)])),
-    section("Files that changed", files.length ? folded(files, 12, (some) => some.map(fileChange)) : aside("None.")),
+    fileChanges(files),
     before && revisedCount > 0 && keyRevisions(await loadFigures(before.figures)),
-    revisedCount > 0 && section("Largest revisions", largestRevisions(revisions, revisedCount)),
+    revisions["By size"].length > 0 && section("Largest revisions", largestRevisions(revisions, revisedCount)),
     added.length > 0 && section("Series added", seriesChips(added)),
     dropped.length > 0 &&
       section(
@@ -40,6 +40,9 @@ async function changeSections({ since, figures, revisedCount, revisions, added, 
       ),
   ];
 }
+
+const fileChanges = (files) =>
+  section("Files that changed", files.length ? folded(files, 12, (some) => some.map(fileChange)) : aside("None."));
 
 const fileChange = ({ name, kind, change, lines }) =>
   el(
@@ -54,7 +57,8 @@ const fileChange = ({ name, kind, change, lines }) =>
 function keyRevisions(before) {
   const names = [...new Set([...contents.keySeries, ...contents.supply, ...contents.use])].slice(0, 20);
   const rows = names.map((name) => {
-    const old = before.values(name);
+    const statuses = before.statuses(name); // a projection that has become data is no revision
+    const old = before.values(name).map((value, at) => (kindOf(statuses[at]) === "projected" ? NaN : value));
     return bank.vintage
       .values(name)
       .map((value, at) => (same(value, old[at]) ? NaN : perCent(value - old[at], old[at])));
@@ -68,8 +72,9 @@ function keyRevisions(before) {
     "Key series",
     aside(`The revision of the level, in per cent. The revisions lie in ${spanText(revised[0], revised.at(-1))}.`),
     table(
-      ["", ...shown.map((at) => figureHead(contents.periods[at], eraOf(at)))],
+      ["", ...shown.map(periodHead)],
       names.map((name, row) => [seriesHead(name), ...cells(rows[row])]),
+      "periods",
     ),
   );
 }
@@ -83,14 +88,14 @@ function largestRevisions(rankings, count) {
       box,
       folded(revisions, 15, revisionTable),
       aside(
-        "Each series' largest. For the causes of one, run ",
+        "Each series' largest. The model's J, D and Z terms are left out. For the causes of one, run ",
         el("code", {}, `adambank why ${name} ${period}`),
         count > revisions.length && [`; for all ${whole(count)} series, `, el("code", {}, "adambank diff")],
         ".",
       ),
     );
   };
-  return [el("div", { class: "controls" }, switcher(Object.keys(rankings), draw)), box];
+  return [controls(switcher(Object.keys(rankings), draw)), box];
 }
 
 function revisionTable(revisions) {

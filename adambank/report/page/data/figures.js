@@ -2,8 +2,9 @@
 
 const CONTENTS_FILE = document.currentScript.dataset.contents;
 const STATUSES = ["missing", "final", "derived", "preliminary", "balanced", "assumed", "projected", "simulated"];
+const FIRST_NOT_DATA = STATUSES.indexOf("assumed");
 const loading = new Map();
-let contents, bank;
+let contents, bank, terms;
 
 window.receive = (data) => (document.currentScript.received = data);
 
@@ -58,11 +59,20 @@ class Figures {
 
 const loadFigures = (file) => load(file, (data) => new Figures(data));
 
+/** A series at the previous year's prices often has the description of its twin at current prices. */
+const labelOf = (name, text) =>
+  text && /_pyp$/i.test(name) && !/previous/i.test(text) ? `${text}, at the previous year's prices` : text;
+
 /** A vintage, continued by its baseline where it has no data. An old forecast in the vintage is not shown. */
 class Bank {
-  constructor(vintage, baseline, series) {
-    Object.assign(this, { vintage, baseline });
-    this.series = series.map(([name, description, unit, source]) => ({ name, description, unit, source }));
+  constructor(vintage, baseline, series, models) {
+    Object.assign(this, { vintage, baseline, models });
+    this.series = series.map(([name, text, unit, source]) => ({
+      name,
+      description: labelOf(name, text),
+      unit,
+      source,
+    }));
     this.byName = new Map(this.series.map((info) => [info.name.toLowerCase(), info]));
   }
 
@@ -74,14 +84,24 @@ class Bank {
     return this.byName.get(name.toLowerCase());
   }
 
+  /** The named model whose baseline has a series that neither the vintage nor the main model has. */
+  modelOf(name) {
+    const isOwn = this.vintage.has(name) || this.baseline?.has(name);
+    return isOwn ? undefined : this.models.find(({ figures }) => figures.has(name));
+  }
+
   path(name) {
+    const named = this.modelOf(name)?.figures;
+    if (named) return { values: named.values(name), statuses: named.statuses(name) };
     const values = this.vintage.values(name);
     const statuses = this.vintage.statuses(name);
     if (this.baseline) {
       const simulated = this.baseline.statuses(name);
+      const end = simulated.lastIndexOf(STATUSES.indexOf("simulated"));
       this.baseline.values(name).forEach((value, at) => {
-        const isData = statuses[at] > 0 && statuses[at] < STATUSES.indexOf("assumed");
-        if (!isData && !Number.isNaN(value)) [values[at], statuses[at]] = [value, simulated[at]];
+        const isData = statuses[at] > 0 && statuses[at] < FIRST_NOT_DATA;
+        const isOldForecast = end >= 0 && at > Math.max(end, contents.lastData);
+        if (!isData && (isOldForecast || !Number.isNaN(value))) [values[at], statuses[at]] = [value, simulated[at]];
       });
     }
     return { values, statuses };
@@ -97,13 +117,17 @@ class Bank {
   }
 }
 
-async function loadBank(vintage, baseline, series) {
-  return new Bank(
-    ...(await Promise.all([loadFigures(vintage), baseline && loadFigures(baseline), series ? load(series) : []])),
-  );
+async function loadBank(vintage, baseline, series, models = []) {
+  const withFigures = async (model) => ({ ...model, figures: await loadFigures(model.baseline) });
+  const named = Promise.all(models.filter((model) => model.baseline).map(withFigures));
+  const own = [loadFigures(vintage), baseline && loadFigures(baseline), series ? load(series) : []];
+  return new Bank(...(await Promise.all([...own, named])));
 }
 
 /** The four kinds of figure that charts and tables tell apart. */
 const kindOf = (status) =>
   ["", "final", "final", "preliminary", "preliminary", "assumed", "projected", "projected"][status];
 const eraOf = (at) => (at <= contents.lastFinal ? "final" : at <= contents.lastData ? "preliminary" : "projected");
+
+/** The model's J, D and Z terms are no results, so they stay out of the lists of what has moved. */
+const isTerm = (name) => terms.has(name.toLowerCase());
