@@ -1,7 +1,7 @@
 """Series in columns, or in long form: the periods run down."""
 
 import itertools
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -63,21 +63,7 @@ def read_down(sheet: Sheet, axis: Axis) -> Table:
     limits.check_series(len(stubs) * len(columns.figures), sheet.file)
     parts = _parts_of_year(header, columns) or _years_over_parts(sheet, header, columns, periods)
     over = [()] if parts else _labels_over(sheet, top, columns)
-    own = columns.figures[: len(over)]
-    texts = [[label(rows[described[role]][c]) if role in described else "" for c in own] for role in TEXTS]
-    suffix = [label(header[c]) for c in columns.figures if columns.had_suffix]
-    headings = [
-        Heading(
-            stub.labels + labels,
-            (),
-            description or stub.description,
-            unit or stub.unit,
-            source or stub.source,
-            (*stub.labels, *suffix) if suffix else (),
-        )
-        for stub in stubs
-        for labels, description, unit, source in zip(over, *texts, strict=True)
-    ]
+    headings = _headings(sheet, stubs, over, described, columns, _former_header(sheet, axis, top, columns))
     if parts:
         beside = with_letter(list(map(label, periods)), _letter(sheet, header, time))
         periods = [f"{one} {other}" for one in beside for other in parts]
@@ -110,6 +96,33 @@ def read_down(sheet: Sheet, axis: Axis) -> Table:
         columns.reasons,
         notes,
     )
+
+
+def _headings(
+    sheet: Sheet,
+    stubs: Sequence[Heading],
+    over: Sequence[tuple[str, ...]],
+    described: Mapping[str, int],
+    columns: Roles,
+    former: int | None,
+) -> list[Heading]:
+    """One for each stub and column. `described` has the rows of descriptions, units and sources."""
+    headings = []
+    for stub, (labels, c) in itertools.product(stubs, zip(over, columns.figures, strict=False)):
+        description, unit, source = (
+            label(sheet.rows[described[role]][c]) if role in described else "" for role in TEXTS
+        )
+        texts = description or stub.description, unit or stub.unit, source or stub.source
+        aliases = () if former is None else (*stub.labels, label(sheet.rows[former][c]))
+        headings.append(Heading(stub.labels + labels, (), *texts, aliases))
+    return headings
+
+
+def _former_header(sheet: Sheet, axis: Axis, top: int | None, columns: Roles) -> int | None:
+    """The row from which release 0.1 took a part of the names, where it is not taken from now."""
+    rows = reversed(range(0 if top is None else top + 1, axis.row))
+    about = (n for n in rows if word(sheet.rows[n][axis.column]) in ABOUT_WORDS)
+    return top if columns.had_suffix else next(about, None)
 
 
 def _body(sheet: Sheet, axis: Axis, top: int | None) -> list[int]:

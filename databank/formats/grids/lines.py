@@ -12,7 +12,7 @@ from adambank.databank.formats import limits
 from adambank.databank.formats.block import Block, Reading, with_facts, with_note
 from adambank.databank.formats.dates import is_period
 from adambank.databank.formats.figures import Notation, is_figure
-from adambank.databank.formats.grids.axis import is_header
+from adambank.databank.formats.grids.blanks import refuse_gaps, with_empty_heading
 from adambank.databank.formats.grids.choices import area_of, separator_name
 from adambank.databank.formats.grids.delimited import (
     IMPLIED_DECIMAL,
@@ -25,13 +25,11 @@ from adambank.databank.formats.grids.delimited import (
 )
 from adambank.databank.formats.grids.flagged import split_flag
 from adambank.databank.formats.grids.grid import NO_PERIODS, read_sheet
-from adambank.databank.formats.grids.sheet import Sheet, is_note, is_value
-from adambank.databank.formats.labels import TIME_WORDS, word
+from adambank.databank.formats.grids.sheet import Sheet
 from adambank.databank.formats.records import FOOTNOTE
 from adambank.databank.formats.text import decode
 
 _LINES_JUDGED = 100
-Span = tuple[int, int]  # where a cell starts and ends in its line
 
 
 def read_csv(content: bytes, file: str, reading: Reading) -> list[Block]:
@@ -68,10 +66,8 @@ def read_csv(content: bytes, file: str, reading: Reading) -> list[Block]:
 def _read(text: str, separator: str, file: str, reading: Reading) -> list[Block]:
     comments: list[Row] = []
     rows = list(split_rows(text, separator, file, comments))
-    if separator == " " and (lacking := _line_with_no_corner(text, rows)):
-        lines = text.split("\n")
-        lines[lacking - 1] = '""' + lines[lacking - 1][2:]
-        return _read("\n".join(lines), separator, file, reading)
+    if separator == " " and (mended := with_empty_heading(text, rows[:_LINES_JUDGED])):
+        return _read(mended, separator, file, reading)
     if not text.endswith("\n"):
         _refuse_cut(rows, file)
     notation = Notation(reading.decimal, IMPLIED_DECIMAL.get(separator))
@@ -79,7 +75,7 @@ def _read(text: str, separator: str, file: str, reading: Reading) -> list[Block]
     if not blocks:
         raise InputError(NO_PERIODS + (f" in the range {reading.range}" if reading.range else ""), file)
     if separator == " ":
-        _refuse_gaps(text, rows, {line for block in blocks for line in np.unique(block.lines).tolist() if line}, file)
+        refuse_gaps(text, rows, {line for block in blocks for line in np.unique(block.lines).tolist() if line}, file)
     if numbers := [f"line {row.number}" for row in comments if any(map(is_figure, row.cells))]:
         blocks = with_note(blocks, f"left out the numbers in {listing(numbers, 3)} as a comment")
     return with_facts(blocks, *(f"skipped: line {row.number}, a comment" for row in comments))
@@ -126,54 +122,3 @@ def _refuse_cut(rows: list[Row], file: str) -> None:
             raise InputError(
                 "the file stops in the middle of this line; it may be cut short", Place(file, rows[-1].number)
             )
-
-
-def _refuse_gaps(text: str, rows: list[Row], read: set[int], file: str) -> None:
-    """Blanks cannot show an empty cell, so the cells after one would move to the wrong column."""
-    lines = text.split("\n")
-    spans = {row.number: _spans(lines[row.number - 1]) for row in rows}
-    heading = max((number for number in spans if number < min(read, default=0)), default=0)
-    titled = [row.number for row in rows[:_LINES_JUDGED] if sum(word(c) in TIME_WORDS for c in row.cells) > 1]
-    full = max((spans[number] for number in (*sorted(read), heading, *titled) if number in spans), key=len, default=[])
-    is_aligned = any(start - end > 1 for (_, end), (start, _) in itertools.pairwise(full))
-    for number, cells in rows:
-        own, has_figures = spans[number], any(map(is_value, cells)) and not is_note(cells)
-        if not re.search(r"\s\s\S", lines[number - 1]):
-            continue
-        in_table = number in read or (has_figures and any(_line_up(own[-1], cell) for cell in full[1:]))
-        in_table = in_table or (number > heading and all(map(is_value, cells)))
-        is_shifted = len(own) < len(full) and not (is_aligned and all(map(_line_up, own, full)))
-        if (in_table and is_shifted) or ((in_table or number == heading) and _skips(own, full)):
-            message = "this line has an empty cell, which blanks cannot show; write NA or a heading in its place"
-            raise InputError(message, Place(file, number))
-
-
-def _line_with_no_corner(text: str, rows: list[Row]) -> int | None:
-    """A heading that lines up with all but the first column, as pandas and R print it."""
-    lines = text.split("\n")
-    for (number, cells), below in itertools.pairwise(rows[:_LINES_JUDGED]):
-        if any(map(is_value, below.cells[1:])) and len(below.cells) == len(cells) + 1 > 2:
-            own, under = _spans(lines[number - 1]), _spans(lines[below.number - 1])
-            is_heading = is_header(cells) or not any(map(is_value, cells))
-            if is_heading and lines[number - 1].startswith("   ") and all(map(_line_up, own, under[1:])):
-                return number
-        if sum(map(is_value, cells)) > 1:
-            break
-    return None
-
-
-def _spans(line: str) -> list[Span]:
-    return [cell.span() for cell in re.finditer(r'"[^"]*"|\S+', line)]
-
-
-def _line_up(one: Span, other: Span) -> bool:
-    return one[0] == other[0] or one[1] == other[1]
-
-
-def _skips(own: list[Span], full: list[Span]) -> bool:
-    """Whether a cell stands squarely in the next column, with only blanks in its own."""
-    ends = [0, *(end for _, end in own)]
-    return any(
-        end < place[0] and place[1] < cell[0] and _line_up(cell, following)
-        for end, cell, place, following in zip(ends, own, full, full[1:], strict=False)
-    )

@@ -29,6 +29,7 @@ def read(content, file="x.csv", **settings):
         ("År;Kvartal;x\n2020;1;3\n;4;2\n2019;3;1\n", QUARTERS),
         ("År;Kvartal;x\n2019;III;1\n;IV;2\n2020;I;3\n", QUARTERS),
         ("      x  y\n2019  1  3\n2020  2  4\n", {**YEARS, "y": {"2019": 3, "2020": 4}}),
+        ("name        value\n   x  2019      1\n   x  2020      2\n", YEARS),
         ("Frequency,Name,2019,2020\nA,x,1,2\n", {"A_x": YEARS["x"]}),
         (
             ";2019;2020\nInd\nLøn;1\nI alt;1\nUd\nI alt;2\n",
@@ -123,3 +124,8 @@ def test_blanks_cannot_show_an_empty_cell():
 def test_a_sheet_with_numbers_and_no_periods_is_named():
     found, notes = read(workbook(Vægte=[["x", 0.5]], Tal=[[None, 2019, 2020], ["x", 1, 2]]), "x.xlsx")
     assert (found, "left out the numbers in the sheet Vægte" in notes) == (YEARS, True)
+
+
+def test_a_row_about_the_series_does_not_name_it_but_a_mapping_may_still_use_its_text():
+    (block,) = read_blocks(b"Name,x\nFrequency,Annual\n2019,1\n2020,2\n", "f.csv")
+    assert [(heading.labels, heading.aliases) for heading in block.headings] == [(("x",), ("Annual",))]
