@@ -9,7 +9,7 @@ import numpy as np
 from adambank.databank.errors import FailureError, InputError, listing
 from adambank.databank.fetching.source import Source
 from adambank.databank.formats.block import Block
-from adambank.databank.formats.dates import Time
+from adambank.databank.formats.cells.dates import Time
 from adambank.databank.formats.files import read_blocks
 from adambank.databank.formats.text import read_bytes
 from adambank.databank.iotable.publications.files import read_tables

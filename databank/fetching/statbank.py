@@ -16,7 +16,7 @@ from adambank.databank.fetching.selection import Selection, count_rows, divided,
 from adambank.databank.fetching.source import Progress, Source
 from adambank.databank.fetching.statbank_api import StatBankError, TableInfo, table_data, table_info
 from adambank.databank.formats import limits
-from adambank.databank.formats.archives import unpack
+from adambank.databank.formats.containers.archives import unpack
 from adambank.databank.formats.text import read_bytes
 from adambank.databank.sources.replies import file_stem
 from adambank.databank.sources.statbank_reply import read_reply

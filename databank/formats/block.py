@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from adambank.databank.bank import Floats
 from adambank.databank.errors import InputError, Place
 from adambank.databank.formats import limits
-from adambank.databank.formats.dates import Time
+from adambank.databank.formats.cells.dates import Time
 from adambank.databank.formats.excel.workbook import column_letters
 from adambank.databank.provenance import Status
 

@@ -9,8 +9,8 @@ from typing import Any
 
 from adambank.databank.bank import Bank
 from adambank.databank.errors import InputError, listing
-from adambank.databank.formats.archives import ARCHIVES, Member, unpack
 from adambank.databank.formats.block import Block, Reading, with_note
+from adambank.databank.formats.containers.archives import ARCHIVES, Member, unpack
 from adambank.databank.formats.grids.plain import read_plain_csv
 from adambank.databank.formats.naming import bank_of
 from adambank.databank.formats.recognition import AMECO, BY_SUFFIX, OVERRULING, Format, format_for, heeded, recognise
@@ -24,7 +24,7 @@ _WRITERS = {
     ".prn": "writing.write_prn",
     ".gbk": "gekko.gbk.write_gbk",
     ".tsd": "gekko.tsd.write_tsd",
-    ".parquet": "parquet.write_parquet",
+    ".parquet": "frames.parquet.write_parquet",
 }
 MIXED_FREQUENCIES = (".gbk", ".tsd")
 _AS_IT_IS = Reading()

@@ -6,7 +6,7 @@ import numpy as np
 
 from adambank.databank.bank import Floats
 from adambank.databank.formats.block import Block, Statuses
-from adambank.databank.formats.dates import Time
+from adambank.databank.formats.cells.dates import Time
 from adambank.databank.periods import Frequency, Period, Span
 from adambank.databank.provenance import Status
 

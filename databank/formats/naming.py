@@ -11,8 +11,8 @@ import numpy as np
 from adambank.databank.bank import Bank
 from adambank.databank.errors import InputError, Place, listing
 from adambank.databank.formats import limits
-from adambank.databank.formats.archives import stem_of
 from adambank.databank.formats.block import Block, Heading, cell_place
+from adambank.databank.formats.containers.archives import stem_of
 from adambank.databank.formats.frequencies import (
     HALF_YEARS,
     WORDS,

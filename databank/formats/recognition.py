@@ -6,12 +6,12 @@ from importlib import import_module
 from typing import Any, NamedTuple
 
 from adambank.databank.errors import InputError
-from adambank.databank.formats.archives import Member
 from adambank.databank.formats.block import Reading
-from adambank.databank.formats.dates import is_period, labelled_periods
+from adambank.databank.formats.cells.dates import is_period, labelled_periods
+from adambank.databank.formats.containers.archives import Member
+from adambank.databank.formats.containers.zipped import open_archive
 from adambank.databank.formats.excel.workbook import OLD_EXCEL
 from adambank.databank.formats.text import marked_encoding, opening
-from adambank.databank.formats.zipped import open_archive
 
 
 class Format(NamedTuple):
@@ -44,8 +44,8 @@ BY_SUFFIX = {
     **dict.fromkeys((".xlsx", ".xlsm", ".xls"), WORKBOOK),
     ".gbk": Format("Gekko databank", "gekko.gbk.read_gbk", _STORED, ()),
     ".tsd": Format("TSD", "gekko.tsd.read_tsd", _STORED, ("encoding",)),
-    ".parquet": Format("Parquet", "parquet.read_parquet", "", ("decimal", *OVERRULING)),
-    ".pcim": Format("ModelFlow model", "pcim.read_pcim", "stored with the last solution", ()),
+    ".parquet": Format("Parquet", "frames.parquet.read_parquet", "", ("decimal", *OVERRULING)),
+    ".pcim": Format("ModelFlow model", "frames.pcim.read_pcim", "stored with the last solution", ()),
     ".px": Format("PC-Axis", "agencies.pcaxis.read_pcaxis", "in the variable of time", ("encoding",)),
     ".json": Format("JSON-stat", "agencies.jsonstat.read_jsonstat", "in the dimension of time", ("encoding",)),
 }

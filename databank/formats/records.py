@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from functools import cache
 
 from adambank.databank.errors import InputError, Place, did_you_mean
-from adambank.databank.formats.dates import period_of
-from adambank.databank.formats.figures import Notation
+from adambank.databank.formats.cells.dates import period_of
+from adambank.databank.formats.cells.figures import Notation
 from adambank.databank.formats.grids.delimited import IMPLIED_DECIMAL, SEPARATORS, Row, check_size, split_rows
 from adambank.databank.formats.text import plain_text
 from adambank.databank.periods import Period

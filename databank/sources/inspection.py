@@ -13,9 +13,10 @@ import numpy as np
 from adambank.databank.errors import InputError, listing
 from adambank.databank.formats.agencies.collector import separator_in
 from adambank.databank.formats.agencies.pcaxis import declared_encoding
-from adambank.databank.formats.archives import Member, stem_of, unpack
 from adambank.databank.formats.block import Block, Heading, Reading
-from adambank.databank.formats.dates import Time
+from adambank.databank.formats.cells.dates import Time
+from adambank.databank.formats.cells.labels import label
+from adambank.databank.formats.containers.archives import Member, stem_of, unpack
 from adambank.databank.formats.excel.workbook import column_letters, read_workbook
 from adambank.databank.formats.files import read_blocks
 from adambank.databank.formats.frequencies import WORDS, natural
@@ -23,7 +24,6 @@ from adambank.databank.formats.grids.choices import separator_name
 from adambank.databank.formats.grids.delimited import split_rows
 from adambank.databank.formats.grids.lines import separators_of
 from adambank.databank.formats.grids.sheet import shortened
-from adambank.databank.formats.labels import label
 from adambank.databank.formats.naming import Named, bank_of, file_notes, notes_of, own_series
 from adambank.databank.formats.recognition import BY_SUFFIX, TEXT, WORKBOOK, Format, format_for, heeded
 from adambank.databank.formats.text import decode, encoding_of, marked_encoding

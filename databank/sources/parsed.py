@@ -9,9 +9,9 @@ import numpy as np
 
 from adambank.databank.errors import InputError
 from adambank.databank.formats.agencies.ameco import CODE
-from adambank.databank.formats.archives import ARCHIVES
 from adambank.databank.formats.block import Block, Heading, Reading
-from adambank.databank.formats.dates import Time
+from adambank.databank.formats.cells.dates import Time
+from adambank.databank.formats.containers.archives import ARCHIVES
 from adambank.databank.formats.files import read_blocks
 from adambank.databank.formats.grids.choices import checked_reading
 from adambank.databank.formats.version import READERS_VERSION

@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 
 from adambank.databank.bank import Floats
 from adambank.databank.errors import InputError, Place, listing
-from adambank.databank.formats.archives import stem_of
 from adambank.databank.formats.block import Block, Statuses
+from adambank.databank.formats.containers.archives import stem_of
 from adambank.databank.formats.excel.workbook import column_letters
 from adambank.databank.formats.frequencies import WORDS, converted, converted_status, fits, parts_of
 from adambank.databank.formats.naming import describe, file_notes, mismatch, own_series, place_of, series_notes

@@ -64,7 +64,7 @@ def _add_file(program: Program, path: Path, name: str) -> None:
 
 
 def _add_dump(program: Program, path: Path, name: str) -> None:
-    from adambank.databank.formats.pcim import read_dump
+    from adambank.databank.formats.frames.pcim import read_dump
 
     dump = read_dump(read_bytes(path, name), name)
     program.series += [SeriesInfo(*described) for described in dump.descriptions.items()]

@@ -9,10 +9,10 @@ import numpy as np
 
 from adambank.databank.errors import InputError, Place
 from adambank.databank.formats import limits
-from adambank.databank.formats.archives import Member
 from adambank.databank.formats.block import Block, Heading, Reading
-from adambank.databank.formats.dates import Time
-from adambank.databank.formats.figures import Notation, read_figures
+from adambank.databank.formats.cells.dates import Time
+from adambank.databank.formats.cells.figures import Notation, read_figures
+from adambank.databank.formats.containers.archives import Member
 from adambank.databank.formats.text import decode
 from adambank.databank.provenance import Status
 

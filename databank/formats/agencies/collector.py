@@ -11,9 +11,9 @@ import numpy as np
 from adambank.databank.errors import InputError, Place, listing
 from adambank.databank.formats.agencies.flags import read_flag
 from adambank.databank.formats.block import Block, Heading, Observations, Reading, cell_place, gather, with_note
-from adambank.databank.formats.dates import Time, time_of
+from adambank.databank.formats.cells.dates import Time, time_of
+from adambank.databank.formats.cells.figures import Notation, read_figures
 from adambank.databank.formats.excel.workbook import Grid, cell_text, read_workbook
-from adambank.databank.formats.figures import Notation, read_figures
 from adambank.databank.formats.grids.delimited import Row, check_size, declared_separator, split_rows
 from adambank.databank.formats.text import decode
 

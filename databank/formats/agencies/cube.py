@@ -14,8 +14,8 @@ from adambank.databank.formats import limits
 from adambank.databank.formats.agencies.collector import with_breaks
 from adambank.databank.formats.agencies.flags import read_flag
 from adambank.databank.formats.block import Block, Heading, Observations, gather
-from adambank.databank.formats.dates import Time, is_period, read_times, time_of
-from adambank.databank.formats.labels import TIME_WORDS
+from adambank.databank.formats.cells.dates import Time, is_period, read_times, time_of
+from adambank.databank.formats.cells.labels import TIME_WORDS
 from adambank.databank.provenance import Status
 
 _UNIT_NAMES = ("unit", "enhed", "prisenhed")

@@ -13,9 +13,9 @@ from adambank.databank.errors import InputError
 from adambank.databank.formats.agencies.collector import Collector, sheet_rows
 from adambank.databank.formats.agencies.flags import stated_unit
 from adambank.databank.formats.block import Block, Heading, Reading, cell_place, with_note
-from adambank.databank.formats.dates import time_of
+from adambank.databank.formats.cells.dates import time_of
+from adambank.databank.formats.cells.figures import is_figure
 from adambank.databank.formats.excel.workbook import read_workbook
-from adambank.databank.formats.figures import is_figure
 from adambank.databank.formats.grids.delimited import Row
 from adambank.databank.formats.grids.tabular import DATA_SHEET, read_excel
 

@@ -8,8 +8,8 @@ from adambank.databank.errors import InputError, Place
 from adambank.databank.formats.agencies.collector import Collector, text_rows, titles_of, whole
 from adambank.databank.formats.agencies.flags import stated_unit
 from adambank.databank.formats.block import Block, Heading, Reading
-from adambank.databank.formats.dates import Time, read_times, time_of
-from adambank.databank.formats.figures import is_missing
+from adambank.databank.formats.cells.dates import Time, read_times, time_of
+from adambank.databank.formats.cells.figures import is_missing
 
 _TITLE_AND_KEY = re.compile(r"(.*?) ?\((\w+(?:\.\w+)+)\)", re.DOTALL)
 _ONS_MULTIPLIERS = {"m": "6", "bn": "9", "b": "9", "k": "3"}

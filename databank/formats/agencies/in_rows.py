@@ -7,8 +7,8 @@ from adambank.databank.errors import InputError, Place
 from adambank.databank.formats.agencies.collector import Collector, table_rows, text_rows, titles_of, whole
 from adambank.databank.formats.agencies.flags import stated_unit
 from adambank.databank.formats.block import Block, Heading, Reading, with_note
-from adambank.databank.formats.dates import labelled_periods, time_of
-from adambank.databank.formats.figures import is_figure
+from adambank.databank.formats.cells.dates import labelled_periods, time_of
+from adambank.databank.formats.cells.figures import is_figure
 
 _FLAGGED = re.compile(r"(.*?[\d:]|)\s*([A-Za-z@|\s]*)", re.DOTALL)
 _BRACKETED = re.compile(r"(.*) \[(\S+)\]")

@@ -13,7 +13,7 @@ from adambank.databank.formats import limits
 from adambank.databank.formats.agencies.cube import Dimension, count_cells, read_cube
 from adambank.databank.formats.agencies.statbank import PRICE_BASE, without_empty_periods
 from adambank.databank.formats.block import Block, Heading, Reading, with_note
-from adambank.databank.formats.figures import Notation, read_figures
+from adambank.databank.formats.cells.figures import Notation, read_figures
 from adambank.databank.formats.text import decode
 
 _STATBANK = ("Statistics Denmark", "Danmarks Statistik")

@@ -11,8 +11,8 @@ from adambank.databank.bank import Floats
 from adambank.databank.errors import InputError, Place
 from adambank.databank.formats.agencies.cube import Dimension, count_cells, read_cube
 from adambank.databank.formats.block import Block, Heading, Reading, with_note
-from adambank.databank.formats.dates import Time, time_of
-from adambank.databank.formats.figures import Notation, read_figures
+from adambank.databank.formats.cells.dates import Time, time_of
+from adambank.databank.formats.cells.figures import Notation, read_figures
 from adambank.databank.formats.grids.delimited import check_words
 from adambank.databank.formats.text import decode
 

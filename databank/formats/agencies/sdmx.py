@@ -10,7 +10,7 @@ from adambank.databank.errors import InputError, Place, listing
 from adambank.databank.formats.agencies.collector import Collector, text_rows, titles_of, whole
 from adambank.databank.formats.agencies.flags import stated_unit
 from adambank.databank.formats.block import Block, Heading, Reading, with_note
-from adambank.databank.formats.dates import time_of
+from adambank.databank.formats.cells.dates import time_of
 from adambank.databank.formats.grids.delimited import Row
 
 _FLOWS = ("DATAFLOW", "STRUCTURE_ID")

@@ -13,8 +13,8 @@ import numpy as np
 from adambank.databank.errors import InputError, Place, listing
 from adambank.databank.formats import limits
 from adambank.databank.formats.block import Block, Heading, Observations, Reading, gather, with_note
-from adambank.databank.formats.dates import Time, read_times
-from adambank.databank.formats.figures import Notation, read_figures
+from adambank.databank.formats.cells.dates import Time, read_times
+from adambank.databank.formats.cells.figures import Notation, read_figures
 from adambank.databank.formats.grids.delimited import check_size, split_rows
 from adambank.databank.formats.text import decode
 

@@ -13,7 +13,7 @@ import numpy as np
 
 from adambank.databank.errors import InputError
 from adambank.databank.formats import limits
-from adambank.databank.formats.zipped import chunks, open_archive
+from adambank.databank.formats.containers.zipped import chunks, open_archive
 
 _SHARED_TEXTS = "xl/sharedstrings.xml"
 _PREFIX = rb"(?:\w+:)?"

@@ -4,7 +4,7 @@ import io
 import re
 import zipfile
 
-from adambank.databank.formats.zipped import open_archive
+from adambank.databank.formats.containers.zipped import open_archive
 
 UNCALCULATED = "=?"
 REMEDY = "a formula with no saved result; open the workbook in Excel and save it"

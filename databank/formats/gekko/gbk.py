@@ -13,10 +13,10 @@ from adambank.databank.bank import Bank, Floats
 from adambank.databank.errors import InputError, listing
 from adambank.databank.formats import limits
 from adambank.databank.formats.block import Block, Heading, Reading, gather_runs, with_note
-from adambank.databank.formats.dates import Time
+from adambank.databank.formats.cells.dates import Time
+from adambank.databank.formats.containers.zipped import open_archive
 from adambank.databank.formats.gekko.tsd import read_tsd
 from adambank.databank.formats.gekko.wire import Message, encode, fields
-from adambank.databank.formats.zipped import open_archive
 from adambank.databank.provenance import SeriesInfo
 
 _INFO = "DatabankInfo.xml"

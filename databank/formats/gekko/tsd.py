@@ -11,8 +11,8 @@ from adambank.databank.bank import Bank, Floats
 from adambank.databank.errors import InputError, Place, listing
 from adambank.databank.formats import limits
 from adambank.databank.formats.block import NAME, Block, Heading, Reading, gather_runs, with_note
-from adambank.databank.formats.dates import Time
-from adambank.databank.formats.figures import GEKKO_MISSING
+from adambank.databank.formats.cells.dates import Time
+from adambank.databank.formats.cells.figures import GEKKO_MISSING
 from adambank.databank.formats.text import decode
 from adambank.databank.provenance import SeriesInfo
 

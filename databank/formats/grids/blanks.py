@@ -4,10 +4,10 @@ import itertools
 import re
 
 from adambank.databank.errors import InputError, Place
-from adambank.databank.formats.grids.axis import is_header
+from adambank.databank.formats.cells.labels import TIME_WORDS, word
 from adambank.databank.formats.grids.delimited import Row
+from adambank.databank.formats.grids.layouts.axis import is_header
 from adambank.databank.formats.grids.sheet import is_note, is_value
-from adambank.databank.formats.labels import TIME_WORDS, word
 
 Span = tuple[int, int]  # where a cell starts and ends in its line
 

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from adambank.databank.errors import InputError, did_you_mean
 from adambank.databank.formats.block import Reading
+from adambank.databank.formats.cells.labels import label
 from adambank.databank.formats.grids.choices import Columns, area_of, column_number
 from adambank.databank.formats.grids.sheet import Sheet
-from adambank.databank.formats.labels import label
 
 _HEADING_ROWS = 30
 

@@ -4,8 +4,8 @@ import functools
 import re
 from collections.abc import Iterable
 
-from adambank.databank.formats.dates import status_in
-from adambank.databank.formats.figures import is_figure, is_missing
+from adambank.databank.formats.cells.dates import status_in
+from adambank.databank.formats.cells.figures import is_figure, is_missing
 
 _LETTERS = "[bcdefprsu]{1,3}"
 _FLAGGED = re.compile(

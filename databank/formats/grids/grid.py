@@ -7,12 +7,12 @@ from adambank.databank.errors import InputError, listing
 from adambank.databank.formats import limits
 from adambank.databank.formats.block import Block, Reading, with_facts, with_note
 from adambank.databank.formats.excel.uncalculated import REMEDY, UNCALCULATED
-from adambank.databank.formats.grids.account import account
-from adambank.databank.formats.grids.across import read_across
-from adambank.databank.formats.grids.axis import find_axis, given_axis
 from adambank.databank.formats.grids.cropping import cropped
-from adambank.databank.formats.grids.down import read_down
-from adambank.databank.formats.grids.periods import is_named_part
+from adambank.databank.formats.grids.layouts.account import account
+from adambank.databank.formats.grids.layouts.across import read_across
+from adambank.databank.formats.grids.layouts.axis import find_axis, given_axis
+from adambank.databank.formats.grids.layouts.down import read_down
+from adambank.databank.formats.grids.layouts.periods import is_named_part
 from adambank.databank.formats.grids.sheet import Sheet
 
 NO_PERIODS = "found no figures under or beside periods such as 2020, 2020Q1 or 2020M01"

@@ -10,8 +10,8 @@ from adambank.databank.bank import Floats
 from adambank.databank.errors import InputError, Place, listing
 from adambank.databank.formats import limits
 from adambank.databank.formats.block import Block, Reading, with_facts, with_note
-from adambank.databank.formats.dates import is_period
-from adambank.databank.formats.figures import Notation, is_figure
+from adambank.databank.formats.cells.dates import is_period
+from adambank.databank.formats.cells.figures import Notation, is_figure
 from adambank.databank.formats.grids.blanks import refuse_gaps, with_empty_heading
 from adambank.databank.formats.grids.choices import area_of, separator_name
 from adambank.databank.formats.grids.delimited import (

@@ -7,7 +7,7 @@ import numpy as np
 
 from adambank.databank.bank import Bank
 from adambank.databank.formats import limits
-from adambank.databank.formats.figures import GEKKO_MISSING
+from adambank.databank.formats.cells.figures import GEKKO_MISSING
 from adambank.databank.periods import Period, Span
 from adambank.databank.provenance import SeriesInfo
 

@@ -12,11 +12,11 @@ from adambank.databank.bank import Floats
 from adambank.databank.errors import InputError, Place, listing
 from adambank.databank.formats.agencies.flags import read_flag
 from adambank.databank.formats.block import Integers, Statuses, cell_place
-from adambank.databank.formats.dates import is_period
+from adambank.databank.formats.cells.dates import is_period
+from adambank.databank.formats.cells.figures import GEKKO_MISSING, Notation, is_figure, is_missing, read_figures
+from adambank.databank.formats.cells.labels import Cells, label, word
 from adambank.databank.formats.excel.workbook import column_letters
-from adambank.databank.formats.figures import GEKKO_MISSING, Notation, is_figure, is_missing, read_figures
 from adambank.databank.formats.grids.flagged import flag_of, looks_like_figure, split_flag
-from adambank.databank.formats.labels import Cells, label, word
 from adambank.databank.formats.records import FOOTNOTE
 from adambank.databank.provenance import Status
 

@@ -2,11 +2,11 @@
 
 from adambank.databank.errors import InputError, did_you_mean, listing
 from adambank.databank.formats.block import Block, Reading, with_facts, with_note, with_texts
+from adambank.databank.formats.cells.figures import Notation, is_figure
+from adambank.databank.formats.cells.labels import TEXTS, label, word
 from adambank.databank.formats.excel.workbook import read_workbook
-from adambank.databank.formats.figures import Notation, is_figure
 from adambank.databank.formats.grids.grid import NO_PERIODS, read_sheet
 from adambank.databank.formats.grids.sheet import Sheet
-from adambank.databank.formats.labels import TEXTS, label, word
 
 DATA_SHEET = "Data"  # Gekko's default
 DESCRIPTIONS = ("series", *TEXTS)

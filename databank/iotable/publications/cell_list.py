@@ -10,7 +10,7 @@ from adambank.databank.bank import Floats
 from adambank.databank.errors import InputError, Place
 from adambank.databank.formats import limits
 from adambank.databank.formats.block import Integers
-from adambank.databank.formats.figures import Notation, read_figures
+from adambank.databank.formats.cells.figures import Notation, read_figures
 from adambank.databank.formats.grids.delimited import IMPLIED_DECIMAL, SEPARATORS, check_size, split_rows
 from adambank.databank.formats.records import read_records
 from adambank.databank.sources.statbank_reply import Cube

@@ -7,9 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from adambank.databank.errors import InputError, listing
+from adambank.databank.formats.cells.figures import readings
 from adambank.databank.formats.excel.uncalculated import UNCALCULATED
 from adambank.databank.formats.excel.workbook import Grid, cell_text, read_workbook
-from adambank.databank.formats.figures import readings
 from adambank.databank.iotable.publications.published import Heading, PublishedTable, refuse_repeats, same_code
 from adambank.databank.periods import Period
 from adambank.databank.units import conversion

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from adambank.databank.errors import InputError
-from adambank.databank.formats.archives import Member, unpack
+from adambank.databank.formats.containers.archives import Member, unpack
 from adambank.databank.formats.text import decode
 from adambank.databank.iotable.publications.cell_list import CellList, cells_of, read_cell_list
 from adambank.databank.iotable.publications.dst_workbook import read_dst_workbook

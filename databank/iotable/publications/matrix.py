@@ -6,9 +6,9 @@ from itertools import takewhile
 from pathlib import PurePath
 
 from adambank.databank.errors import InputError, listing
-from adambank.databank.formats.archives import Member
+from adambank.databank.formats.cells.figures import Notation, is_figure, is_missing, read_figures
+from adambank.databank.formats.containers.archives import Member
 from adambank.databank.formats.excel.workbook import Grid, cell_text, column_letters, read_workbook
-from adambank.databank.formats.figures import Notation, is_figure, is_missing, read_figures
 from adambank.databank.formats.grids.delimited import IMPLIED_DECIMAL, SEPARATORS, check_size, split_rows
 from adambank.databank.formats.text import decode
 from adambank.databank.iotable.publications.published import Heading, PublishedTable, refuse_repeats

@@ -8,7 +8,7 @@ import numpy as np
 from adambank.databank.errors import InputError, Place, did_you_mean, listing
 from adambank.databank.formats import limits
 from adambank.databank.formats.block import Integers
-from adambank.databank.formats.dates import period_of
+from adambank.databank.formats.cells.dates import period_of
 from adambank.databank.iotable.publications.cell_list import CellList, Field
 from adambank.databank.iotable.publications.published import LEFT_OUT, Heading, PublishedTable, same_code
 from adambank.databank.periods import Frequency

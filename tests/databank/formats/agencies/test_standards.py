@@ -5,7 +5,7 @@ import zipfile
 import pytest
 
 from adambank.databank.errors import InputError
-from adambank.databank.formats.archives import unpack
+from adambank.databank.formats.containers.archives import unpack
 from adambank.databank.formats.files import read_bank, read_blocks
 from adambank.databank.formats.naming import bank_of
 from adambank.databank.formats.recognition import recognise

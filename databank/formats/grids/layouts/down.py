@@ -1,7 +1,7 @@
 """Series in columns, or in long form: the periods run down."""
 
 import itertools
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -9,12 +9,26 @@ import numpy as np
 from adambank.databank.errors import InputError, listing
 from adambank.databank.formats import limits
 from adambank.databank.formats.block import Heading, Observations, gather
-from adambank.databank.formats.dates import is_period, period_of, plain_number
-from adambank.databank.formats.figures import is_figure
-from adambank.databank.formats.grids.account import Table
-from adambank.databank.formats.grids.axis import Axis
+from adambank.databank.formats.cells.dates import is_period, period_of, plain_number
+from adambank.databank.formats.cells.figures import is_figure
+from adambank.databank.formats.cells.labels import (
+    ABOUT_WORDS,
+    PARTS_OF_YEAR,
+    ROLES,
+    TIME_WORDS,
+    TOTAL_WORDS,
+    YEAR_WORDS,
+    Cells,
+    Outline,
+    is_total_word,
+    label,
+    word,
+)
 from adambank.databank.formats.grids.flagged import looks_like_figure, period_flags
-from adambank.databank.formats.grids.periods import (
+from adambank.databank.formats.grids.layouts.account import Table
+from adambank.databank.formats.grids.layouts.axis import Axis
+from adambank.databank.formats.grids.layouts.header import former_header, header_row, headings_of, labels_over
+from adambank.databank.formats.grids.layouts.periods import (
     century_notes,
     is_named_part,
     letter_of,
@@ -22,28 +36,13 @@ from adambank.databank.formats.grids.periods import (
     with_letter,
     with_years,
 )
-from adambank.databank.formats.grids.roles import Roles, roles_of
+from adambank.databank.formats.grids.layouts.roles import Roles, roles_of
 from adambank.databank.formats.grids.sheet import Flagging, Sheet, has_values, is_listed, is_note, is_value
-from adambank.databank.formats.labels import (
-    ABOUT_WORDS,
-    PARTS_OF_YEAR,
-    ROLES,
-    TEXTS,
-    TIME_WORDS,
-    TOTAL_WORDS,
-    YEAR_WORDS,
-    Cells,
-    Outline,
-    column_labels,
-    is_total_word,
-    label,
-    word,
-)
 
 
 def read_down(sheet: Sheet, axis: Axis) -> Table:
     rows, time = sheet.rows, axis.column
-    top = _header_row(rows, axis)
+    top = header_row(rows, axis)
     header = [""] * len(rows[0]) if top is None else rows[top]
     near = range(0 if top is None else max(top - 3, 0), axis.row)
     described = {role: n for n in near if (role := ROLES.get(word(rows[n][time]), "name")) != "name"}
@@ -62,8 +61,8 @@ def read_down(sheet: Sheet, axis: Axis) -> Table:
         sheet.refuse_figures(kept, (c for c in range(time, len(header)) if header[c] == "" and c not in used), "name")
     limits.check_series(len(stubs) * len(columns.figures), sheet.file)
     parts = _parts_of_year(header, columns) or _years_over_parts(sheet, header, columns, periods)
-    over = [()] if parts else _labels_over(sheet, top, columns)
-    headings = _headings(sheet, stubs, over, described, columns, _former_header(sheet, axis, top, columns))
+    over = [()] if parts else labels_over(sheet, top, columns)
+    headings = headings_of(sheet, stubs, over, described, columns, former_header(sheet, axis, top, columns))
     if parts:
         beside = with_letter(list(map(label, periods)), _letter(sheet, header, time))
         periods = [f"{one} {other}" for one in beside for other in parts]
@@ -96,33 +95,6 @@ def read_down(sheet: Sheet, axis: Axis) -> Table:
         columns.reasons,
         notes,
     )
-
-
-def _headings(
-    sheet: Sheet,
-    stubs: Sequence[Heading],
-    over: Sequence[tuple[str, ...]],
-    described: Mapping[str, int],
-    columns: Roles,
-    former: int | None,
-) -> list[Heading]:
-    """One for each stub and column. `described` has the rows of descriptions, units and sources."""
-    headings = []
-    for stub, (labels, c) in itertools.product(stubs, zip(over, columns.figures, strict=False)):
-        description, unit, source = (
-            label(sheet.rows[described[role]][c]) if role in described else "" for role in TEXTS
-        )
-        texts = description or stub.description, unit or stub.unit, source or stub.source
-        aliases = () if former is None else (*stub.labels, label(sheet.rows[former][c]))
-        headings.append(Heading(stub.labels + labels, (), *texts, aliases))
-    return headings
-
-
-def _former_header(sheet: Sheet, axis: Axis, top: int | None, columns: Roles) -> int | None:
-    """The row from which release 0.1 took a part of the names, where it is not taken from now."""
-    rows = reversed(range(0 if top is None else top + 1, axis.row))
-    about = (n for n in rows if word(sheet.rows[n][axis.column]) in ABOUT_WORDS)
-    return top if columns.had_suffix else next(about, None)
 
 
 def _body(sheet: Sheet, axis: Axis, top: int | None) -> list[int]:
@@ -166,15 +138,6 @@ def _refuse_lost_rows(sheet: Sheet, top: int, columns: Roles) -> None:
 def _letter(sheet: Sheet, header: Cells, column: int) -> str:
     """Q, M or H, if the column is said to hold such periods."""
     return PARTS_OF_YEAR.get(sheet.given.get(column, "")) or PARTS_OF_YEAR.get(word(header[column]), "")
-
-
-def _header_row(rows: Sequence[Cells], axis: Axis) -> int | None:
-    above = list(reversed(range(axis.row)))
-    if worded := [n for n in above if word(rows[n][axis.column]) in TIME_WORDS]:
-        return worded[0]
-    named = (n for n in above if any(cell != "" for cell in rows[n][axis.column + 1 :]))
-    corners = ((n, text) for n in named if (text := word(rows[n][axis.column])) not in ABOUT_WORDS)
-    return next((n for n, text in corners if ROLES.get(text, "name") == "name" and not text[:1].isdigit()), None)
 
 
 def _repeats_time(sheet: Sheet, header: Cells, body: Sequence[int], time: int, column: int) -> bool:
@@ -272,13 +235,3 @@ def _follow(
                 years[at] = label(periods[at])
         periods = [*with_years(years, parts, series, lambda at: sheet.place(kept[at], time))]
     return kept, series, periods, headings
-
-
-def _labels_over(sheet: Sheet, top: int | None, columns: Roles) -> list[tuple[str, ...]]:
-    """The header's labels, with those of the rows over it where they are needed to tell the columns apart."""
-    if top is None or columns.is_long:
-        return [()] * len(columns.figures)
-    names = [label(sheet.rows[top][c]) for c in columns.figures]
-    if len(set(names)) == len(names):
-        return [(name,) if name else () for name in names]
-    return column_labels([*sheet.rows_over(top, columns.time + 1), sheet.rows[top]], columns.figures)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from adambank.databank.errors import InputError
 from adambank.databank.formats import limits
-from adambank.databank.formats.zipped import open_archive
+from adambank.databank.formats.containers.zipped import open_archive
 
 ARCHIVES = (".zip", ".gz")
 _GZIP = b"\x1f\x8b"

@@ -5,11 +5,19 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from adambank.databank.errors import InputError
-from adambank.databank.formats.dates import is_period, plain_number, time_of
-from adambank.databank.formats.figures import is_figure
-from adambank.databank.formats.grids.periods import is_named_part, is_numbered_part
+from adambank.databank.formats.cells.dates import is_period, plain_number, time_of
+from adambank.databank.formats.cells.figures import is_figure
+from adambank.databank.formats.cells.labels import (
+    ABOUT_WORDS,
+    PARTS_OF_YEAR,
+    TIME_WORDS,
+    YEAR_WORDS,
+    Cells,
+    label,
+    word,
+)
+from adambank.databank.formats.grids.layouts.periods import is_named_part, is_numbered_part
 from adambank.databank.formats.grids.sheet import Sheet, is_note, is_value
-from adambank.databank.formats.labels import ABOUT_WORDS, PARTS_OF_YEAR, TIME_WORDS, YEAR_WORDS, Cells, label, word
 
 _ROWS_SEARCHED = 200
 _CELLS_JUDGED = 60

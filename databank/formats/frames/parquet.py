@@ -10,11 +10,11 @@ from adambank.databank.bank import Bank
 from adambank.databank.errors import InputError
 from adambank.databank.formats import limits
 from adambank.databank.formats.block import Block, Reading, with_texts
-from adambank.databank.formats.dates import Time
-from adambank.databank.formats.figures import Notation
+from adambank.databank.formats.cells.dates import Time
+from adambank.databank.formats.cells.figures import Notation
+from adambank.databank.formats.cells.labels import TEXTS
 from adambank.databank.formats.grids.grid import read_sheet
 from adambank.databank.formats.grids.sheet import Sheet
-from adambank.databank.formats.labels import TEXTS
 
 _PANDAS_PERIODS = {"period[Y-DEC]": 1, "period[A-DEC]": 1, "period[Q-DEC]": 4, "period[M]": 12}
 

@@ -5,8 +5,8 @@ import re
 from collections.abc import Callable, Hashable, Sequence
 
 from adambank.databank.errors import InputError, Place
-from adambank.databank.formats.dates import Time, has_short_year, read_times, time_of
-from adambank.databank.formats.labels import label
+from adambank.databank.formats.cells.dates import Time, has_short_year, read_times, time_of
+from adambank.databank.formats.cells.labels import label
 
 _NUMBERED = re.compile(r"(?P<year>\d{4})(?:0|-|:0?)(?P<part>[1-4])|(?P<first>[1-4])[-/](?P<last>\d{4})")
 _ROMAN = {"I": "1", "II": "2", "III": "3", "IV": "4"}

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 
 from adambank.databank.errors import listing
 from adambank.databank.formats.block import Block
+from adambank.databank.formats.cells.labels import is_total_word, label
 from adambank.databank.formats.grids.flagged import looks_like_figure
 from adambank.databank.formats.grids.sheet import Sheet, is_note, shortened
-from adambank.databank.formats.labels import is_total_word, label
 
 _SHOWN = 3
 

@@ -8,12 +8,13 @@ import numpy as np
 from adambank.databank.errors import InputError, listing
 from adambank.databank.formats import limits
 from adambank.databank.formats.block import NAME, Heading, Observations, gather
-from adambank.databank.formats.dates import is_period, period_of, plain_number
-from adambank.databank.formats.figures import is_figure, is_missing
-from adambank.databank.formats.grids.account import Table
-from adambank.databank.formats.grids.axis import Axis, is_header
+from adambank.databank.formats.cells.dates import is_period, period_of, plain_number
+from adambank.databank.formats.cells.figures import is_figure, is_missing
+from adambank.databank.formats.cells.labels import PARTS_OF_YEAR, ROLES, Cells, Outline, column_labels, label, word
 from adambank.databank.formats.grids.flagged import flag_of, is_flag_word, looks_like_figure, period_flags, split_flag
-from adambank.databank.formats.grids.periods import (
+from adambank.databank.formats.grids.layouts.account import Table
+from adambank.databank.formats.grids.layouts.axis import Axis, is_header
+from adambank.databank.formats.grids.layouts.periods import (
     century_notes,
     is_named_part,
     is_numbered_part,
@@ -33,7 +34,6 @@ from adambank.databank.formats.grids.sheet import (
     is_note,
     is_value,
 )
-from adambank.databank.formats.labels import PARTS_OF_YEAR, ROLES, Cells, Outline, column_labels, label, word
 
 _YEARS_APART = 50  # past this, a row under a table holds figures that only look like years
 _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")

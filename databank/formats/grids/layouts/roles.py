@@ -5,12 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from adambank.databank.errors import InputError
-from adambank.databank.formats.dates import is_period, plain_number
-from adambank.databank.formats.figures import is_figure, is_missing
-from adambank.databank.formats.grids.flagged import flag_of, is_flag_word, split_flag
-from adambank.databank.formats.grids.periods import filled, is_named_part, is_numbered_part
-from adambank.databank.formats.grids.sheet import NOT_NAMED, ROW_NUMBERS, Sheet, is_index
-from adambank.databank.formats.labels import (
+from adambank.databank.formats.cells.dates import is_period, plain_number
+from adambank.databank.formats.cells.figures import is_figure, is_missing
+from adambank.databank.formats.cells.labels import (
     FLAG_WORDS,
     IGNORED_WORDS,
     PARTS_OF_YEAR,
@@ -22,6 +19,9 @@ from adambank.databank.formats.labels import (
     label,
     word,
 )
+from adambank.databank.formats.grids.flagged import flag_of, is_flag_word, split_flag
+from adambank.databank.formats.grids.layouts.periods import filled, is_named_part, is_numbered_part
+from adambank.databank.formats.grids.sheet import NOT_NAMED, ROW_NUMBERS, Sheet, is_index
 
 
 @dataclass(frozen=True)

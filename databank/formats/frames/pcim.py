@@ -15,7 +15,7 @@ import numpy as np
 from adambank.databank.errors import InputError
 from adambank.databank.formats import limits
 from adambank.databank.formats.block import Block, Heading, Observations, Reading, gather, with_note
-from adambank.databank.formats.dates import read_times
+from adambank.databank.formats.cells.dates import read_times
 
 _SAVE_AGAIN = "save it again in ModelFlow, with modeldump"
 

@@ -1,0 +1,1 @@
+"""What the text of one cell says: a period, a figure or a label."""

@@ -1,0 +1,1 @@
+"""Where the periods, labels and figures of a sheet stand, and the account of the cells that are none of these."""
