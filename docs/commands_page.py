@@ -17,8 +17,8 @@ OPENING = """\
 # Commands
 
 `adambank COMMAND --help` prints what this page says about a command. `adambank --version` names the version, and
-`adambank --install-completion` makes the Tab key complete commands in your shell. A command ends with exit status 0 when
-it is done, 1 when a check or a solve has failed, and 2 on bad input.
+`adambank --install-completion` makes the Tab key complete commands in your shell. A command ends with exit status 0
+when it is done, 1 when a check or a solve has failed, and 2 on bad input.
 
 Many commands share the options below. The first line under a command shows which of them it takes.
 """

@@ -1,4 +1,4 @@
-"""Read projection rules: one a line, as `NAMES [FIRST LAST] RULE [ARGUMENTS]`. docs/reference/methods.md is the reference."""
+"""Read projection rules: one a line, as `NAMES [FIRST LAST] RULE [ARGUMENTS]`. See docs/reference/methods.md."""
 
 import math
 import re

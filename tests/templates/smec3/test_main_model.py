@@ -1,4 +1,7 @@
-"""The main model and its calibrated bank, against the report. With -s, the tests print the tables of docs/templates/smec3.md."""
+"""The main model and its calibrated bank, against the report.
+
+With -s, the tests print the tables of docs/templates/smec3.md.
+"""
 
 import shutil
 from collections import defaultdict
