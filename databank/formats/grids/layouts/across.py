@@ -16,6 +16,7 @@ from adambank.databank.formats.grids.layouts.account import Table
 from adambank.databank.formats.grids.layouts.axis import Axis, is_header
 from adambank.databank.formats.grids.layouts.periods import (
     century_notes,
+    follow_one_another,
     is_named_part,
     is_numbered_part,
     letter_of,
@@ -88,13 +89,18 @@ def _dated(sheet: Sheet, top: int, columns: Sequence[int]) -> list[str]:
     """The periods that a row of years and the row of their parts give."""
     years, parts = ([label(cells[c]) for c in columns] for cells in sheet.rows[top : top + 2])
     titles = (PARTS_OF_YEAR.get(word(cell)) for cell in sheet.rows[top + 1][: columns[0]])
-    letter = next(filter(None, titles), letter_of(parts))
+    stated = next(filter(None, titles), "")
+    letter = stated or letter_of(parts)
     if not letter and any(map(str.isdecimal, parts)):
         message = "these can be quarters or months; write Q1 or M01, or head the row with quarter or month"
         raise InputError(message, sheet.place(top + 1, columns[0]))
-    return with_years(
+    periods = with_years(
         years, with_letter(parts, letter), [0] * len(columns), lambda at: sheet.place(top + 1, columns[at])
     )
+    if not stated and "" in years and all(map(str.isdecimal, parts)) and not follow_one_another(periods):
+        message = "these can be figures or parts of a year; name the row, or head it with quarter or month"
+        raise InputError(message, sheet.place(top + 1, columns[0]))
+    return periods
 
 
 def _starts_a_table(sheet: Sheet, row: int, top: int, left: int) -> bool:

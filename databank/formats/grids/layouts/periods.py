@@ -81,6 +81,11 @@ def _steps(periods: Sequence[str], series: Sequence[Hashable]) -> list[tuple[Tim
     return steps
 
 
+def follow_one_another(periods: Sequence[str]) -> bool:
+    steps = _steps(periods, [0] * len(periods))
+    return steps is not None and _is_unbroken(steps)
+
+
 def _is_unbroken(steps: Sequence[tuple[Time, Time]]) -> bool:
     return {later.ordinal - earlier.ordinal for earlier, later in steps} in ({1}, {-1})
 
@@ -95,6 +100,8 @@ def _is_orderly(steps: Sequence[tuple[Time, Time]]) -> bool:
 
 def times_of(cells: Sequence[object], letter: str, place: Callable[[int], Place], remedy: str = "") -> list[Time]:
     """`letter` is Q or M, where the heading or a setting says that 202001 is a quarter or a month."""
+    if {"49", "50"} <= {str(cell)[-2:] for cell in set(cells) if has_short_year(cell)}:
+        raise InputError("the years 49 and 50 do not show their century; write them with four digits", place(0))
     found = {cell: _NUMBERED.fullmatch(label(cell)) for cell in set(cells)}
     numbered = {cell: (int(m["year"] or m["last"]), int(m["part"] or m["first"])) for cell, m in found.items() if m}
     if len(numbered) < len(found) or not numbered:

@@ -37,6 +37,8 @@ def test_each_figure_gets_its_series_and_period(text, expected):
     ("text", "message"),
     [
         (";;2019;2020\nx;1;2;3\ny;4;5;6\n", "f.csv:2: 1 stands in a column with no period"),
+        ("Navn;2019;2020;\n;5;6;7\nx;5;6;\n", "f.csv:2: these can be figures or parts of a year"),
+        ("Måned;x\ndec-49;1\njan-50;2\n", "f.csv:2: the years 49 and 50 do not show their century"),
         (";#REF!;2019;2020\nx;1;2;3\n", "f.csv:1: '#REF!' is not a period"),
         (";R2018;2019;2020\nx;1;2;3\n", "f.csv:1: 'R2018' is not a period"),
         (";2018;2019;Skøn 2020\nx;1;2;3\n", "f.csv:1: 'Skøn 2020' is not a period"),
