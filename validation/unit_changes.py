@@ -21,6 +21,8 @@ _JUMP_BLUR, _REVISION_BLUR = 1.5, 1.15
 _CROWD, _SMALLEST = 3, 5.0
 # One or two series can do nearly anything by themselves, so only these factors are suspect.
 _ROUND = (1e2, 1e3, 1e6, 1e9)
+# Tables may come only every fifth year. Over a longer gap, growth alone can give a suspect factor.
+_REACH = 5
 
 
 @dataclass(frozen=True)
@@ -37,7 +39,7 @@ def unit_changes(subject: Subject) -> Tally:
     """The figures that were read from one file or sheet are set beside the period before, and the last vintage."""
     bank, tally = subject.bank, Tally()
     old = _earlier_values(bank, subject.previous)
-    now_before, old_before = _period_before(bank.values), _period_before(old)
+    (now_before, before), (old_before, _) = _figures_before(bank.values), _figures_before(old)
     jump, old_jump, revision = _ratio(bank.values, now_before), _ratio(old, old_before), _ratio(bank.values, old)
     jump[np.abs(jump - old_jump) < math.log(_JUMP_BLUR)] = 0.0  # the current vintage has it already
     parts = _parts(bank)
@@ -50,10 +52,12 @@ def unit_changes(subject: Subject) -> Tally:
     for part, moves in revised.items():
         tally.findings += _findings(bank, part, moves, old, "the last vintage")
     for part, move in sorted(jumped, key=lambda pair: pair[1].at):
-        if not any((int(row), at) in odd for row in move.rows for at in (move.at - 1, move.at)):
-            earlier = bank.origins[move.rows[0], move.at - 1]
+        if not any((int(row), at) in odd for row in move.rows for at in (int(before[row, move.at]), move.at)):
+            at = int(before[move.rows[0], move.at])
+            earlier = bank.origins[move.rows[0], at]
+            period = "the period before" if at == move.at - 1 else bank.span[at]
             other_file = f", from {earlier.file}" if earlier and not part.startswith(earlier.file) else ""
-            tally.findings += _findings(bank, part, [move], now_before, f"the period before{other_file}")
+            tally.findings += _findings(bank, part, [move], now_before, f"{period}{other_file}")
             odd |= {(int(row), move.at) for row in move.rows}
     if not tally.findings and subject.previous is not None:
         tally.findings += _restated(bank, subject.previous, revision)
@@ -77,8 +81,13 @@ def _earlier_values(bank: Bank, previous: Bank | None) -> Floats:
     return values
 
 
-def _period_before(values: Floats) -> Floats:
-    return np.hstack([np.full((len(values), 1), np.nan), values[:, :-1]])
+def _figures_before(values: Floats) -> tuple[Floats, NDArray[np.intp]]:
+    """For each period, the series' nearest earlier figure within reach, and its position."""
+    figures, positions = np.full_like(values, np.nan), np.full(values.shape, -1, np.intp)
+    for back in range(_REACH, 0, -1):
+        rows, given = np.nonzero(~np.isnan(values[:, :-back]))
+        figures[rows, given + back], positions[rows, given + back] = values[rows, given], given
+    return figures, positions
 
 
 def _ratio(new: Floats, old: Floats) -> Floats:

@@ -49,3 +49,9 @@ def test_a_balance_that_comes_close_to_zero_and_dummies_are_no_finding(found):
     assert found("period,B\n2000,-250\n2001,300\n2002,3\n2003,280\n") == []
     assert found("period,D1,D2,D3\n2000,0,0,0\n2001,1,1,1\n2002,0,0,1\n") == []
     assert len(found("period,B\n2000,-250\n2001,300\n2002,280000\n")) == 1
+
+
+def test_another_unit_is_found_across_a_gap_of_a_few_periods_but_growth_over_decades_is_not(found):
+    [message] = found(table((1, 1, 1, 1000), years=[0, 3]), table(years=[0]))
+    assert "in 2003, 4 of 4 series are about 1000 times larger than in 2000 (C is 66000 against 60)" in message
+    assert found("period,C,G,I\n1970,10,5,3\n2000,100,50,30\n") == []
