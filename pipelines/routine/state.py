@@ -92,8 +92,10 @@ class Update:
 
     def new_notes(self) -> tuple[str, ...]:
         """What the build has to tell, and the vintage before it did not."""
+        if self.built is None:
+            return ()
         known = () if self.previous is None else self.previous.notes
-        return () if self.built is None else tuple(note for note in self.built[1].notes if note not in known)
+        return tuple(note for note in self.built[1].notes if note not in known)
 
     def publish(self, bank: Bank, checks: list[CheckResult]) -> Vintage:
         now = take_snapshot(Workspace(self.workspace.root))

@@ -32,6 +32,8 @@ def check_workspace(workspace: Workspace, progress: Callable[[str], None] = lamb
         read_editions(workspace, source)
     progress("Building the bank")
     bank = build_bank(workspace)
+    for note in bank.notes:  # an update tells each of them only once
+        progress(f"note: {note}")
     progress(f"Checking {len(bank):,} series")
     return run_checks(subject_of(workspace, bank))
 
