@@ -1,5 +1,6 @@
 """Kills, full disks and updates at once. Each victim is forked from this process, which has done the imports."""
 
+import gc
 import os
 import random
 import shutil
@@ -25,6 +26,9 @@ def start(root, prepare=lambda: None):
     if pid == 0:
         status = 70
         try:
+            gc.freeze()  # the garbage of earlier tests may wait for threads that a child does not have
+            sys.dont_write_bytecode = True  # on a full disk, Python leaves a cut .pyc file that breaks later imports
+            signal.signal(signal.SIGINT, signal.default_int_handler)  # a shell's background job has it ignored
             signal.alarm(300)
             os.dup2(writing, 2)
             sys.stdout = sys.stderr = os.fdopen(writing, "w", buffering=1)
@@ -74,6 +78,18 @@ def fill_disk_at_write(root, point, room):
     import resource
 
     return at_each_write(root, lambda count: count == point and resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)))
+
+
+def hold_lock_until_another_waits(sign):
+    """Under load, one update could else be over before the other has begun."""
+
+    def hook(event, arguments):
+        if event == "open" and str(arguments[0]).endswith("update.holder") and not arguments[2] & os.O_WRONLY:
+            sign.touch()
+        while event == "sqlite3.connect" and not sign.exists():
+            time.sleep(0.05)
+
+    return lambda: sys.addaudithook(hook)
 
 
 def revised(first_update, folder):
@@ -147,9 +163,9 @@ def test_a_full_disk_gives_one_message_and_leaves_a_whole_vintage(first_update, 
     assert_whole_and_recovers(root)
 
 
-def test_of_two_updates_at_once_one_waits_and_then_has_nothing_to_do(ws, length):
+def test_of_two_updates_at_once_one_waits_and_then_has_nothing_to_do(ws, length, tmp_path):
     write(ws, {"sources/accounts.csv": accounts(15)})
-    both = [start(ws), start(ws)]
+    both = [start(ws, hold_lock_until_another_waits(tmp_path / "waiting")) for _ in range(2)]
     (first_status, first), (second_status, second) = sorted((finish() for finish in both), key=lambda r: "Wait" in r[1])
     assert (first_status, second_status) == (0, 0)
     assert "Published vintage 2." in first
