@@ -3,12 +3,9 @@
 import pytest
 
 from adambank.databank.store.store import Store
+from adambank.databank.workspace import Workspace
 from adambank.pipelines.routine.due import vintage_of_files
-from adambank.pipelines.routine.stages import build_bank
-from adambank.pipelines.routine.state import Update
-from adambank.pipelines.routine.trial import subject_of
-from adambank.validation.controls import CHECKS
-from tests.pipelines.tiny import write
+from tests.pipelines.tiny import published, write
 
 HOLD = '[release]\nhold = ["jumps", "revisions"]\n'
 
@@ -23,13 +20,8 @@ def publish(tmp_path):
 
     def update(*levels, settings="", **files):
         write(tmp_path, {"adambank.toml": settings, "sources/a.csv": table(*levels), **files})
-        with Update(tmp_path, print) as update:
-            update.store.mend()
-            bank = build_bank(update.begin_build())
-            subject = subject_of(update.workspace, bank)
-            update.checks = {check.name: check.run(subject) for check in CHECKS if not check.blocking}
-            vintage = update.publish(bank, list(update.checks.values()))
-            return vintage.state, " ".join(vintage.holds), " ".join(update.all_warnings())
+        vintage, warnings = published(tmp_path)
+        return vintage.state, " ".join(vintage.holds), " ".join(warnings)
 
     return update
 
@@ -81,4 +73,4 @@ def test_an_approved_vintage_that_is_damaged_is_replaced_without_a_second_hold(p
 
 def test_the_daemon_does_not_build_a_held_vintage_over_and_over(publish, tmp_path):
     publish(10, 11_000)
-    assert vintage_of_files(Update(tmp_path, print).workspace).id == 1
+    assert vintage_of_files(Workspace(tmp_path)).id == 1

@@ -13,7 +13,7 @@ from adambank.databank.errors import FailureError
 from adambank.databank.store.store import Store
 from adambank.pipelines.routine.notices import HOLD, RUNS, UPDATE, notify
 from adambank.updating import update
-from tests.pipelines.tiny import SETTINGS, accounts, income, write
+from tests.pipelines.tiny import SETTINGS, accounts, income, published, write
 
 
 class Webhook(BaseHTTPRequestHandler):
@@ -74,10 +74,10 @@ def test_another_unit_is_held_in_any_workspace_and_told_once_until_a_person_over
 
 def test_named_warnings_hold_when_they_are_new_also_on_the_way_back_to_an_earlier_vintage(ws):
     longer = {"sources/accounts.csv": accounts() + "2003,20,20\n"}
-    assert any("Y jumps" in warning for warning in update(write(ws, longer)).warnings)
+    assert any("Y jumps" in warning for warning in published(write(ws, longer))[1])
     settings = {"adambank.toml": SETTINGS + '[release]\nhold = ["jumps", "revisions"]\n'}
-    same_jump = update(write(ws, settings | {"checks/more.frm": 'CHECK "positive" Y > 0;'}))
-    assert (same_jump.current, same_jump.warnings) == (3, ())
+    same_jump, warnings = published(write(ws, settings | {"checks/more.frm": 'CHECK "positive" Y > 0;'}))
+    assert (same_jump.id, same_jump.state, warnings) == (3, "current", ())
     (ws / "checks/more.frm").unlink()
     shorter = update(write(ws, {"sources/accounts.csv": accounts()}))
     assert (shorter.vintage, shorter.current) == (1, 3)

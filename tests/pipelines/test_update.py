@@ -11,7 +11,7 @@ from adambank.databank.store.store import Store
 from adambank.pipelines.defs import bank as assets
 from adambank.pipelines.routine.outcome import RunsFailedError
 from adambank.updating import update
-from tests.pipelines.tiny import SETTINGS, accounts, income, jobs, materializations, serials, write
+from tests.pipelines.tiny import SETTINGS, accounts, income, jobs, materializations, published, serials, write
 
 ONCE = {"baseline": 1, "less": 1, "more": 1}
 
@@ -134,7 +134,7 @@ def test_a_candidate_is_simulated_only_when_it_has_been_approved(ws, cli):
 
 def test_after_a_rollback_a_scenario_is_solved_with_that_vintages_own_model(ws):
     write(ws, {"model/model.frm": "FRML _I Y = C + G;\nFRML _I C = 0.75*Y;\n"})
-    update(ws)
+    published(ws)
     Store(ws).rollback()
     write(ws, {"scenarios/none.upd": "G * * = 5\n"})
     outcome = update(ws)
@@ -148,6 +148,11 @@ def test_a_file_that_is_edited_during_the_build_stops_the_publication(ws, monkey
     with pytest.raises(InputError, match=r"sources/accounts\.csv: changed while the update ran"):
         update(ws)
     assert Store(ws).numbers() == [1]
+
+
+def test_check_repeats_the_notes_that_an_update_tells_only_once(ws, cli):
+    published(write(ws, {"sources/stray.csv": "period,Z\n2000,1\n"}))
+    assert "note: no source reads sources/stray.csv" in cli("check", "-w", ws).err
 
 
 def test_what_has_been_lost_is_made_again(ws):

@@ -4,6 +4,10 @@ import dagster as dg
 
 from adambank.databank.store.store import Store
 from adambank.pipelines.hosting.instance import opened_instance
+from adambank.pipelines.routine.stages import build_bank
+from adambank.pipelines.routine.state import Update
+from adambank.pipelines.routine.trial import subject_of
+from adambank.validation.controls import CHECKS
 
 SETTINGS = """horizon = 2004
 [sources.accounts]
@@ -43,6 +47,16 @@ def write(root, files):
         (root / name).parent.mkdir(parents=True, exist_ok=True)
         (root / name).write_text(text, encoding="utf-8")
     return root
+
+
+def published(root):
+    """The vintage and the warnings of an update's routine. Dagster, the blocking checks and the runs are left out."""
+    with Update(root, print) as update:
+        update.store.mend()
+        bank = build_bank(update.begin_build())
+        subject = subject_of(update.workspace, bank)
+        update.checks = {check.name: check.run(subject) for check in CHECKS if not check.blocking}
+        return update.publish(bank, list(update.checks.values())), update.all_warnings()
 
 
 def jobs(root):
