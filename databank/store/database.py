@@ -55,6 +55,17 @@ def connect() -> "Connection":
     )
 
 
+@contextlib.contextmanager
+def interruptible() -> Iterator[None]:
+    """DuckDB answers Ctrl+C with a plain RuntimeError, which does not always name its cause."""
+    try:
+        yield
+    except RuntimeError as error:
+        if str(error) == "Query interrupted":
+            raise KeyboardInterrupt from None
+        raise
+
+
 def literal(text: object) -> str:
     """For the few places where SQL takes no parameter."""
     return "'" + str(text).replace("'", "''") + "'"
@@ -103,8 +114,9 @@ def _borrowed() -> Iterator["Connection"]:
     except IndexError:
         connection = connect()
     try:
-        yield connection
-        connection.execute("USE memory; DETACH stored")
+        with interruptible():
+            yield connection
+            connection.execute("USE memory; DETACH stored")
     except BaseException:
         connection.close()
         raise

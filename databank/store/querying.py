@@ -8,7 +8,15 @@ from typing import TYPE_CHECKING, Any
 
 from adambank.databank.errors import InputError
 from adambank.databank.store.archive import Archive, Reference
-from adambank.databank.store.database import UnreadableError, attach, connect, literal, naming_damage, read_through
+from adambank.databank.store.database import (
+    UnreadableError,
+    attach,
+    connect,
+    interruptible,
+    literal,
+    naming_damage,
+    read_through,
+)
 from adambank.databank.store.narrowing import vintages_read
 from adambank.databank.store.reading import read_about
 from adambank.databank.store.records import Address, State, Vintage
@@ -33,7 +41,7 @@ def query(
     import duckdb
 
     attached: list[Address] = []
-    with connect() as connection:
+    with interruptible(), connect() as connection:
         try:
             _refuse_all_but_queries(connection, text)
             vintages = _vintages_for(connection, archive, text) if vintage is None else [archive.vintage(vintage)]

@@ -1,4 +1,6 @@
 import hashlib
+import signal
+import sys
 
 import pytest
 
@@ -95,3 +97,16 @@ def test_no_extension_is_fetched(store):
 
 def test_columns_of_one_name_are_told_apart(store):
     assert query(store, "SELECT 1 AS a, 2 AS a, 3 AS a_1") == (["a", "a_2", "a_1"], [(1, 2, 3)])
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a timer that counts CPU time")
+def test_ctrl_c_ends_a_long_query_quietly(store, cli):
+    assert cli("sql", "SELECT 1", "-w", store.root).status == 0  # does the imports
+    before = signal.signal(signal.SIGVTALRM, signal.default_int_handler)
+    signal.setitimer(signal.ITIMER_VIRTUAL, 0.5)
+    try:
+        stopped = cli("sql", "SELECT sum(range % 7) FROM range(100_000_000_000)", "-w", store.root)
+    finally:
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+        signal.signal(signal.SIGVTALRM, before)
+    assert (stopped.status, stopped.err) == (130, "")
