@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandera.pandas as pa
 
-from adambank.databank.bank import Bank, matching
+from adambank.databank.bank import Bank, Floats, matching
 from adambank.databank.errors import InputError, did_you_mean, listing
 from adambank.databank.findings import Finding
 from adambank.databank.iotable.publications.editions import read_editions
@@ -144,7 +144,7 @@ def _of_tables(workspace: Workspace, source: str, expect: Expectations) -> list[
     return tallies
 
 
-def _extremes(values: Any, limits: Limits, where: str, year: int) -> Tally:
+def _extremes(values: Floats, limits: Limits, where: str, year: int) -> Tally:
     """A table keeps within its limits if its smallest and its largest cell do."""
     ends = [float(np.nanmin(values)), float(np.nanmax(values))] if not np.isnan(values).all() else []
 

@@ -15,11 +15,13 @@ from adambank.databank.errors import InputError
 from adambank.databank.formats.text import read_text
 from adambank.databank.store.aside import written_aside
 from adambank.databank.store.locking import locked
+from adambank.pipelines.dagster_private import DagsterExecutionInterruptedError
 from adambank.pipelines.hosting.postgres import with_postgres_driver
 from adambank.pipelines.routine.runs import digest
 
 HOME = "bank/dagster"
 _CONFIG_FILE = "dagster.yaml"
+_INTERRUPTIONS = (DagsterExecutionInterruptedError.__name__, KeyboardInterrupt.__name__)
 _CONFIG = {
     "telemetry": {"enabled": False},
     "nux": {"enabled": False},  # the dialogue that asks for an e-mail address
@@ -61,6 +63,8 @@ def first_error(instance: DagsterInstance, run_id: str, of_simulations: bool = T
         error = getattr(entry.get_dagster_event().event_specific_data, "error", None)
         while error is not None and error.cause is not None and error.cls_name.startswith("Dagster"):
             error = error.cause
+        if error is not None and error.cls_name in _INTERRUPTIONS:
+            return "the job was stopped before it had finished; the next update does the rest"
         if error is not None and (of_simulations or error.cls_name != "Failure"):
             return str(error.message).partition(": ")[2].strip() or str(error.cls_name)
     return None

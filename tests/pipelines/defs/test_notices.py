@@ -1,6 +1,7 @@
 """What a keeper hears from the daemon, whose terminal nobody watches."""
 
 import os
+import signal
 
 import pytest
 
@@ -27,6 +28,14 @@ def test_a_failed_check_and_a_failed_simulation_are_each_told_once(ws, daemon, w
     running.run(request)
     assert subjects(webhook) == ["the update has failed", "a simulation has failed"]
     assert "a miss of 3" in webhook.got[0]["text"] and "Gx" in webhook.got[1]["text"]
+
+
+def test_a_job_that_is_stopped_says_so_in_plain_words(ws, daemon, webhook, monkeypatch):
+    running = daemon(HOOK)
+    write(ws, {"sources/accounts.csv": accounts(13)})
+    monkeypatch.setattr("adambank.databank.basis.basis_series", lambda _: signal.raise_signal(signal.SIGINT))
+    running.run(running.tick("changed_files"))
+    assert [told["message"].partition(";")[0] for told in webhook.got] == ["the job was stopped before it had finished"]
 
 
 @pytest.mark.skipif(os.name == "nt", reason="Windows lets few users make links")
