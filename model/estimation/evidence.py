@@ -136,6 +136,7 @@ def _history(workspace: Workspace, bank: Bank) -> Table:
 def _indicators(workspace: Workspace, bank: Bank, baseline: Bank) -> Table:
     data, window = Span(bank.span.first, bank.last_data), simulation_window(workspace, bank) or bank.span
     rows: list[list[Cell]] = []
+    outside = []
     for label, text in workspace.settings.estimation.indicators.items():
         place = workspace.place("estimation", "indicators", label)
         expression = parse_expression(text, str(place), workspace.sets)
@@ -144,12 +145,15 @@ def _indicators(workspace: Workspace, bank: Bank, baseline: Bank) -> Table:
             baseline.row(name, place)
         figures = np.broadcast_to(evaluate(expression, baseline.read), len(baseline.span))
         past, ahead = (figures[baseline.span.positions(span.first, span.last)] for span in (data, window))
-        ranges = (extreme.reduce(part) for part in (past, ahead) for extreme in (np.fmin, np.fmax))
-        rows.append([label, *map(cell, (*ranges, ahead[-1]))])
+        least, most, lowest, highest = (end.reduce(part) for part in (past, ahead) for end in (np.fmin, np.fmax))
+        rows.append([label, *map(cell, (least, most, lowest, highest, ahead[-1]))])
+        if lowest < least or highest > most:
+            outside.append(label)
     header = ["indicator", *(f"{end} {span}" for span in (data, window) for end in ("least", "most")), str(window.last)]
-    return Table(
-        "The baseline beside history", "Each indicator's range in the data and in the baseline.", header, rows, 1
-    )
+    note = "Each indicator's range in the data and in the baseline."
+    if outside:
+        note += f" The baseline leaves the range of the data in {len(outside)} of {len(rows)}: {'; '.join(outside)}."
+    return Table("The baseline beside history", note, header, rows, 1)
 
 
 def _compared(workspace: Workspace, bank: Bank, key: str) -> Evidence:
