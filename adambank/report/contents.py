@@ -9,6 +9,7 @@ from adambank.databank.store.records import BASELINE, Vintage, local_time
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import Workspace
 from adambank.model.estimation.evidence_file import read_evidence
+from adambank.model.scenarios.folders import MECHANICAL
 from adambank.pipelines.routine.runs import runs_of
 from adambank.report.equations import model_files
 from adambank.report.exhibits import exhibits_of
@@ -29,6 +30,7 @@ def contents_of(workspace: Workspace, store: Store, vintage: Vintage, folder: Da
         runs = ShownRuns(stored, vintage.state, bank, folder)
         baseline, scenarios = runs.baseline_files(), runs.scenarios()
         models, added = runs.models(), runs.added_series(runs.baseline or bank)
+        has_mechanical = MECHANICAL in stored.planned and MECHANICAL not in runs.faults
         terms, equations = model_files(store, vintage.id, stored.workspace, bank, folder)
     exhibits = exhibits_of(workspace, store, vintage.id, runs.faults, folder)
     whole = runs.baseline or bank  # a baseline has every series of the vintage, and those that the model adds
@@ -63,7 +65,7 @@ def contents_of(workspace: Workspace, store: Store, vintage: Vintage, folder: Da
         "tables": tables_file(workspace, bank, folder),
         "baseline": baseline,
         "baselineFault": runs.faults.get(BASELINE),
-        "forecasts": forecast_comparisons(store, vintage.id, earlier, folder) if baseline else [],
+        "forecasts": forecast_comparisons(store, vintage.id, earlier, has_mechanical, folder) if baseline else [],
         "exhibits": exhibits,
         "terms": terms,
         "equations": equations,

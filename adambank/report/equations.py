@@ -1,6 +1,7 @@
 """What the report takes from the model's own files: its J, D and Z terms, and how its equations fit the data."""
 
 import hashlib
+from dataclasses import replace
 
 from adambank.databank.bank import Bank, Floats
 from adambank.databank.errors import AdambankError
@@ -9,12 +10,13 @@ from adambank.databank.periods import Span
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import SETTINGS_FILE, Workspace
 from adambank.model.definition.loading import load_model, require_model
+from adambank.model.definition.model import Model
 from adambank.model.definition.named import model_names, of_model
 from adambank.model.definition.relations import Relation
 from adambank.report.figures import Data
 from adambank.report.folder import DataFolder
 
-_ADD_FACTORS = ("j", "jd", "jr")
+_ADD_FACTORS = ("j", "jd", "jr", "jl", "jdl")  # what stands before the name of the equation's variable
 
 
 def model_files(
@@ -37,11 +39,20 @@ def model_files(
 def _terms(workspace: Workspace) -> list[str]:
     """In lower case: those that the equations' codes make, and the add-factors that an equation spells out."""
     views = (workspace, *(of_model(workspace, name) for name in model_names(workspace)))
-    terms: list[str] = []
-    for model in filter(None, map(load_model, views)):
-        spelt = (start + name for name in model.endogenous for start in _ADD_FACTORS)
-        terms += (*model.terms, *(name for name in spelt if name in model and not model.solves(name)))
-    return sorted({name.lower() for name in terms})
+    models = filter(None, map(load_model, views))
+    return sorted({name.lower() for model in models for name in (*model.terms, *_spelt_add_factors(model))})
+
+
+def _spelt_add_factors(model: Model) -> list[str]:
+    names = (start + name for name in model.endogenous for start in _ADD_FACTORS)
+    return [name for name in names if name in model and not model.solves(name)]
+
+
+def _without_add_factors(model: Model, history: Bank) -> Bank:
+    """Those that an equation spells out are calibrated, so with them it would fit exactly."""
+    values = history.values.copy()
+    values[[history.row(name) for name in _spelt_add_factors(model) if name in history]] = 0
+    return replace(history, values=values)
 
 
 def _equations(workspace: Workspace, history: Bank) -> Data:
@@ -57,8 +68,8 @@ def _equations(workspace: Workspace, history: Bank) -> Data:
         estimated = estimated_equations(model, accepted_coefficients(workspace))
         fits = estimate(workspace, history).fits if estimated else ()
     except AdambankError as error:
-        estimated, fits, note = [], (), f"The coefficients cannot be estimated on this vintage: {error}"
-    constants, both = model.program.constants, sides(model, history, history.span)
+        fits, note = (), f"The coefficients cannot be estimated on this vintage: {error}"
+    constants, both = model.program.constants, sides(model, _without_add_factors(model, history), history.span)
     estimates = {
         fit.name: {
             "statistics": statistics(fit),

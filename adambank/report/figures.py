@@ -1,12 +1,14 @@
 """A bank's figures and lineage, in the form that page/data/figures.js and page/series/lineage.js read."""
 
 from binascii import b2a_base64
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from adambank.databank.bank import NO_STEP, Bank
+from adambank.databank.provenance import Origin
 
 Data = dict[str, object]
 
@@ -45,16 +47,19 @@ def _rows(array: NDArray[Any], dtype: str) -> list[str]:
     return [b2a_base64(row.data, newline=False).decode() for row in np.ascontiguousarray(array, dtype)]
 
 
+def _text(numbers: ArrayLike, dtype: str) -> str:
+    return _rows(np.array([numbers]), dtype)[0]
+
+
 def _origins(bank: Bank) -> Data:
-    """For each series and period, a number in `sheets` and one in `cells`. A table has the same cells each year."""
-    sheets: dict[tuple[str, str], int] = {}
-    cells: dict[str, int] = {}
-    origins = [
-        {
-            at: (sheets.setdefault(origin[:2], len(sheets)), cells.setdefault(origin.cells, len(cells)))
-            for at, origin in enumerate(row)
-            if origin
-        }
-        for row in bank.origins.tolist()
-    ]
-    return {"origins": origins, "sheets": list(sheets), "cells": list(cells)}
+    """The figures that stand in a source file, counted row by row, each with a number in three lists of texts."""
+    places = np.flatnonzero(bank.origins.astype(bool))
+    origins = bank.origins.ravel()[places].tolist()
+    parts = {field: _numbered(list(map(attrgetter(field), origins))) for field in Origin._fields}
+    return {"width": len(bank.span), "sourced": _text(places, "<i4"), "origins": parts}
+
+
+def _numbered(texts: list[str]) -> Data:
+    """Each text once, since a table has the same cells each year."""
+    numbers = {text: number for number, text in enumerate(dict.fromkeys(texts))}
+    return {"texts": list(numbers), "numbers": _text([numbers[text] for text in texts], "<i4")}

@@ -13,6 +13,7 @@ from adambank.databank.revisions.history import changed_inputs, replaced_runs
 from adambank.databank.store.records import BASELINE, Address
 from adambank.databank.store.store import Store
 from adambank.model.forecasts.revision import GROUPS, compare_forecasts
+from adambank.model.scenarios.folders import MECHANICAL
 from adambank.report.figures import Data, figures_of, only
 from adambank.report.folder import DataFolder
 from adambank.report.history import Earlier, run_file
@@ -21,21 +22,30 @@ _WHOLE = "whole"  # in place of a part's figures: it is the whole revision
 _SOLE_CAUSES = {"rules": "assumptions", "judgement": "judgement"}  # by the kind of the files that changed
 
 
-def forecast_comparisons(store: Store, vintage: int, earlier: Sequence[Earlier], folder: DataFolder) -> list[Data]:
-    """With the last vintage that has a baseline, and with the baseline before the last edit of the judgement."""
+def forecast_comparisons(
+    store: Store, vintage: int, earlier: Sequence[Earlier], has_mechanical: bool, folder: DataFolder
+) -> list[Data]:
+    """With the last vintage's baseline, with that before the last edit of the judgement, and with no judgement."""
     new = Address(vintage, BASELINE)
-    olds = [(Address(one.name, BASELINE), f"vintage {one.name}") for one in earlier if one.baseline][:1]
-    olds += [(run, "the last edit of the judgement") for run in replaced_runs(store, new)[-1:]]
+    olds = [(Address(one.name, BASELINE), _since(f"vintage {one.name}")) for one in earlier if one.baseline][:1]
+    olds += [(run, _since("the last edit of the judgement")) for run in replaced_runs(store, new)[-1:]]
+    if has_mechanical:
+        words = {"title": "The forecast beside the mechanical run", "summary": "what the judgement does"}
+        olds.append((Address(vintage, MECHANICAL), words | {"label": "Mechanical"}))
     return [
         {
+            **words,
             "name": old.reference,
-            "since": since,
             "vintage": old.vintage,
             "baseline": run_file(store, old, folder),
             "split": folder.add_once("split", [store.path(old), store.path(new)], partial(_split, store, old, new)),
         }
-        for old, since in olds
+        for old, words in olds
     ]
+
+
+def _since(event: str) -> dict[str, str]:
+    return {"title": f"The forecast since {event}", "summary": "what changed, and why", "label": "Earlier"}
 
 
 def _split(store: Store, old: Address, new: Address) -> Data:

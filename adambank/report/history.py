@@ -1,5 +1,6 @@
 """The vintage beside those before it: their figures for the charts, what changed, and the log of releases."""
 
+import math
 from dataclasses import asdict
 from functools import partial
 from typing import NamedTuple
@@ -96,7 +97,7 @@ def _changes(store: Store, old: int, new: int, bank: Bank, terms: set[str]) -> D
     return {
         "since": old,
         "figures": {"revised": by_size.figures, "new": by_size.new_figures, "lost": by_size.lost_figures},
-        "revisedCount": len(by_size.revisions),
+        "revisedCount": sum(not math.isnan(each.change) for each in by_size.revisions),
         "revisions": {"By size": _largest(by_size, terms), "In per cent": _largest(in_proportion, terms)},
         "added": by_size.added,
         "dropped": by_size.dropped,
@@ -105,5 +106,7 @@ def _changes(store: Store, old: int, new: int, bank: Bank, terms: set[str]) -> D
 
 
 def _largest(comparison: Comparison, terms: set[str]) -> list[tuple[object, ...]]:
-    shown = [each for each in comparison.revisions if each.name.lower() not in terms][:_MOST_REVISIONS]
+    """A series that has only got new figures is not revised."""
+    revised = (each for each in comparison.revisions if not math.isnan(each.old))
+    shown = [each for each in revised if each.name.lower() not in terms][:_MOST_REVISIONS]
     return [(each.name, str(each.period), each.old, each.new, each.relative, each.periods) for each in shown]

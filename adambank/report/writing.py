@@ -4,6 +4,7 @@ import html
 from pathlib import Path
 from string import Template
 
+from adambank.databank.garbage import collection_paused
 from adambank.databank.store.archive import Reference
 from adambank.databank.store.locking import locked
 from adambank.databank.store.records import State
@@ -16,6 +17,7 @@ from adambank.report.reading import RememberingStore
 _PAGE = Path(__file__).parent / "page"
 
 
+@collection_paused()
 def write_report(root: Path, vintage: Reference = None) -> Path:
     """The report on the current vintage is bank/report/index.html. That on another has a folder of its own."""
     workspace, store = Workspace(root), RememberingStore(root)

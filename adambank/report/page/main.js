@@ -11,8 +11,8 @@ const VIEWS = [
   { key: "tables", title: "Input-output", draw: tablesView, wanted: () => contents.tables },
   { key: "scenarios", title: "Scenarios", draw: scenariosView, wanted: () => contents.scenarios.length },
   { key: "models", title: "Other models", draw: otherModelsView, wanted: () => contents.models.length },
-  { key: "model", title: "Model", draw: modelView, wanted: () => contents.evidence || contents.equations },
-  { key: "equations", under: "model", draw: equationView },
+  { key: "model", title: "Model", draw: modelView, wanted: () => contents.evidence },
+  { key: "equations", title: "Equations", draw: equationView, wanted: () => contents.equations },
 ];
 const offered = () => VIEWS.filter((view) => !view.wanted || view.wanted());
 

@@ -5,11 +5,22 @@ from tests.adambank.toyland import FILES, publish
 
 
 def test_a_behavioural_equation_has_a_page_with_its_fit_and_residuals(reader, report):
-    assert reader.open(report, "model").texts(".equations code") == ["C", "M"]
+    assert reader.open(report, "equations").texts(".equations code") == ["C", "M"]
     assert reader.open(report, "series/C").click("The fit of its equation").texts("h1") == ["The equation for C"]
     assert reader.rows("table.figures")["2015"] == ["60.000", "65.000", "-5.000"]  # 5 + 0.6*100
     assert reader.page.locator("rect.column").count() == 6
-    assert reader.texts("main .notice")[0].endswith("assumed, and not data: A.")
+    assert reader.texts("main .notice")[0].endswith("and not data: A.")
+
+
+def test_a_calibrated_add_factor_that_the_equation_spells_out_is_no_part_of_the_fit(reader, tmp_path):
+    files = {
+        "model/toyland.frm": FILES["model/toyland.frm"].replace("0.6*Y", "0.6*Y + JC").replace("0.1*Y", "km*Y"),
+        "adambank.toml": FILES["adambank.toml"] + '[model]\ncalibrate = ["JC", "km"]',
+        "projections/more.rules": "JC zero\nkm last",
+    }
+    report = write_report(publish(tmp_path, FILES | files))
+    assert reader.open(report, "equations/C").rows("table.figures")["2015"] == ["60.000", "65.000", "-5.000"]
+    assert reader.open(report, "equations/M").texts("main .notice")[-1].startswith("Residuals of zero are no test")
 
 
 def test_an_estimated_equation_is_shown_as_written_with_its_estimates(reader, tmp_path):

@@ -52,7 +52,9 @@ def test_an_edited_rule_is_the_whole_revision(reader, tmp_path):
 @pytest.mark.usefixtures("nothing_is_solved")
 def test_an_edited_judgement_is_the_whole_revision_and_its_add_factor_is_no_mover(reader, tmp_path):
     files = ADJUSTABLE | {"judgement/c.upd": "JC * * = 1\n", "scenarios/held.upd": "JC * * + 1\n"}
-    assert "Forecast" not in reader.open(write_report(publish(tmp_path, files))).texts("nav a")
+    reader.open(write_report(publish(tmp_path, files))).click("what the judgement does")
+    assert causes_in(reader, "2022") == [0, 0, 2, 0, 0, 2]
+    assert reader.rows("table.split")["Mechanical forecast"][1] == "1.85"  # the growth from 108 to 110
     write(tmp_path, {"judgement/c.upd": "JC * * = 4\n"})
     with runs_of(Store(tmp_path), 1) as runs:
         for name in runs.due():

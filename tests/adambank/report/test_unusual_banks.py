@@ -87,7 +87,15 @@ def test_a_failed_or_outdated_scenario_shows_why_and_no_figures(reader, tmp_path
 def test_a_scenario_in_history_is_measured_against_its_own_baseline(reader, tmp_path):
     publish(tmp_path, FILES | {"scenarios/past.upd": "simulate 2016 2017\nG 2017 2017 + 1"})
     rows = reader.open(write_report(tmp_path), "scenarios/past").click("Difference").rows("table.multipliers")
-    assert (rows[""], rows["Gross domestic product Y"]) == (["2016", "2017"], ["0.000", "2.000"])
+    assert (rows[""], rows["Gross domestic product Y difference, coins"]) == (["2016", "2017"], ["0.000", "2.000"])
+
+
+def test_the_effect_on_a_series_that_is_zero_or_changes_sign_is_a_difference(reader, tmp_path):
+    settings = FILES["adambank.toml"].replace('["Y", "c"]', '["Y", "Il"]')
+    publish(tmp_path, FILES | {"adambank.toml": settings, "scenarios/spending.upd": "Il * * + 11"})
+    rows = reader.open(write_report(tmp_path), "scenarios/spending").rows("table.multipliers")
+    assert rows["Gross domestic product Y"] == ["20.00"] * 3  # 22 on 110
+    assert rows["Inventories Il difference, coins"] == ["11.00"] * 3
 
 
 def test_a_damaged_earlier_vintage_is_named_and_left_out(reader, tmp_path):

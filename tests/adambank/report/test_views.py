@@ -4,7 +4,7 @@
 def test_every_view_opens_offline_with_the_notice_and_no_fault(reader, report):
     reader.open(report)
     tabs = reader.texts("nav a")
-    assert tabs == ["Overview", "Changes", "Forecast", "Checks", "Series", "Input-output", "Scenarios", "Model"]
+    assert tabs == ["Overview", "Changes", "Forecast", "Checks", "Series", "Input-output", "Scenarios", "Equations"]
     for tab in tabs:
         reader.click(tab)
         assert reader.texts("nav a[aria-current=true]") == [tab]
@@ -169,6 +169,7 @@ def test_a_scenario_has_charts_and_the_multiplier_of_two(reader, report):
     ]  # 22/110, 13.2/71
     reader.click("Spend 11 coins more")
     assert reader.page.locator("figure path.effect").count() == 2
-    assert reader.click("Difference").rows("table.multipliers")["Gross domestic product Y"] == ["22.00"] * 3
+    differences = reader.click("Difference").rows("table.multipliers")
+    assert differences["Gross domestic product Y difference, coins"] == ["22.00"] * 3
     assert "All 4 series that move" in reader.texts("h2")
     assert reader.open(report, "series/M").rows("table.effects")["Spend 11 coins more"] == ["2021", *["20.00"] * 3]

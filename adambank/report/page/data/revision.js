@@ -34,5 +34,13 @@ async function loadRevision(comparison) {
   const upTo = (years) =>
     range(first, Math.min(periods.length, Math.max(split.lastData, lastData) + years * perYear + 1));
   const outcomes = range(Math.max(split.lastData + 1, 0), lastData + 1);
-  return { ...split, of, before, outcomes, near: upTo(perYear > 1 ? 2 : 5), all: upTo(Infinity) };
+  return {
+    ...split,
+    label: comparison.label,
+    of,
+    before,
+    outcomes,
+    near: upTo(perYear > 1 ? 2 : 5),
+    all: upTo(Infinity),
+  };
 }

@@ -78,6 +78,18 @@ function table(header, rows, kind = "") {
   return box;
 }
 
+/** A long table of figures, in two halves side by side if it `isNarrow`. `header` makes a header for each. */
+function halvedTable(header, rows, isNarrow) {
+  const middle = Math.ceil(rows.length / 2);
+  const halves = rows.length > 12 && isNarrow ? [rows.slice(0, middle), rows.slice(middle)] : [rows];
+  const kind = halves.length > 1 ? "figures" : "figures narrow";
+  return el(
+    "div",
+    { class: "columns" },
+    halves.map((half) => table(header(), half, kind)),
+  );
+}
+
 /** A table that is too wide, as on a phone, starts scrolled to its first three forecast periods, or to its last. */
 function revealForecast(box) {
   const edges = (cell) => cell.getBoundingClientRect();

@@ -13,10 +13,15 @@ class Lineage extends Figures {
 
   /** Where a figure stands in a source file, if it was read from one. */
   origin(name, at) {
-    const found = this.data.origins[this.rows.get(name.toLowerCase())]?.[at - this.offset];
-    if (!found) return null;
-    const [file, sheet] = this.data.sheets[found[0]];
-    return [file, sheet && `sheet ${sheet}`, this.data.cells[found[1]]].filter(Boolean).join(", ");
+    const { sourced, origins, width } = this.data;
+    this.sourced ??= new Map(Array.from(decode(sourced, Int32Array), (place, index) => [place, index]));
+    const index = this.sourced.get(this.rows.get(name.toLowerCase()) * width + at - this.offset);
+    if (index === undefined) return null;
+    const [file, sheet, cells] = [origins.file, origins.sheet, origins.cells].map((part) => {
+      part.decoded ??= decode(part.numbers, Int32Array);
+      return part.texts[part.decoded[index]];
+    });
+    return [file, sheet && `sheet ${sheet}`, cells].filter(Boolean).join(", ");
   }
 
   readers(name) {

@@ -126,11 +126,5 @@ function figuresTable(name, { values, statuses }, earlier) {
     "Status",
     ...earlier.map((line) => figureHead(line.label)),
   ];
-  const middle = Math.ceil(known.length / 2);
-  const halves = known.length > 12 && earlier.length < 3 ? [known.slice(0, middle), known.slice(middle)] : [known];
-  return el(
-    "div",
-    { class: "columns" },
-    halves.map((half) => table(header(), half.map(row), halves.length > 1 ? "figures" : "figures narrow")),
-  );
+  return halvedTable(header, known.map(row), earlier.length < 3);
 }

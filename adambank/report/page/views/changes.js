@@ -19,7 +19,7 @@ async function changesView() {
 async function changeSections({ since, figures, revisedCount, revisions, added, dropped, files }) {
   const before = contents.earlier.find((vintage) => vintage.name === since);
   const facts = [
-    ["Series changed", revisedCount],
+    ["Series revised", revisedCount],
     ["Figures revised", figures.revised],
     ["Figures added", figures.new],
     ["Figures lost", figures.lost],

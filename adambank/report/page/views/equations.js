@@ -1,7 +1,16 @@
-// The model's estimated equations: a list of them, and a page for each with its fit and residuals.
+// The model's behavioural equations: a list of them, and a page for each with its fit and residuals.
 
 const loadEquations = () => (contents.equations ? load(contents.equations) : { equations: [] });
-const residualsOf = ({ actual, fitted }) => actual.map((value, at) => value - fitted[at]);
+
+/** What is left by rounding counts as zero. */
+function residualsOf({ actual, fitted }) {
+  const noise = 1e-9 * largest(actual);
+  return actual.map((value, at) => (Math.abs(value - fitted[at]) <= noise ? 0 : value - fitted[at]));
+}
+
+const EXACT_FIT =
+  "Residuals of zero are no test of an equation: they mean that the bank's figures were computed from it, or that it has a calibrated term whose name does not start with J.";
+const fitsExactly = (equation) => finite(residualsOf(equation)).length > 0 && largest(residualsOf(equation)) === 0;
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** Over all periods with data in which the equation can be computed. */
@@ -16,8 +25,7 @@ function residualSummary(equation) {
   };
 }
 
-async function equationList() {
-  const { equations } = await loadEquations();
+function equationList(equations) {
   const row = (equation) => {
     const { name, left } = equation;
     const summary = residualSummary(equation);
@@ -30,22 +38,25 @@ async function equationList() {
     ];
   };
   const heads = ["Mean residual", "Root mean square", "Last residual"].map((text) => figureHead(text, "wraps"));
-  return (
-    equations.length > 0 &&
-    section(
-      "Equations",
-      aside(
-        "A residual is the left side less what the equation gives without its add-factor. An equation opens its page.",
-      ),
-      folded(equations, 40, (some) => table(["Left side", "", "Periods", ...heads], some.map(row), "equations")),
-    )
-  );
+  if (!equations.length) return aside("The model has no behavioural equation.");
+  return [
+    aside(
+      "A residual is the left side less what the equation gives without its add-factors. An equation opens its page.",
+    ),
+    equations.some(fitsExactly) && notice(EXACT_FIT),
+    folded(equations, 100, (some) => table(["Left side", "", "Periods", ...heads], some.map(row), "equations")),
+  ];
 }
 
 async function equationView(wanted = "") {
   const { equations, note } = await loadEquations();
   const equation = equations.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
-  if (!equation) return [el("h1", {}, `There is no estimated equation for ${wanted}`), await equationList()];
+  if (!equation) {
+    return [
+      el("h1", {}, wanted ? `There is no behavioural equation for ${wanted}` : "Behavioural equations"),
+      equationList(equations),
+    ];
+  }
   const { name, left, text, place, actual, fitted, coefficients } = equation;
   const { statuses } = bank.path(name);
   const residuals = residualsOf(equation);
@@ -64,15 +75,18 @@ async function equationView(wanted = "") {
     figure(format(actual[at]), kindOf(statuses[at])),
     ...[fitted, residuals].map((values) => figure(format(values[at]))),
   ];
+  const header = () => ["Period", ...["Actual", "Fitted", "Residual"].map((head) => figureHead(head))];
   const words = [...new Set(text.match(/(?<!%)\b[A-Za-z_]\w*\b(?!\()/g))].filter((word) => bank.has(word));
-  const assumed = words.filter((word) => shown.some((at) => kindOf(bank.path(word).statuses[at]) === "assumed"));
+  const isMadeUp = ({ statuses }) => shown.some((at) => statuses[at] >= FIRST_NOT_DATA);
+  const assumed = words.filter((word) => !isTerm(word) && isMadeUp(bank.path(word)));
   const names = equations.map((other) => [other.name, other.left]);
   return [
     el("h1", {}, `The equation for ${name}`),
     aside(seriesLink(name, bank.info(name)?.description || name), ` \u00b7 ${place}`),
     el("pre", {}, linkedText(text, words)),
     assumed.length > 0 &&
-      notice(`The fit rests in part on figures that are assumed, and not data: ${assumed.join(", ")}.`),
+      notice(`The fit rests in part on figures that are assumed or projected, and not data: ${assumed.join(", ")}.`),
+    fitsExactly(equation) && notice(EXACT_FIT),
     controls(menu("Equation", names, name, (other) => (location.hash = address("equations", other)))),
     panels(
       [
@@ -85,18 +99,10 @@ async function equationView(wanted = "") {
       ],
       "medium",
     ),
-    aside("The fit has the coefficients in use, and no add-factor."),
+    aside("The fit has the coefficients in use, and the add-factors whose names start with J are set to zero."),
     note && notice(note),
     coefficients && section("Coefficients", coefficientTable(equation)),
-    shown.length > 0 &&
-      section(
-        "Figures",
-        table(
-          ["Period", ...["Actual", "Fitted", "Residual"].map((head) => figureHead(head))],
-          shown.map(row),
-          "figures narrow",
-        ),
-      ),
+    shown.length > 0 && section("Figures", halvedTable(header, shown.map(row), true)),
   ];
 }
 

@@ -14,21 +14,22 @@ async function forecastView(argument = "") {
     cell.firstChild.href = link(series);
     return cell;
   };
-  const choices = contents.forecasts.map((each) => [each.name, `Since ${each.since}`]);
+  const choices = contents.forecasts.map((each) => [each.name, each.title]);
   const box = el("div");
   const draw = (reach) => {
     const shown = reach === "Near term" ? revision.near : revision.all;
     const own = section(`${bank.info(name).description || name}: why it changed`, splitOf(name, revision, shown));
     const keys = contents.keySeries.length > 0 && section("Key series", keyForecasts(revision, shown, head));
     const errors = revision.outcomes.length > 0 && section("Last round's errors", errorTable(name, revision, head));
-    refill(box, wanted ? [own, keys] : [keys, own], errors, section("What moved most", movers(revision, shown, head)));
+    const most = section("What moved most", later(movers(revision, shown, head)));
+    refill(box, wanted ? [own, keys] : [keys, own], errors, most);
   };
   return [
-    el("h1", {}, `The forecast since ${comparison.since}`),
+    el("h1", {}, comparison.title),
     revision.notes.map((note) => notice(note)),
     controls(
       choices.length > 1 &&
-        menu("Earlier baseline", choices, comparison.name, (each) => (location.hash = link(wanted ?? "", each))),
+        menu("Comparison", choices, comparison.name, (each) => (location.hash = link(wanted ?? "", each))),
       switcher(["Near term", "To the horizon"], draw),
       seriesPicker("Explain another series", (series) => (location.hash = link(series))),
     ),
@@ -57,7 +58,7 @@ function keyForecasts(revision, shown, head) {
       const earlier = shown.map((at) => figure(format(old.values[at])));
       return [
         el("tr", { class: "paired" }, title, pathCells(now, shown, format)),
-        el("tr", { class: "before" }, rowHead("earlier"), earlier),
+        el("tr", { class: "before" }, rowHead(revision.label.toLowerCase()), earlier),
       ];
     });
     refill(box, table(["", ...shown.map(periodHead)], rows, "periods keys"));
@@ -70,7 +71,7 @@ function keyForecasts(revision, shown, head) {
 }
 
 function splitOf(name, revision, shown) {
-  const own = revision.of(name);
+  const [own, other] = [revision.of(name), `${revision.label} forecast`];
   const format = formatFor(own.now.values, 6);
   const [from, to] = [shown[0], shown.at(-1)];
   const causes = Object.keys(CAUSES).map((cause, index) => ({
@@ -80,7 +81,7 @@ function splitOf(name, revision, shown) {
   }));
   const bars = causes.filter(({ values }) => largest(shown.map((at) => values[at])) > 0);
   const total = { label: "Revision", values: own.change, kind: "final", colour: "coloured black" };
-  const lines = [own.now, { label: "earlier", values: own.old.values, kind: "earlier age-0" }];
+  const lines = [own.now, { label: other.toLowerCase(), values: own.old.values, kind: "earlier age-0" }];
   const drawn = (title, options, key) => {
     const caption = el(
       "figcaption",
@@ -98,13 +99,9 @@ function splitOf(name, revision, shown) {
   const rows = [
     groupRow("Level", width),
     [rowHead("This forecast"), ...pathCells(own.now, shown, format)],
-    [rowHead("Earlier forecast"), ...pathCells(own.old, shown, format)],
+    [rowHead(other), ...pathCells(own.old, shown, format)],
     ...(hasGrowth(own)
-      ? [
-          groupRow("Growth, per cent", width),
-          rates("This forecast", own.newGrowth),
-          rates("Earlier forecast", own.oldGrowth),
-        ]
+      ? [groupRow("Growth, per cent", width), rates("This forecast", own.newGrowth), rates(other, own.oldGrowth)]
       : []),
     groupRow("Causes of the revision", width),
     ...causes.map(plainRow),
@@ -113,7 +110,7 @@ function splitOf(name, revision, shown) {
   return [
     panels(
       [
-        drawn("The two forecasts", { lines, from: since }, [...key, [lines[1].kind, "earlier forecast"]]),
+        drawn("The two forecasts", { lines, from: since }, [...key, [lines[1].kind, lines[1].label]]),
         drawn(
           "The revision, by cause",
           { lines: [total], bars, stacked: true, from, eras: false },
@@ -151,12 +148,13 @@ function errorTable(chosen, { of, outcomes }, head) {
   ];
 }
 
-/** A ranking in per cent would be led by series near zero, so only those that stay positive take part. */
-function movers({ before }, shown, head) {
+/** A ranking in per cent would be led by series near zero, and by the smallest cells of the input-output tables. */
+async function movers({ before }, shown, head) {
   const ahead = shown.filter((at) => at > contents.lastData);
+  const cells = new Set((contents.tables ? await load(contents.tables) : []).flatMap((table) => table.cells.flat()));
   const moved = bank.baseline.names.flatMap((name) => {
-    if (isTerm(name) || !before.baseline.has(name)) return [];
-    const [old, now] = [before, bank].map((each) => each.baseline.values(name));
+    if (isTerm(name) || cells.has(name) || !before.baseline.has(name)) return [];
+    const [old, now] = [before, bank].map((each) => each.path(name).values);
     const changes = now.map((value, at) => (same(value, old[at]) ? 0 * value : perCent(value - old[at], old[at])));
     const size = largest(ahead.map((at) => changes[at]));
     return size > 0 && ![...old, ...now].some((value) => value <= 0) ? [{ name, changes, size }] : [];
@@ -164,7 +162,9 @@ function movers({ before }, shown, head) {
   if (!moved.length) return aside("No series that stays above zero has been revised in these periods.");
   const row = ({ name, changes }) => [head(name), ...ahead.map((at) => figure(fixed(changes[at], 2)))];
   return [
-    aside("The revision of the level, in per cent. J, D and Z terms are left out, and so are series that reach zero."),
+    aside(
+      "The revision of the level, in per cent. Series that reach zero, input-output cells and J, D and Z terms are left out.",
+    ),
     folded(
       moved.sort((a, b) => b.size - a.size),
       10,

@@ -1,14 +1,11 @@
 // The evidence on the model: fan charts, back-tests and other tables, all as they were stored.
 
 async function modelView() {
-  const evidence = contents.evidence && (await load(contents.evidence));
-  return [el("h1", {}, "The model"), evidence && evidenceSections(evidence), await equationList()];
-}
-
-function evidenceSections({ tables, triangles, fans, fan_note: fanNote }) {
+  const { tables, triangles, fans, fan_note: fanNote } = await load(contents.evidence);
   const triangle = (each) =>
     el("details", {}, el("summary", {}, each.title), aside(each.note), evidenceTable(each, true));
   return [
+    el("h1", {}, "The model"),
     fans.length > 0 &&
       section(
         "Uncertainty",

@@ -7,7 +7,7 @@ const STATUS_MEANINGS = {
   preliminary: "read or computed, and still to be revised",
   balanced: "a table's cell, estimated from the table's totals",
   assumed: "stated in the workspace, or computed from such a figure; not data",
-  projected: "past the data, by a rule or from a source",
+  projected: "given past the data by a rule or a source, or computed from such a figure",
   simulated: "solved by the model",
 };
 
@@ -46,9 +46,9 @@ function overviewFacts(changes) {
     ["Checks", el("a", { href: "#checks" }, checked)],
     changes && [
       `Since vintage ${changes.since}`,
-      el("a", { href: "#changes" }, `${whole(changes.revisedCount)} series changed`),
+      el("a", { href: "#changes" }, `${whole(changes.revisedCount)} series revised`),
     ],
-    contents.forecasts.length > 0 && ["Forecast", el("a", { href: "#forecast" }, "what changed, and why")],
+    contents.forecasts.length > 0 && ["Forecast", el("a", { href: "#forecast" }, contents.forecasts[0].summary)],
   ];
   return factList(facts);
 }
@@ -131,10 +131,11 @@ const colourKey = () =>
 function keyCharts() {
   const box = el("div");
   const draw = (measure) => {
-    const paths = contents.keySeries.map((name) => (measure === "Levels" ? bank.path(name) : bank.growthPath(name)));
-    const unit = (name) => (measure === "Levels" ? bank.info(name).unit : "per cent on a year earlier");
+    const inLevels = (name) => measure === "Levels" || changesSign(bank.path(name).values);
+    const paths = contents.keySeries.map((name) => (inLevels(name) ? bank.path(name) : bank.growthPath(name)));
+    const unit = (name) => (inLevels(name) ? bank.info(name).unit : "per cent on a year earlier");
     const figures = contents.keySeries.map((name, index) =>
-      panel(name, unit(name), { lines: [paths[index]], zero: measure !== "Levels" }),
+      panel(name, unit(name), { lines: [paths[index]], zero: !inLevels(name) }),
     );
     refill(box, panels(figures), legend(statusLegend(paths.flatMap((path) => path.statuses))));
   };

@@ -1,6 +1,9 @@
 // The scenarios, as multipliers: each run beside the baseline over the same periods.
 
-const EFFECT_UNITS = { "Per cent": "In per cent of the baseline.", Difference: "As differences from the baseline." };
+const EFFECT_UNITS = {
+  "Per cent": "In per cent of the baseline. A series that is zero or changes sign is shown as a difference.",
+  Difference: "As differences from the baseline.",
+};
 
 /** `effect(name, measure)` of a scenario. Its file holds only the series that it moves. */
 async function loadEffects(scenario) {
@@ -8,28 +11,33 @@ async function loadEffects(scenario) {
   const positions = range(scenario.first, scenario.last + 1);
   const effect = (name, measure) => {
     const base = baseline.values(name);
-    const zero = 1e-9 * largest(base);
     return (run.has(name) ? run.values(name) : base).map((value, at) => {
       if (at < scenario.first || at > scenario.last) return NaN;
       const change = same(value, base[at]) ? value - value : value - base[at]; // the solver's last digits are no effect
-      return measure === "Difference" || change === 0
-        ? change
-        : Math.abs(base[at]) > zero
-          ? (100 * change) / base[at]
-          : NaN;
+      return measure === "Difference" ? change : (100 * change) / base[at];
     });
   };
-  return { scenario, positions, effect, moved: run.names.filter((name) => !isTerm(name)), notes: run.data.notes };
+  const hasPerCent = (name) => {
+    const base = finite(baseline.values(name));
+    const zero = 1e-9 * largest(base);
+    return base.every((value) => Math.abs(value) > zero) && !changesSign([...base, ...bank.path(name).values]);
+  };
+  const moved = run.names.filter((name) => !isTerm(name));
+  return { scenario, positions, effect, hasPerCent, moved, notes: run.data.notes };
 }
+
+/** Per cent means nothing for a balance, or on a baseline of zeros. `all` are the scenarios that share a table. */
+const measureOf = (name, wanted, all) => (all.every(({ hasPerCent }) => hasPerCent(name)) ? wanted : "Difference");
+const effectUnit = (name, measure) =>
+  measure === "Per cent" ? "per cent" : ["difference", bank.info(name)?.unit].filter(Boolean).join(", ");
 
 const solvedScenarios = () => contents.scenarios.filter((scenario) => scenario.figures);
 const keySeriesOf = (model) => contents.models.find(({ name }) => name === model)?.keySeries ?? contents.keySeries;
 const scenarioLink = ({ name, title }) => el("a", { href: address("scenarios", name) }, title || name);
 
-/** It starts with differences where no effect can be put in per cent, as on a baseline of zeros. */
 function measureSwitch(draw, all, names) {
-  const hasPerCent = all.some(({ effect }) => names.some((name) => largest(effect(name, "Per cent")) > 0));
-  return switcher(hasPerCent ? ["Per cent", "Difference"] : ["Difference", "Per cent"], draw);
+  const hasPerCent = names.some((name) => measureOf(name, "Per cent", all) === "Per cent");
+  return switcher(hasPerCent ? ["Per cent", "Difference"] : ["Difference"], draw);
 }
 
 const effectFormat = (values, measure) => (measure === "Per cent" ? (value) => fixed(value, 2) : formatFor(values, 4));
@@ -55,16 +63,20 @@ async function scenarioList(model) {
   const view = { measure: "Per cent", step: 0 };
   const draw = (change) => {
     const { measure, step } = Object.assign(view, change);
-    const columns = keySeries.map((name) => all.map(({ effect, positions }) => effect(name, measure)[positions[step]]));
-    const formats = columns.map((column) => effectFormat(column, measure));
+    const measures = keySeries.map((name) => measureOf(name, measure, all));
+    const columns = keySeries.map((name, index) =>
+      all.map(({ effect, positions }) => effect(name, measures[index])[positions[step]]),
+    );
+    const formats = columns.map((column, index) => effectFormat(column, measures[index]));
     const rows = all.map(({ scenario, positions }, row) => [
-      scenarioLink(scenario),
+      rowHead(scenarioLink(scenario)),
       el("span", { class: "aside" }, contents.periods[positions[step]]),
       ...columns.map((column, index) => figure(formats[index](column[row]))),
     ]);
-    const heads = keySeries.map((name) =>
-      figureHead([bank.info(name).description, el("br"), el("code", {}, seriesLink(name))], "wraps"),
-    );
+    const heads = keySeries.map((name, index) => {
+      const unit = measures[index] !== "Per cent" && el("small", {}, effectUnit(name, measures[index]));
+      return figureHead([bank.info(name).description, unit || el("br"), el("code", {}, seriesLink(name))], "wraps");
+    });
     refill(
       box,
       table(["Scenario", "Period", ...heads], rows, "summary"),
@@ -99,23 +111,25 @@ async function scenarioView(scenario) {
   const keySeries = keySeriesOf(scenario.model);
   const box = el("div");
   const draw = (measure) => {
-    const unit = (name) => (measure === "Per cent" ? "per cent" : bank.info(name).unit);
-    const line = (name) => ({ values: effects.effect(name, measure), kind: "effect" });
+    const drawn = (name) => {
+      const own = measureOf(name, measure, [effects]);
+      const lines = [{ values: effects.effect(name, own), kind: "effect" }];
+      return panel(name, effectUnit(name, own), { lines, zero: true, eras: false });
+    };
     refill(
       box,
-      panels(keySeries.map((name) => panel(name, unit(name), { lines: [line(name)], zero: true, eras: false }))),
+      effects.positions.length > 1 && panels(keySeries.map(drawn)),
       section("Multipliers", aside(EFFECT_UNITS[measure]), multiplierTable(effects, keySeries, measure)),
       section(
         `All ${counted(moved.length, "series", "series")} that move`,
         aside(
-          "The largest effects in per cent come first. Series that can be zero or negative come last. J, D and Z terms are left out.",
+          "The largest effects in per cent come first. Series that are zero or change sign come last. J, D and Z terms are left out.",
         ),
         folded(moved, 10, (names) => multiplierTable(effects, names, measure)),
       ),
     );
   };
-  const size = (name) =>
-    bank.path(name).values.some((value) => value <= 0) ? 0 : largest(effects.effect(name, "Per cent"));
+  const size = (name) => (effects.hasPerCent(name) ? largest(effects.effect(name, "Per cent")) : 0);
   const moved = effects.moved
     .map((name) => [size(name), name])
     .sort((a, b) => b[0] - a[0])
@@ -124,12 +138,15 @@ async function scenarioView(scenario) {
   return [head, notes, controls(measureSwitch(draw, [effects], keySeries), others), box];
 }
 
-function multiplierTable({ effect, positions }, names, measure) {
-  const shown = horizons(positions.length).map((step) => positions[step]);
+function multiplierTable(effects, names, measure) {
+  const shown = horizons(effects.positions.length).map((step) => effects.positions[step]);
   const row = (name) => {
-    const values = effect(name, measure);
-    const format = effectFormat(values, measure);
-    return [seriesHead(name), ...shown.map((at) => figure(format(values[at])))];
+    const own = measureOf(name, measure, [effects]);
+    const values = effects.effect(name, own);
+    const format = effectFormat(values, own);
+    const head = seriesHead(name);
+    if (own !== "Per cent") head.append(" ", el("small", {}, effectUnit(name, own)));
+    return [head, ...shown.map((at) => figure(format(values[at])))];
   };
   return table(["", ...shown.map((at) => figureHead(contents.periods[at]))], names.map(row), "multipliers");
 }

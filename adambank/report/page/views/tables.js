@@ -44,7 +44,7 @@ async function tablesView(wanted) {
   return [
     el("h1", {}, "Input-output tables"),
     aside(
-      `Each cell is a delivery from its row to its column${layout.unit ? `, in ${layout.unit}` : ""}. A cell opens its series.`,
+      `Each cell is a delivery from its row to its column${layout.unit ? `, in ${layout.unit}` : ""}. A cell opens its series, and a wide table scrolls sideways.`,
     ),
     controls(
       menu("Table", names, layout.name, (name) => (location.hash = address("tables", name))),
@@ -141,7 +141,7 @@ function heatMap({ rows, columns, rowTotals, columnTotals }, paths, { ofRows, of
       "p",
       { class: "scale aside" },
       scale,
-      " A logarithmic scale. A dot is zero. An assumed cell has a purple frame.",
+      " The colours have a logarithmic scale. A dot is zero. An assumed cell has a purple frame.",
     ),
   ];
 }
