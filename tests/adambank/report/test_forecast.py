@@ -41,6 +41,9 @@ def test_a_new_year_a_rule_and_judgement_each_get_their_part_and_the_error_is_sh
     assert "judgement/more.upd" in reader.texts(".step code")
     reader.page.locator(".movers a", has_text="Imports").click()
     assert causes_in(reader.drawn(), "2023") == [0.6, 0.2, 2, 0, 0, 2.8]
+    # C, M and Y have only got a new year. G and Il had projections, which are revised.
+    revised = reader.click("Changes").texts("table.revisions code")
+    assert revised == ["G", "Il"]
 
 
 @pytest.mark.usefixtures("nothing_is_solved")

@@ -9,6 +9,8 @@ from adambank.databank.periods import Span
 from adambank.databank.provenance import SeriesInfo
 from adambank.databank.store.snapshot import take_snapshot
 from adambank.databank.store.store import Store
+from adambank.databank.workspace import Workspace
+from adambank.model.estimation.evidence import write_evidence
 from adambank.model.estimation.evidence_file import Evidence, Fan, Table, evidence_path, save_evidence
 from adambank.report.writing import write_report
 from tests.adambank.toyland import FILES, REVISION, publish, write
@@ -124,6 +126,14 @@ def test_stored_evidence_is_shown_with_its_fans(reader, tmp_path):
     assert reader.rows()["Gross domestic product Y"] == ["1.2", ""]
     assert reader.page.locator("polygon.fan").count() == 2
     assert reader.texts("summary") == ["Back-test"]
+
+
+def test_the_indicators_that_leave_the_range_of_the_data_are_named(reader, tmp_path):
+    asked = '[estimation]\nindicators = { GDP = "Y", Imports = "M" }'  # 110 is above 96-108, and 11 is within 10-12
+    store = Store(publish(tmp_path, FILES | {"adambank.toml": FILES["adambank.toml"] + asked}))
+    write_evidence(tmp_path, Workspace(tmp_path), "1", store.load(1), store.load(1, "baseline"))
+    (note,) = reader.open(write_report(tmp_path), "model").texts("main .aside")
+    assert note.endswith("The baseline leaves the range of the data in 1 of 2: GDP.")
 
 
 def test_ten_thousand_series_make_a_few_files_and_a_small_page(reader, make_workspace):
