@@ -8,9 +8,9 @@ from adambank.databank.periods import Period
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import Workspace
 from adambank.model.definition.loading import require_model
-from adambank.model.estimation.backtest import Backtest, backtest
-from adambank.model.estimation.evidence_file import Fan
-from adambank.model.estimation.stochastic import PERCENTILES, Draws, simulate_draws
+from adambank.model.evidence.backtest import Backtest, backtest
+from adambank.model.evidence.evidence_file import Fan
+from adambank.model.evidence.stochastic import PERCENTILES, Draws, simulate_draws
 
 BACKTEST_COLUMNS = ("series", "forecaster", "start", "period", "per_cent_error")
 FAN_COLUMNS = ("series", "period", "baseline", *(f"p{percentile}" for percentile in PERCENTILES))

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from adambank.databank.workspace import Workspace
 from adambank.model.definition.loading import require_model, simulation_window, solve_options
-from adambank.model.estimation.stochastic import simulate_draws
+from adambank.model.evidence.stochastic import simulate_draws
 from adambank.model.solving.solver import Solver
 from adambank.pipelines.routine.stages import build_bank
 from adambank.workspaces import create_workspace

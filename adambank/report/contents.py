@@ -8,7 +8,7 @@ from adambank.databank.findings import CheckResult
 from adambank.databank.store.records import BASELINE, Vintage, local_time
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import Workspace
-from adambank.model.estimation.evidence_file import read_evidence
+from adambank.model.evidence.evidence_file import read_evidence
 from adambank.model.scenarios.folders import MECHANICAL
 from adambank.pipelines.routine.runs import runs_of
 from adambank.report.equations import model_files

@@ -1,1 +1,1 @@
-"""Estimate a model's coefficients, and gather the evidence on how well it does."""
+"""Estimate a model's coefficients, test their stability, and propose them."""

@@ -7,7 +7,7 @@ import dagster as dg
 
 from adambank.databank.errors import AdambankError
 from adambank.databank.store.records import BASELINE
-from adambank.model.estimation.evidence_file import evidence_path
+from adambank.model.evidence.evidence_file import evidence_path
 from adambank.pipelines.defs import metadata
 from adambank.pipelines.defs.bank import vintage
 from adambank.pipelines.defs.resources import Shared
@@ -23,7 +23,7 @@ from adambank.pipelines.routine.state import ReportWriter
 def model_evidence(update: Shared) -> dg.MaterializeResult[None]:
     runs, path = update.current_runs(), None
     if runs and runs.workspace.settings.estimation.has_evidence and BASELINE in runs.fresh():
-        from adambank.model.estimation.evidence import is_gathered, write_evidence  # LLVM is slow to import
+        from adambank.model.evidence.gathering import is_gathered, write_evidence  # LLVM is slow to import
 
         root, number = update.workspace.root, str(runs.vintage)
         try:

@@ -16,8 +16,8 @@ from adambank.databank.store.records import Vintage
 from adambank.databank.store.snapshot import File, Snapshot, take_snapshot
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import SETTINGS_FILE, Workspace
-from adambank.model.estimation.evidence_file import evidence_path
 from adambank.model.estimation.proposing import propose_when_due
+from adambank.model.evidence.evidence_file import evidence_path
 from adambank.pipelines.routine.arrivals import file_stamps
 from adambank.pipelines.routine.runs import Runs, digest, runs_of
 from adambank.pipelines.routine.trial import bank_to_compare

@@ -1,4 +1,4 @@
-from adambank.model.estimation.evidence_file import read_evidence
+from adambank.model.evidence.evidence_file import read_evidence
 from adambank.updating import update
 from tests.model.estimation.economy import FILES, SETTINGS, G
 from tests.pipelines.tiny import write

@@ -10,8 +10,8 @@ from adambank.databank.provenance import SeriesInfo
 from adambank.databank.store.snapshot import take_snapshot
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import Workspace
-from adambank.model.estimation.evidence import write_evidence
-from adambank.model.estimation.evidence_file import Evidence, Fan, Table, evidence_path, save_evidence
+from adambank.model.evidence.evidence_file import Evidence, Fan, Table, evidence_path, save_evidence
+from adambank.model.evidence.gathering import write_evidence
 from adambank.report.writing import write_report
 from tests.adambank.toyland import FILES, REVISION, publish, write
 

@@ -3,8 +3,8 @@ import pytest
 
 from adambank.databank.errors import InputError
 from adambank.databank.periods import Period
-from adambank.model.estimation.backtest import MODEL, NAIVE, backtest, early_model, naive_forecasts
-from adambank.model.estimation.backtest_tables import summaries, triangles
+from adambank.model.evidence.backtest import MODEL, NAIVE, backtest, early_model, naive_forecasts
+from adambank.model.evidence.backtest_tables import summaries, triangles
 from tests.model.estimation.economy import RESIDUALS, SETTINGS, C, G, Y
 
 YEAR = Period.parse

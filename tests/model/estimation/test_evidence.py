@@ -3,10 +3,10 @@ from unittest.mock import Mock
 import pytest
 
 from adambank.databank.errors import InputError
-from adambank.model.estimation import evidence as gathering
-from adambank.model.estimation.evidence import write_evidence
-from adambank.model.estimation.evidence_cache import history_of
-from adambank.model.estimation.evidence_file import evidence_path, read_evidence
+from adambank.model.evidence import gathering
+from adambank.model.evidence.caching import history_of
+from adambank.model.evidence.evidence_file import evidence_path, read_evidence
+from adambank.model.evidence.gathering import write_evidence
 from adambank.model.scenarios.planned import run_scenario
 from tests.model.estimation.economy import FILES, SETTINGS, G, Y
 

@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 
 from adambank.databank.errors import FailureError, InputError
-from adambank.model.estimation.backtest import backtest
-from adambank.model.estimation.past_residuals import estimated_residuals
-from adambank.model.estimation.stochastic import simulate_draws
+from adambank.model.evidence.backtest import backtest
+from adambank.model.evidence.past_residuals import estimated_residuals
+from adambank.model.evidence.stochastic import simulate_draws
 from adambank.model.scenarios.planned import run_scenario
 from tests.model.estimation.economy import RESIDUALS, SETTINGS, C, G, Y
 

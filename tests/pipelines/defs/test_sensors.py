@@ -11,7 +11,7 @@ import pytest
 from adambank.databank.fetching.refresh import refresh
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import Workspace
-from adambank.model.estimation.evidence_file import evidence_path, read_evidence
+from adambank.model.evidence.evidence_file import evidence_path, read_evidence
 from adambank.pipelines.definitions import definitions
 from adambank.pipelines.hosting.instance import opened_instance
 from adambank.pipelines.routine.arrivals import wait_until_settled

@@ -11,7 +11,7 @@ from adambank.databank.periods import Span
 from adambank.databank.provenance import Status
 from adambank.databank.workspace import Workspace
 from adambank.model.estimation.coefficients import accepted_coefficients, estimate
-from adambank.model.estimation.evidence import history_errors
+from adambank.model.evidence.gathering import history_errors
 from adambank.model.scenarios.planned import run_scenario, scenario_files
 from adambank.pipelines.routine.stages import build_bank
 from adambank.workspaces import create_workspace

@@ -9,9 +9,9 @@ from adambank.databank.periods import Period, Span
 from adambank.databank.provenance import Status
 from adambank.databank.workspace import Workspace
 from adambank.model.definition.loading import require_model
-from adambank.model.estimation.backtest import MODEL, NAIVE, backtest
 from adambank.model.estimation.coefficients import accepted_coefficients, estimate
-from adambank.model.estimation.evidence import gather_evidence, history_errors
+from adambank.model.evidence.backtest import MODEL, NAIVE, backtest
+from adambank.model.evidence.gathering import gather_evidence, history_errors
 from adambank.model.scenarios.multipliers import multipliers
 from adambank.model.scenarios.planned import run_scenario, scenario_files
 from adambank.model.solving.solver import Solver

@@ -18,7 +18,7 @@ from adambank.cli.options import (
 from adambank.cli.output import print_table, progress
 
 if TYPE_CHECKING:
-    from adambank.model.estimation.evidence_file import Table
+    from adambank.model.evidence.evidence_file import Table
 
 app = typer.Typer()
 
@@ -40,7 +40,7 @@ def backtest(
     Example: adambank model backtest fY --estimate-to 2010
     """
     from adambank.databank.workspace import Workspace
-    from adambank.model.estimation.backtest_tables import summaries, triangles
+    from adambank.model.evidence.backtest_tables import summaries, triangles
     from adambank.trials import BACKTEST_COLUMNS, backtest_of, backtest_rows
 
     test = backtest_of(

@@ -19,11 +19,11 @@ from adambank.databank.periods import Span
 from adambank.databank.provenance import SeriesInfo
 from adambank.databank.workspace import Workspace
 from adambank.model.definition.loading import require_model, simulation_window, solve_options
-from adambank.model.estimation.backtest import backtest, history_window
-from adambank.model.estimation.backtest_tables import cell, summaries, triangles
-from adambank.model.estimation.evidence_cache import cached_part, history_of
-from adambank.model.estimation.evidence_file import Cell, Evidence, Table, evidence_path, read_evidence, save_evidence
-from adambank.model.estimation.stochastic import simulate_draws
+from adambank.model.evidence.backtest import backtest, history_window
+from adambank.model.evidence.backtest_tables import cell, summaries, triangles
+from adambank.model.evidence.caching import cached_part, history_of
+from adambank.model.evidence.evidence_file import Cell, Evidence, Table, evidence_path, read_evidence, save_evidence
+from adambank.model.evidence.stochastic import simulate_draws
 from adambank.model.scenarios.folders import in_turn, judgement_files, scenario_files
 from adambank.model.scenarios.multipliers import multipliers
 from adambank.model.scenarios.planned import planned_runs, run_scenario

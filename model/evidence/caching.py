@@ -11,7 +11,7 @@ from adambank.databank.periods import Span
 from adambank.databank.store.snapshot import file_hash, program_version
 from adambank.databank.workspace import Workspace
 from adambank.model.definition.loading import require_model
-from adambank.model.estimation.evidence_file import Evidence, read_evidence_file, save_evidence
+from adambank.model.evidence.evidence_file import Evidence, read_evidence_file, save_evidence
 from adambank.model.solving.options import Options
 from adambank.model.solving.schedule import schedule_of
 

@@ -3,8 +3,8 @@
 import math
 
 from adambank.databank.periods import Period
-from adambank.model.estimation.backtest import MODEL, NAIVE, Backtest, early_model
-from adambank.model.estimation.evidence_file import Cell, Table
+from adambank.model.evidence.backtest import MODEL, NAIVE, Backtest, early_model
+from adambank.model.evidence.evidence_file import Cell, Table
 
 HORIZONS = (1, 3, 5)
 _METHOD = (

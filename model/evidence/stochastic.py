@@ -18,8 +18,8 @@ from adambank.databank.periods import Span
 from adambank.databank.workspace import Workspace
 from adambank.model.definition.loading import require_model, simulation_window
 from adambank.model.definition.model import Model
-from adambank.model.estimation.evidence_file import Fan
-from adambank.model.estimation.past_residuals import Residuals, estimated_residuals
+from adambank.model.evidence.evidence_file import Fan
+from adambank.model.evidence.past_residuals import Residuals, estimated_residuals
 from adambank.model.scenarios.planned import baselines_of
 from adambank.model.solving.options import Options
 from adambank.model.solving.solver import Solver

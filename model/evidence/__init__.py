@@ -1,0 +1,1 @@
+"""How well a model does: back-tests, stochastic simulation, and the evidence that an update keeps for the report."""
