@@ -41,14 +41,17 @@ def summaries(test: Backtest) -> list[Table]:
 
 def _summary(test: Backtest, forecaster: str, after: Period | None, title: str, note: str) -> Table:
     rows: list[list[Cell]] = []
+    won: list[bool] = []
     for name in test.names:
         pairs = {
             ahead: [test.root_mean_square(one, name, ahead, after) for one in (forecaster, NAIVE)] for ahead in HORIZONS
         }
         lost = ", ".join(str(ahead) for ahead, (ours, naive) in pairs.items() if naive < ours)
+        won += [ours < naive for ours, naive in pairs.values() if math.isfinite(ours + naive)]
         rows.append([name, *(cell(error) for pair in pairs.values() for error in pair), lost and f"{lost} ahead"])
     header = ["series", *(f"{one} {ahead}" for ahead in HORIZONS for one in (MODEL, NAIVE)), "naive is better"]
-    return Table(title, note, header, rows)
+    score = f" The model beats the naive forecast in {sum(won)} of the {len(won)} cases." if len(won) > 1 else ""
+    return Table(title, note + score, header, rows)
 
 
 def cell(figure: float) -> float | None:

@@ -79,6 +79,7 @@ def test_the_naive_forecast_of_a_series_that_changes_sign_is_its_last_value():
 
 def test_the_summary_says_where_the_naive_forecast_wins(economy):
     (table,) = summaries(backtest(*economy({"model/coefficients.frm": "VAL %a = 50; VAL %b = 0.5;"}), ["y"]))
+    assert table.note.endswith("The model beats the naive forecast in 0 of the 3 cases.")
     assert table.rows[0][-1] == "1, 3, 5 ahead"
 
 
