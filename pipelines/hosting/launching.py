@@ -1,6 +1,8 @@
 """Run an update's jobs in this process, on the workspace's instance, so that they show in the UI."""
 
-from contextlib import suppress
+import sys
+from contextlib import redirect_stderr, suppress
+from typing import Any, TextIO
 
 import dagster as dg
 
@@ -19,6 +21,20 @@ from adambank.pipelines.hosting.instance import opened_instance
 from adambank.pipelines.hosting.location import job_origin
 from adambank.pipelines.routine.state import ReportWriter, Update
 from adambank.validation.controls import failure_message
+
+
+class _WithoutHistoryFaults:
+    """Dagster prints each event that it cannot store, SQL and all. It then raises the fault, which is told once."""
+
+    def __init__(self, stream: TextIO) -> None:
+        self._stream = stream
+
+    def write(self, text: str) -> int:
+        is_fault = text.startswith("Exception while writing logger call to event log")
+        return len(text) if is_fault else self._stream.write(text)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._stream, name)
 
 
 def run_jobs(update: Update, write_report: ReportWriter, build: bool, due: list[str]) -> None:
@@ -43,7 +59,8 @@ def _execute(
     job = job.get_subset(asset_selection=assets)
     run = instance.create_run_for_job(job, asset_selection=assets, remote_job_origin=origin)
     try:
-        with suppress(dg.Failure):  # simulations that have failed: the store has their messages
+        # A Failure tells of simulations that have failed, and the store has their messages.
+        with suppress(dg.Failure), redirect_stderr(_WithoutHistoryFaults(sys.stderr)):
             execute_run(InMemoryJob(job), run, instance, raise_on_error=True)
     except DagsterAssetCheckFailedError:
         raise FailureError(failure_message(list(update.checks.values()))) from None
