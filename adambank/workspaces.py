@@ -11,7 +11,7 @@ from adambank.databank.errors import InputError, did_you_mean
 from adambank.databank.workspace import SETTINGS_FILE, enclosing_workspace
 
 TEMPLATES = Path(__file__).parent / "templates"
-_FOLDERS = ("sources", "mappings", "formulas", "checks", "projections", "model", "judgement", "scenarios")
+_FOLDERS = ("sources", "mappings", "formulas", "checks", "projections", "model", "judgement", "scenarios", "exhibits")
 
 
 def create_workspace(folder: Path, template: str = "maj87", sources: Path | None = None) -> None:
