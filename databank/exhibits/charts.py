@@ -23,7 +23,7 @@ _STYLES: tuple[tuple[Status, str, Literal["-", "-.", ":", "--"]], ...] = (
     (Status.FINAL, "final", "-"),
     (Status.PRELIMINARY, "preliminary", "-."),
     (Status.ASSUMED, "assumed", ":"),
-    (Status.PROJECTED, "projected", "--"),
+    (Status.PROJECTED, "", "--"),  # projected, simulated or both, as the figures are
 )
 
 
@@ -33,6 +33,9 @@ def draw(ax: Axes, periods: Sequence[Period], lines: Sequence[Line], kind: str =
     bars = [] if kind == "lines" else [line for line in lines if not line.bold] or list(lines)
     keys = _bars(ax, times, 0.8 / periods[0].frequency, bars, kind == "stacked") if bars else []
     keys += _lines(ax, times, [line for line in lines if line not in bars], "black" if bars else None)
+    low, high = ax.get_ylim()
+    if bars or low < 0 < high:
+        ax.axhline(0, color="grey", linewidth=0.8)
     if periods[0].frequency > 1 and len(periods) <= 24:
         every = -(-len(periods) // 8)
         ax.set_xticks(times[::every], list(map(str, periods[::every])))
@@ -47,7 +50,7 @@ def draw(ax: Axes, periods: Sequence[Period], lines: Sequence[Line], kind: str =
 
 
 def _lines(ax: Axes, times: Floats, lines: Sequence[Line], colour: str | None) -> Keys:
-    """A stretch of a line has the style of its less firm end."""
+    """A stretch of a line has the style of its less firm end. A line that has one style has it in the legend too."""
     keys: Keys = []
     seen: set[int] = set()
     for line in lines:
@@ -58,10 +61,14 @@ def _lines(ax: Axes, times: Floats, lines: Sequence[Line], colour: str | None) -
         for start, stop in zip(starts, [*starts[1:], len(stretches)], strict=False):
             part, (_, _, style) = slice(start, stop + 1), _STYLES[stretches[start]]
             ax.plot(times[part], line.values[part], style, color=points.get_color(), linewidth=width)
-        keys.append((Line2D([], [], color=points.get_color(), linewidth=width), line.label))
-        seen |= set(kinds[kinds >= 0].tolist())
+        own = set(kinds[kinds >= 0].tolist())
+        style = _STYLES[min(own)][2] if len(own) == 1 else "-"
+        keys.append((Line2D([], [], color=points.get_color(), linewidth=width, linestyle=style), line.label))
+        seen |= own
     styles = [_STYLES[kind] for kind in sorted(seen)] if any(seen) else []
-    return keys + [(Line2D([], [], color="grey", linestyle=style), label) for _, label, style in styles]
+    statuses = {Status(status) for line in lines for status in line.status.tolist()}
+    ahead = " or ".join(str(status) for status in sorted(statuses) if status >= Status.PROJECTED)
+    return keys + [(Line2D([], [], color="grey", linestyle=style), label or ahead) for _, label, style in styles]
 
 
 def _bars(ax: Axes, times: Floats, width: float, lines: Sequence[Line], stacked: bool) -> Keys:
@@ -80,5 +87,4 @@ def _bars(ax: Axes, times: Floats, width: float, lines: Sequence[Line], stacked:
             bar.set_alpha(0.55 if status >= Status.ASSUMED else 1)
         keys.append((Patch(color=colour), line.label))
     ax.use_sticky_edges = False
-    ax.axhline(0, color="grey", linewidth=0.8)
     return keys

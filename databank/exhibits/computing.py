@@ -7,20 +7,24 @@ from functools import partial, reduce
 from pathlib import Path
 from typing import NamedTuple
 
-from adambank.databank.bank import Bank
+import numpy as np
+
+from adambank.databank.bank import Bank, shifted
 from adambank.databank.errors import InputError, Place, listing
 from adambank.databank.exhibits.columns import chosen_periods
 from adambank.databank.exhibits.definition import Definition, Part, Row, Style
 from adambank.databank.exhibits.exhibit import Block, Exhibit, Line
-from adambank.databank.exhibits.subjects import Watcher, reference_of, stored_subject
+from adambank.databank.exhibits.subjects import Watcher, origin_of, reference_of, stored_subject
 from adambank.databank.formula.queries import Query, Subject, answer, read_expression
 from adambank.databank.lineage.drawing import printable
 from adambank.databank.periods import Period, Span
+from adambank.databank.provenance import Status
 from adambank.databank.settings.base import line_of
 from adambank.databank.store.records import BASELINE, Address
 from adambank.databank.store.store import Store
 from adambank.databank.workspace import Workspace
 
+_LEVEL = "_level"
 _SHOWN_AS = {
     "levels": "{series}",
     "growth": "pch(({series}))",
@@ -77,13 +81,15 @@ def compute_exhibit(
         warnings.append(f"{place()}: --run has no effect, as every row has a run of its own")
     if choice.reference and (not references or all(entry.style.reference != choice.reference for entry in entries)):
         warnings.append(f"{place()}: --reference has no effect, as no row compares with it")
-    lines = [_line(entry, banks[index].select([str(index)]).over(span), periods) for index, entry in enumerate(entries)]
+    lines = [
+        _line(str(index), entry, banks[index].over(span), periods, warnings) for index, entry in enumerate(entries)
+    ]
     blocks = (
         Block(printable(part.title), tuple(line for line, one in zip(lines, entries, strict=True) if one.part == index))
         for index, part in enumerate(parts)
     )
     title, note = printable(definition.title or path.stem), printable(definition.note)
-    origin = _origin([address for address, _ in groups], list(references))
+    origin = origin_of([address for address, _ in groups], list(references))
     return Exhibit(path.stem, title, tuple(periods), tuple(blocks), definition.chart, note, origin, tuple(warnings))
 
 
@@ -123,11 +129,19 @@ def _entries(definition: Definition, parts: list[Part], top: Style, place: Calla
 def _figures(
     store: Store, address: Address, reference: str | None, entries: dict[int, _Entry], watch: Watcher | None
 ) -> tuple[Bank, list[Address]]:
-    """A series for each entry, named by its number, and the reference if any of them reads it."""
+    """A series for each entry, named by its number, and the reference if any of them reads it.
+
+    An entry that shows growth has its level too.
+    """
     place = next(iter(entries.values())).place
     try:
         subject = stored_subject(store, address, reference, watch)
         queries = [_query(str(index), entry, subject) for index, entry in entries.items()]
+        queries += [
+            read_expression(entry.row.series, f"{index}{_LEVEL}", subject, entry.place)
+            for index, entry in entries.items()
+            if entry.style.show == "growth"
+        ]
         compared = [reference_of(store, address, reference)] if any(query.compares for query in queries) else []
         return answer(queries, subject), compared
     except InputError as error:
@@ -157,14 +171,18 @@ def _anchors(store: Store, address: Address, bank: Bank) -> tuple[dict[str, Peri
     return anchors, "start to end" if is_scenario else "data-4 to data+5"
 
 
-def _line(entry: _Entry, bank: Bank, periods: list[Period]) -> Line:
+def _line(name: str, entry: _Entry, bank: Bank, periods: list[Period], warnings: list[str]) -> Line:
+    """A balance has no rate of growth from, or to, a deficit. Such a figure is left out, with a warning."""
     row, at = entry.row, [bank.span.position(period) for period in periods]
     label = printable(row.series if row.label is None else row.label)
-    return Line(label, bank.values[0, at], bank.status[0, at], entry.style.decimals or 0, row.bold)
-
-
-def _origin(addresses: list[Address], references: list[Address]) -> str:
-    runs = list(dict.fromkeys(address.run for address in addresses if address.run))
-    text = f"Vintage {addresses[0].vintage}" + (f", run{'s' * (len(runs) > 1)} {listing(runs)}" if runs else "")
-    others = [other.run or other if other.vintage == addresses[0].vintage else other for other in references]
-    return printable(f"{text}, compared with {listing(others)}." if others else f"{text}.")
+    values, status = bank[name][at], bank.status[bank.row(name), at]
+    if entry.style.show == "growth":
+        level = bank[name + _LEVEL]
+        void = (np.minimum(level, shifted(level, -1)) < 0)[at]
+        values[void], status[void] = np.nan, Status.MISSING
+        if void.any():
+            when = listing([periods[index] for index in np.flatnonzero(void)])
+            warnings.append(
+                f"{entry.place}: the growth of {label} is left out in {when}, as it is from or to a negative figure"
+            )
+    return Line(label, values, status, entry.style.decimals or 0, row.bold)

@@ -3,9 +3,10 @@
 from collections.abc import Callable, Sequence
 
 from adambank.databank.bank import Bank
-from adambank.databank.errors import InputError, did_you_mean
+from adambank.databank.errors import InputError, did_you_mean, listing
 from adambank.databank.formula.queries import Subject
 from adambank.databank.formula.statements import Program
+from adambank.databank.lineage.drawing import printable
 from adambank.databank.store.records import Address
 from adambank.databank.store.store import Store
 
@@ -57,3 +58,11 @@ def program_of(store: Store, address: Address) -> Program:
     """The sets and constants of the formulas that the vintage was built with."""
     with store.workspace_of(address.vintage) as workspace:
         return workspace.program("formulas", store.load(address.vintage, None, [], lineage=False))
+
+
+def origin_of(addresses: list[Address], references: list[Address]) -> str:
+    """The footnote that names the vintage and runs of the figures, and what they are compared with."""
+    runs = list(dict.fromkeys(address.run for address in addresses if address.run))
+    text = f"Vintage {addresses[0].vintage}" + (f", run{'s' * (len(runs) > 1)} {listing(runs)}" if runs else "")
+    others = [other.run or other if other.vintage == addresses[0].vintage else other for other in references]
+    return printable(f"{text}, compared with {listing(others)}." if others else f"{text}.")

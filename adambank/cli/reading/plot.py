@@ -29,6 +29,8 @@ def plot(
     """
     from adambank.databank.exhibits.exhibit import Block, Exhibit, lines_of
     from adambank.databank.exhibits.rendering import format_of, write_exhibits
+    from adambank.databank.exhibits.subjects import origin_of, reference_of
+    from adambank.databank.formula.nodes import REFERENCE
     from adambank.databank.lineage.drawing import printable
     from adambank.databank.store.records import Address
     from adambank.databank.store.selecting import within
@@ -40,7 +42,8 @@ def plot(
     bank = within(asked(store, address, names, reference), first, last)
     units = {info.unit for info in bank.series}
     block = Block(printable(units.pop()) if len(units) == 1 else "", lines_of(bank))
-    origin = f"From {address}."
+    compares = any(REFERENCE in name for name in names)
+    origin = origin_of([address], [reference_of(store, address, reference)] if compares else [])
     write_exhibits([Exhibit("chart", printable(title), tuple(bank.span), (block,), "lines", origin=origin)], out)
     print(f"wrote {len(bank)} series for {bank.span} to {out}")
     explain_blanks(store, address, bank)

@@ -24,6 +24,15 @@ def test_a_series_that_changes_sign_is_shown_as_a_share_of_gdp(reader, report):
     assert reader.open(report).rows()["Inventories Il \u2020"][2:4] == ["-7.0", "5.2"]  # -7/100 and 5/96
 
 
+def test_there_is_no_growth_from_or_to_a_negative_figure(reader, report):
+    rates = reader.open(report).page.evaluate("growth([-4, -2, 4, 5, -1]).map(String)")
+    assert rates == ["NaN", "NaN", "NaN", "25", "NaN"]
+
+
+def test_the_key_to_the_balance_names_simulated_figures(reader, report):
+    assert "projected or simulated" in reader.open(report).texts(".key span")
+
+
 def test_the_series_are_counted_by_status(reader, report):
     rows = reader.open(report).rows("table.statuses")
     assert rows["Status"][1:4] == ["Series in 2018", "Series in 2020", "Series in 2023"]

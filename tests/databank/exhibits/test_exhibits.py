@@ -74,6 +74,25 @@ def test_rows_are_levels_growth_contributions_and_differences(root):
     assert exhibit.origin == "Vintage 2, runs baseline, spending, compared with baseline, run baseline of vintage 1."
 
 
+def test_growth_from_or_to_a_negative_figure_is_left_out(root):
+    exhibit = computed(root, 'rows = ["Y - 105", "-Y"]\nshow = "growth"\nperiods = "2018 to 2021"')
+    balance, deficit = exhibit.lines  # the balance is -2, -3, 5, 3 and 5 in 2017-21
+    assert (balance.texts, deficit.texts) == (["..", "..", "-40.0", "66.7"], [".."] * 4)
+    assert not deficit.status.any()
+    assert "t.toml:1: the growth of Y - 105 is left out in 2018, 2019, as" in exhibit.warnings[0]
+
+
+def test_a_chart_calls_simulated_figures_simulated(root):
+    exhibit = computed(root, 'chart = "lines"\nrows = ["Y"]')
+    texts = set(ElementTree.fromstring(render([exhibit], "svg")).itertext())
+    assert texts & {"projected", "simulated"} == {"simulated"}
+
+
+def test_a_plot_names_the_vintage_that_it_compares_with(cli, root):
+    cli("plot", "Y", "@Y", "--reference", "previous", "--out", root / "y.svg", "-w", root)
+    assert "Vintage 2, compared with vintage 1." in ElementTree.parse(root / "y.svg").getroot().itertext()
+
+
 def test_the_user_chooses_the_vintage_the_run_and_the_periods(root):
     exhibit = computed(root, 'rows = ["Y"]', vintage=1, run="spending", first="2019", last="2021")
     assert next(exhibit.lines).texts == ["107.0", "108.0", "132.0"]

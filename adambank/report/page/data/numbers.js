@@ -3,12 +3,16 @@
 const range = (from, to) => Array.from({ length: Math.max(to - from, 0) }, (_, index) => from + index);
 const finite = (values) => Array.from(values).filter(Number.isFinite);
 const largest = (values) => finite(values).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-const changesSign = (values) => values.some((value) => value < 0) && values.some((value) => value > 0);
+const hasNegative = (values) => values.some((value) => value < 0);
+const changesSign = (values) => hasNegative(values) && values.some((value) => value > 0);
 const perCent = (change, base) => (base === 0 ? NaN : (100 * change) / Math.abs(base));
 
-/** Per cent on the same period a year earlier. */
+/** Per cent on the same period a year earlier. A balance has no rate of growth from, or to, a deficit. */
 const growth = (values) =>
-  Array.from(values, (value, at) => perCent(value - values[at - contents.perYear], values[at - contents.perYear]));
+  Array.from(values, (value, at) => {
+    const base = values[at - contents.perYear];
+    return hasNegative([base, value]) ? NaN : perCent(value - base, base);
+  });
 
 const FORMATS = range(0, 11).map(
   (digits) =>

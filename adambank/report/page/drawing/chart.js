@@ -31,10 +31,10 @@ function periodTicks(first, last, count) {
 
 function eraBands(first, last, x, box, labelled) {
   const eras = [
-    ["preliminary", contents.lastFinal, contents.lastData],
-    ["projected", contents.lastData, last],
+    ["preliminary", "preliminary", contents.lastFinal, contents.lastData],
+    ["projected", "after the data", contents.lastData, last],
   ];
-  return eras.map(([era, from, to]) => {
+  return eras.map(([era, label, from, to]) => {
     const [left, right] = [x(Math.max(from, first)), x(Math.min(to, last))];
     if (right <= left) return null;
     const band = svg("rect", {
@@ -44,7 +44,7 @@ function eraBands(first, last, x, box, labelled) {
       y: box.top,
       height: box.bottom - box.top,
     });
-    return [band, labelled && right - left > 70 && svg("text", { x: left + 6, y: box.top + 14 }, era)];
+    return [band, labelled && right - left > 85 && svg("text", { x: left + 6, y: box.top + 14 }, label)];
   });
 }
 

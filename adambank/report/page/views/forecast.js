@@ -43,7 +43,7 @@ const pathCells = ({ values, statuses }, shown, format) =>
 const oneDecimal = (value) => fixed(value, 1);
 
 /** Growth means nothing for a series that can be negative, such as a balance. */
-const hasGrowth = ({ old, now }) => ![...old.values, ...now.values].some((value) => value < 0);
+const hasGrowth = ({ old, now }) => !hasNegative([...old.values, ...now.values]);
 
 function keyForecasts(revision, shown, head) {
   const box = el("div");

@@ -79,8 +79,8 @@ function balanceTable() {
   const formatLevel = formatFor([...supply, ...use].map((name) => bank.path(name).values[lastData]));
   let measure;
 
-  /** Growth means nothing for a series that changes sign, such as inventories. */
-  const isShare = (name) => name !== yardstick && changesSign(bank.path(name).values);
+  /** Growth means nothing for a series that can be negative, such as inventories. */
+  const isShare = (name) => name !== yardstick && hasNegative(bank.path(name).values);
 
   function row(name, shown) {
     const levels = bank.path(name);
@@ -125,13 +125,14 @@ const colourKey = () =>
   el(
     "span",
     { class: "key" },
-    ["final", "preliminary", "assumed", "projected"].map((kind) => el("span", { class: `figure ${kind}` }, kind)),
+    ["final", "preliminary", "assumed"].map((kind) => el("span", { class: `figure ${kind}` }, kind)),
+    el("span", { class: "figure projected" }, "projected or simulated"),
   );
 
 function keyCharts() {
   const box = el("div");
   const draw = (measure) => {
-    const inLevels = (name) => measure === "Levels" || changesSign(bank.path(name).values);
+    const inLevels = (name) => measure === "Levels" || hasNegative(bank.path(name).values);
     const paths = contents.keySeries.map((name) => (inLevels(name) ? bank.path(name) : bank.growthPath(name)));
     const unit = (name) => (inLevels(name) ? bank.info(name).unit : "per cent on a year earlier");
     const figures = contents.keySeries.map((name, index) =>
