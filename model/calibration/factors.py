@@ -59,9 +59,25 @@ def calibrate_terms(model: Model, bank: Bank, terms: Sequence[str], completed: S
         if periods := [bank.span[at] for at in sorted(positions) if history.is_missing(term, at)]:
             place = model.relation(name).equation.place
             draft.note(f"{place}: no value of {term} makes the equation for {name} hold in {listing(periods)}")
-    for warning in model.warnings:
-        draft.note(warning)
+    for note in (*_uncalibrated(history, tasks), *model.warnings):
+        draft.note(note)
     return draft.freeze()
+
+
+def _uncalibrated(history: History, tasks: list[Task]) -> Iterator[str]:
+    """One note for all the terms that have got no figure at all, because their equations lack data."""
+    terms: list[str] = []
+    lacking: list[str] = []
+    for task in tasks:
+        if (empty := list(filter(history.is_empty, task.terms))) and (names := history.lacking(task)):
+            terms += empty
+            lacking += names
+    if terms:
+        yield (
+            f"{listing(list(dict.fromkeys(terms)))} cannot be calibrated, since the years with data lack figures for "
+            f"{listing(list(dict.fromkeys(lacking)))}. Give each series data or a formula or, "
+            "if the model has an equation for it, name it in `complete` under [model]"
+        )
 
 
 def _term_tasks(model: Model, terms: Sequence[str]) -> Iterator[Task]:
@@ -112,6 +128,6 @@ def _describe(draft: Draft, model: Model) -> None:
 def _described(known: SeriesInfo, relation: Relation) -> SeriesInfo:
     if known.name.lower() == relation.name.lower():
         return SeriesInfo(known.name, source=known.source or f"The equation in {relation.equation.place.file}")
-    kind, unit = ("Adjustment", "as in the equation") if is_adjustment(known.name) else ("Correction factor", "ratio")
+    kind, unit = ("Add-factor", "as in the equation") if is_adjustment(known.name) else ("Correction factor", "ratio")
     description = known.description or f"{kind} in the equation for {relation.name}"
     return SeriesInfo(known.name, description, known.unit or unit, known.source or "Calibrated to the model's equation")

@@ -71,6 +71,15 @@ class History:
     def lacks(self, task: Task) -> bool:
         return any(self._open(name).any() for name in task.terms or [task.relation.name])
 
+    def lacking(self, task: Task) -> list[str]:
+        """The series, other than its terms, for which the equation has no figure in the last period with data."""
+        last, own = np.flatnonzero(self._years)[-1], {term.lower() for term in task.terms}
+        reads = (read for read in (Input(task.relation.name), *task.reads) if read.name.lower() not in own)
+        return [read.name for read in reads if np.isnan(self._read(*read)[last])]
+
+    def is_empty(self, name: str) -> bool:
+        return bool(self._open(name)[self._years].all())
+
     def _known(self, reads: list[Input]) -> Mask:
         if not reads:
             return self._years

@@ -70,12 +70,14 @@ class Relation:
     def terms(self) -> list[SeriesInfo]:
         source, found = f"Made by the code of {self.name}'s equation", []
         if self.j and self.relative:
-            found.append(SeriesInfo(self.j, f"Relative adjustment of {self.name}", "ratio", source))
+            found.append(SeriesInfo(self.j, f"Relative add-factor of {self.name}", "ratio", source))
         elif self.j:
-            found.append(SeriesInfo(self.j, f"Adjustment of {self.name}", f"as {self.name}", source))
+            found.append(SeriesInfo(self.j, f"Add-factor of {self.name}", f"in the unit of {self.name}", source))
         if self.d and self.z:
             found.append(SeriesInfo(self.d, f"Switch that exogenises {self.name}", "0 or 1", source))
-            found.append(SeriesInfo(self.z, f"Value of {self.name} when exogenised", f"as {self.name}", source))
+            found.append(
+                SeriesInfo(self.z, f"Value of {self.name} when exogenised", f"in the unit of {self.name}", source)
+            )
         if self.zero:
             found.append(SeriesInfo(self.name + RESIDUAL, f"What the equation for {self.name} must give", "", source))
         return found

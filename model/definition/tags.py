@@ -70,7 +70,7 @@ class TaggedRelation(Relation):
     @property
     def terms(self) -> list[SeriesInfo]:
         source = f"Made by the tags of {self.name}'s equation"
-        return super().terms + [SeriesInfo(name, f"Adjustment of {self.name}", "", source) for name in self.others]
+        return super().terms + [SeriesInfo(name, f"Add-factor of {self.name}", "", source) for name in self.others]
 
 
 def tagged_relation(equation: Equation, lowering: Lowering, add_factors: Mapping[str, Equation]) -> Relation:

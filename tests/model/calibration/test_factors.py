@@ -92,10 +92,18 @@ def test_a_workspace_calibrates_its_years_with_data_and_describes_its_series(mak
     bank.status[1, 1] = Status.BALANCED
     bank = calibrate(workspace, bank)
     assert list(bank.status[bank.row("Jy")]) == [Status.DERIVED, Status.PRELIMINARY, Status.MISSING]
-    assert [info.description for info in bank.series] == ["Output", "Demand", "Adjustment of y"]
+    assert [info.description for info in bank.series] == ["Output", "Demand", "Add-factor of y"]
 
 
 def test_a_pattern_that_fits_nothing_is_refused(make_workspace):
     workspace = make_workspace({"adambank.toml": "[model]\ncalibrate = ['kp*']", "model/m.frm": "FRML _I y = x;"})
     with pytest.raises(InputError, match=r"adambank.toml:2: no exogenous variable fits kp"):
         calibrate(workspace, Bank.from_dict(2000, {"y": [1]}))
+
+
+def test_a_term_whose_equation_lacks_data_is_told_of():
+    model, rows = "FRML _I t = 0.5*y; FRML _SJ_ c = y - t;", {"y": [10, 12], "c": [6, 8]}
+    [note] = calibrated(model, rows, ["Jc"]).notes
+    assert note.startswith("Jc cannot be calibrated, since the years with data lack figures for t.")
+    completed = calibrated(model, rows, ["Jc"], ["t"])
+    assert (list(completed["Jc"]), completed.notes) == ([1, 2], ())

@@ -20,5 +20,5 @@ SET import_terms = [JRfM3qx "kfm3qx", JDfM3qx "kfm3qx", JDfM3kne "kfmz3k", JDfM3
 FOR j IN import_terms;  FRML _I {j} = 0;  END;  // the J-terms of the coefficients take the whole change
 
 FOR j IN always + later + import_terms + [Jtsdr "tsdr"];
-  SERIES {j} "Adjustment in the equation for {j.label}" "as in the equation";
+  SERIES {j} "Add-factor in the equation for {j.label}" "as in the equation";
 END;
