@@ -72,6 +72,8 @@ def _print_tables(revision: ForecastRevision, names: Sequence[str], span: Span) 
         print("\nLast round's errors (the outcome less the forecast; growth in per cent):")
         header = ("name", "period", "forecast", "outcome", "error", "forecast growth", "outcome growth", "growth error")
         _print_aligned(header, [[row.name, str(row.period), *_error_cells(row)] for row in errors])
+        if assumed := [f"{row.name} in {row.period}" for row in errors if revision.is_assumed(row)]:
+            print(printable(f"These outcomes are assumed, not published: {', '.join(assumed)}."))
     for name in shown:
         rows = revision.rows([name], span)
         run = revision.new_run if name in revision.new_run else revision.old_run
@@ -105,6 +107,8 @@ def print_split(revision: ForecastRevision, row: Row) -> None:
     if math.isfinite(row.new_growth - row.old_growth):
         print(f", and its growth: {row.old_growth:z.2f} -> {row.new_growth:z.2f} per cent", end="")
     print("\nThe forecast has become data, so the change is last round's error." if math.isfinite(row.error) else "")
+    if revision.is_assumed(row):
+        print("This outcome is assumed, not published.")
     parts = [(getattr(row, group), label) for group, label in GROUPS.items()]
     parts += [(row.remainder, "remainder: the interaction of the changes"), (row.change, "in all")]
     texts = [_text(part, decimals, "+") or "?" for part, _ in parts]

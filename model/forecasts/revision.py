@@ -8,6 +8,7 @@ from typing import NamedTuple
 from adambank.databank.bank import Bank
 from adambank.databank.errors import AdambankError, InputError
 from adambank.databank.periods import Period, Span
+from adambank.databank.provenance import Status
 from adambank.databank.store.records import Address
 from adambank.databank.store.store import Store
 from adambank.model.scenarios.folders import BASELINE, MECHANICAL
@@ -85,6 +86,10 @@ class ForecastRevision:
         remainder = new - old - sum(filter(math.isfinite, parts))
         data, assumptions, judgement, model = parts
         return Row(name, period, old, new, new - old, *growth, *errors, data, assumptions, judgement, model, remainder)
+
+    def is_assumed(self, row: Row) -> bool:
+        """Whether the row has an outcome, which rests on an assumption and was not published."""
+        return math.isfinite(row.error) and self.new_run.status_of(row.name, row.period) >= Status.ASSUMED
 
     def _part(self, group: str, name: str, period: Period) -> float:
         if group not in self.steps:

@@ -11,6 +11,7 @@ from adambank.databank.bank import NO_STEP, Bank
 from adambank.databank.errors import InputError
 from adambank.databank.formula.derive import derive_series
 from adambank.databank.periods import Span
+from adambank.databank.projections.plan import UnprojectedError
 from adambank.databank.projections.projection import project
 from adambank.databank.provenance import Method, Status
 from adambank.databank.store.records import Address
@@ -94,11 +95,22 @@ def _projected_anew(data: Round, assumptions: Round, model: Round) -> Bank:
     is_ahead = ahead & np.array([period > given.last_data for period in bank.span])
     bank = _filled(bank, _without(given, ~(is_ahead & _made_by(given, Method.SOURCE, Method.AGGREGATION))))
     bank = derive_series(assumptions.workspace, calibrate(model.workspace, bank) if is_other_model else bank)
-    bank = project(assumptions.workspace, bank, needed_periods(model.workspace, bank))
+    bank = _projected(bank, assumptions, model)
     bank = derive_series(assumptions.workspace, bank)
     for other in (data, model):  # where these assumptions are silent, as on a new series or a later horizon
         bank = _filled(bank, other.bank.over(bank.span))
     return bank
+
+
+def _projected(bank: Bank, assumptions: Round, model: Round) -> Bank:
+    """One round's rules need not cover a series that only the other round's model reads. It comes with that model."""
+    needed = needed_periods(model.workspace, bank)
+    try:
+        return project(assumptions.workspace, bank, needed)
+    except UnprojectedError as error:
+        foreign = {name.lower() for name in error.names if name not in require_model(assumptions.workspace)}
+        rest = {name: span for name, span in needed.items() if name.lower() not in foreign}
+        return project(assumptions.workspace, bank, rest)
 
 
 def _made_by(bank: Bank, *methods: Method) -> NDArray[np.bool_]:

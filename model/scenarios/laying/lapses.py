@@ -9,10 +9,11 @@ from adambank.databank.bank import Bank
 from adambank.databank.errors import listing
 from adambank.databank.lineage.drawing import number
 from adambank.databank.periods import Period, Span
+from adambank.databank.provenance import Status
 from adambank.model.definition.model import Model
 from adambank.model.scenarios.bounds import Bounds
 from adambank.model.scenarios.scenario_file import Directive, Scenario
-from adambank.model.scenarios.updates import Update, names_of, spread
+from adambank.model.scenarios.updates import READS_BEFORE, Update, names_of, spread
 from adambank.model.solving.options import Held
 from adambank.model.solving.schedule import columns_of
 
@@ -20,10 +21,11 @@ _SHOWN = 4  # figures in a note
 
 
 def after_the_data(scenario: Scenario, model: Model, bank: Bank, window: Span) -> tuple[Scenario, list[str]]:
-    """What is left of the scenario, and a note for each line that has lost periods."""
+    """What is left of the scenario, and notes on the lost periods. A path, its goal and its means share one note."""
     updates: list[Update] = []
     directives: list[Directive] = []
     notes: list[str] = []
+    told: set[tuple[str, Span | None]] = set()
     terms = {name.lower() for name in model.terms}
     for update in scenario.updates:
         names, (lapsed, left) = names_of(update, bank, model.program.sets), _parts(update.bounds, bank, window)
@@ -33,20 +35,25 @@ def after_the_data(scenario: Scenario, model: Model, bank: Bank, window: Span) -
         values = spread(update, lapsed.union(left)) if left else _lapsed_values(update, lapsed)
         compared = [
             _beside_outcome(update.operator, value, name, period, bank)
+            + _unpublished(bank, name, period, *([period - 1] if update.operator in READS_BEFORE else []))
             for name in names
             for period, value in zip(lapsed, values, strict=False)
             if name.lower() not in terms or not math.isnan(_value(bank, name, period))
         ]
         notes.append(_note(update.bounds, lapsed, compared))
+        told.update((name.lower(), lapsed) for name in names)
         if left:
             kept = tuple((value, 1) for value in values[len(lapsed) :])
             updates.append(replace(update, bounds=Bounds.of(left, update.place), values=kept))
+    of_goals = [_parts(one.bounds, bank, window)[0] for one in scenario.directives if one.role == "goals"]
     for directive in scenario.directives:
         lapsed, left = _parts(directive.bounds, bank, window)
         if lapsed:
             held = Held(directive.name, None, directive.bounds.place)
             names = [model.names[column] for column in columns_of(model, held, directive.role != "means")]
-            notes.append(_note(directive.bounds, lapsed, _outcomes(bank, names, lapsed)))
+            has_path = all((name.lower(), lapsed) in told for name in names)
+            if not (lapsed in of_goals if directive.role == "means" else has_path):
+                notes.append(_note(directive.bounds, lapsed, _outcomes(bank, names, lapsed)))
         if left:
             directives.append(directive._replace(bounds=Bounds.of(left, directive.bounds.place)))
     instruments = []
@@ -98,7 +105,18 @@ def _value(bank: Bank, name: str, period: Period) -> float:
 def _outcomes(bank: Bank, names: list[str], lapsed: Span) -> list[str]:
     """An add-factor that is not calibrated has none."""
     figures = ((name, period, _value(bank, name, period)) for name in names for period in lapsed)
-    return [f"{name} is {number(value)} in {period}" for name, period, value in figures if not math.isnan(value)]
+    return [
+        f"{name} is {number(value)} in {period}{_unpublished(bank, name, period)}"
+        for name, period, value in figures
+        if not math.isnan(value)
+    ]
+
+
+def _unpublished(bank: Bank, name: str, *periods: Period) -> str:
+    """The years with data may hold figures that nobody has measured."""
+    statuses = [bank.status_of(name, period) for period in periods if name in bank and period in bank.span]
+    weakest = max(statuses, default=Status.MISSING)
+    return f" ({weakest}, not published)" if weakest >= Status.ASSUMED else ""
 
 
 def _beside_outcome(operator: str, value: float, name: str, period: Period, bank: Bank) -> str:

@@ -122,3 +122,24 @@ def test_why_leaves_out_the_old_forecast_that_a_bank_holds(update, cli):
     out = cli("why", "Y", 2021, "-w", update({"model/m.frm": MODEL.replace("0.6", "0.5")}).root).out
     assert "Y 2021: 285 -> 228" in out  # (110 + 4)/0.4, and then (110 + 4)/0.5
     assert "877" not in out
+
+
+def test_a_series_that_only_the_new_model_reads_counts_under_the_model(update):
+    update(FIRST)
+    changes = {
+        "model/m.frm": MODEL.replace("C + G", "C + G + X"),
+        "sources/b.csv": "period,X\n2019,0\n2020,10\n",
+        "projections/b.rules": "X last",
+    }
+    assert parts(update(changes)) == [0, 0, 0, 2.5 * 10, 0]
+
+
+def test_an_assumed_outcome_is_marked(update, cli):
+    update(FIRST)
+    guess = {
+        "sources/a.csv": DATA + "2021,170,,120\n",
+        "formulas/a.frm": 'PERIOD 2021 TO 2021; ASSUME Y = 290 "a guess"; END;',
+    }
+    root = update(guess).root
+    assert "assumed, not published: Y in 2021." in cli("diff", "--forecast", "-w", root).out
+    assert "This outcome is assumed" in cli("why", "Y", 2021, "-w", root).out
