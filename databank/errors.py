@@ -39,6 +39,8 @@ def did_you_mean(name: str, known: Iterable[str]) -> str:
     spellings = {candidate.lower(): candidate for candidate in known}
     typed = name.lower()
     close = difflib.get_close_matches(typed, spellings, n=30)
+    if len(typed) > 3:  # long enough to be the stem of a family of names
+        close = [other for other in close if other.startswith(typed)] or close
     # The first letter is seldom the slip, and in a model's names it tells the kind of series.
     best = min(close, key=lambda other: (_slips(typed, other), other[:1] != typed[:1]), default=None)
     return "" if best is None else f" (did you mean {spellings[best]}?)"

@@ -1,9 +1,10 @@
 """Years, quarters and months, and unbroken spans of them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import IntEnum
+from itertools import groupby
 from typing import Self
 
 from adambank.databank.errors import InputError
@@ -140,3 +141,9 @@ class Span:
 
     def __str__(self) -> str:
         return str(self.first) if self.first == self.last else f"{self.first}-{self.last}"
+
+
+def in_stretches(periods: Iterable[Period]) -> str:
+    """Rising periods as a text, such as "2019 and 2023-2030"."""
+    stretches = (list(group) for _, group in groupby(enumerate(periods), lambda pair: pair[1].ordinal - pair[0]))
+    return " and ".join(str(Span(stretch[0][1], stretch[-1][1])) for stretch in stretches)

@@ -1,6 +1,7 @@
 """Look up one figure of a bank. One that the bank does not have is missing, not an error."""
 
 import math
+import re
 from typing import NamedTuple
 
 import numpy as np
@@ -49,9 +50,15 @@ def inputs_of(bank: Bank, figure: Figure, step: Step) -> list[Figure]:
     return list(dict.fromkeys(Figure(spelled(bank, name), periods[shift]) for name, shift in step.inputs))
 
 
+def row_of(bank: Bank, name: str) -> int:
+    if name not in bank and re.search(r"[-+/(\[@]|\w\s*\*\s*\w", name):
+        raise InputError(f"{name} is an expression, but this takes the name of one series; name a series that it reads")
+    return bank.row(name)
+
+
 def locate(bank: Bank, name: str, period: str | int | Period | None) -> Figure:
     """The figure that a user names. With no period: the last simulated one, or else the last with data."""
-    row = bank.row(name)
+    row = row_of(bank, name)
     if period is None:
         filled = np.flatnonzero(bank.status[row] != Status.MISSING)
         simulated = np.flatnonzero(bank.status[row] == Status.SIMULATED)

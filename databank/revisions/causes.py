@@ -9,7 +9,7 @@ from itertools import count
 
 from adambank.databank.bank import Bank
 from adambank.databank.errors import InputError
-from adambank.databank.lineage.figures import Figure, described, locate, observe
+from adambank.databank.lineage.figures import Figure, described, locate, observe, row_of
 from adambank.databank.lineage.tree import MAX_DEPTH
 from adambank.databank.periods import Period, Span
 from adambank.databank.provenance import Origin, Status
@@ -76,7 +76,8 @@ def explain(
     balanced tables, without which their cells are followed only if they have one cause.
     """
     span = old.span.union(new.span)
-    figure = locate((new if name in new or name not in old else old).select([name]).over(span), name, period)
+    bank = new if name in new or name not in old else old
+    figure = locate(bank.select([bank.names[row_of(bank, name)]]).over(span), name, period)
     balancings, offsets = Balancings(old, new, tables), Offsets(old, new)
 
     @cache

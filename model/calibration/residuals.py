@@ -19,6 +19,7 @@ class Miss(NamedTuple):
     """An equation's largest residual. `error` is |residual| / max(1, |actual|); NaN if no period could be tested.
 
     It is infinite where the equation has all its figures but gives no number, as with the log of a negative one.
+    `untested` are the periods in which it lacks a figure.
     """
 
     relation: Relation
@@ -26,6 +27,7 @@ class Miss(NamedTuple):
     actual: float
     residual: float
     error: float
+    untested: tuple[Period, ...]
 
 
 class Sides(NamedTuple):
@@ -85,9 +87,11 @@ def largest_misses(model: Model, bank: Bank, window: Span) -> list[Miss]:
         if np.isnan(errors).any():
             known = np.isfinite([actual, *(read(*cell) for cell in inputs(relation.expression))]).all(axis=0)
             errors[known & np.isnan(errors)] = np.inf
+        untested = tuple(window[at] for at in np.flatnonzero(np.isnan(errors)).tolist())
         if np.isnan(errors).all():
-            misses.append(Miss(relation, None, np.nan, np.nan, np.nan))
+            misses.append(Miss(relation, None, np.nan, np.nan, np.nan, untested))
         else:
             at = int(np.nanargmax(errors))
-            misses.append(Miss(relation, window[at], float(actual[at]), float(residual[at]), float(errors[at])))
+            figures = float(actual[at]), float(residual[at]), float(errors[at])
+            misses.append(Miss(relation, window[at], *figures, untested))
     return sorted(misses, key=lambda miss: 1 if miss.period is None else -miss.error)

@@ -11,6 +11,7 @@ from adambank.databank.formula.syntax.scope import Scope
 from adambank.databank.formula.syntax.tokens import END, Tokens
 from adambank.model.scenarios.bounds import Bounds, is_bound
 
+LOSS_FALLS = "the loss falls from"
 _LIMIT = re.compile(r"([<>])=?\s*([-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?)(?![^\s<>])", re.IGNORECASE)
 _INSTRUMENT = re.compile(r"([A-Za-z_]\w*)(?: (\S+) (\S+))?", re.ASCII)
 
@@ -53,3 +54,8 @@ def parse_loss(text: str, place: Place) -> Loss:
     if tokens.current != END:
         raise tokens.unexpected("an operator")
     return Loss(expression, Bounds.parse(first, last, place))
+
+
+def tells_the_loss(note: str) -> bool:
+    """Of a run's notes, this one gives a result. The others are warnings."""
+    return f": {LOSS_FALLS} " in note

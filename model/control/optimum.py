@@ -14,7 +14,7 @@ from adambank.databank.formula.nodes import REFERENCE, Binary, Expression, Numbe
 from adambank.databank.formula.printer import format_expression
 from adambank.databank.periods import Period, Span
 from adambank.databank.provenance import Method, Status, Step
-from adambank.model.control.lines import Instrument, Loss
+from adambank.model.control.lines import LOSS_FALLS, Instrument, Loss
 from adambank.model.control.search import NoMinimumError, Search
 from adambank.model.scenarios.bounds import Bounds
 from adambank.model.solving.solver import Solver
@@ -54,7 +54,7 @@ def optimised(
         step = Step(Method.UPDATE, f"chosen to minimise {text}", one.bounds.place)
         draft.put(one.name, draft.span.position(period), value, Status.SIMULATED, step)
     at_limit = np.isclose(best, least, 1e-9, 0) | np.isclose(best, most, 1e-9, 0)
-    notes = [*problem.notes, f"{place}: the loss falls from {search.loss(search.start):.6g} to {search.loss(best):.6g}"]
+    notes = [*problem.notes, f"{place}: {LOSS_FALLS} {search.loss(search.start):.6g} to {search.loss(best):.6g}"]
     for flags, words in ((at_limit, "a limit holds"), (idle, "the loss does not depend on")):
         if named := [f"{one.name} in {period}" for (one, period), flag in zip(cells, flags, strict=True) if flag]:
             notes.append(f"{place}: {words} {listing(named)}")

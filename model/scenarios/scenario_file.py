@@ -1,7 +1,8 @@
 """Scenario files (*.upd): update lines, and the lines that start with a keyword, such as `title` and `goal`."""
 
 import re
-from collections.abc import Callable
+import shlex
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -165,6 +166,16 @@ def parse_scenario(text: str, file: str = "<scenario>") -> Scenario:
         else:
             updates.append(parse_update(" ".join(words), place))
     return replace(scenario, updates=tuple(updates))
+
+
+def parse_shocks(lines: Sequence[str], flags: Collection[str] = ()) -> Scenario:
+    """What a command got by --update. `flags` are the keywords for which that command has options of their own."""
+    for words in map(str.split, lines):
+        if words and (keyword := words[0].lower()) in _KEYWORDS and not _is_update(words):
+            option = f"write `--{keyword} {shlex.quote(' '.join(words[1:]))}`"
+            advice = option if keyword in flags else f"put the line `{' '.join(words)}` in a file for --scenario"
+            raise InputError(f"--update takes only a shock; {advice}")
+    return Scenario(updates=tuple(map(parse_update, lines)))
 
 
 def _words(line: str) -> list[str]:

@@ -167,3 +167,10 @@ def test_a_damaged_current_vintage_is_replaced(ws):
     Store(ws).current().path.write_bytes(b"damaged")
     assert update(ws).current == 2
     assert income(ws, "baseline") == pytest.approx(24)
+
+
+def test_an_update_that_solves_nothing_says_why(tmp_path):
+    files = {"adambank.toml": "", "sources/a.csv": accounts(), "model/m.frm": "FRML _I C = G;"}
+    [note] = update(write(tmp_path, files)).notes
+    assert note.startswith("the model was not solved, since the bank ends with its data in 2002.")
+    assert update(write(tmp_path, {"adambank.toml": "last_data_year = 2001"})).runs == ("baseline",)

@@ -107,9 +107,9 @@ def simulate(
     """
     from adambank.cli.experiment import print_experiment
     from adambank.databank.formats.files import check_writable, write_bank
+    from adambank.model.control.lines import tells_the_loss
     from adambank.model.scenarios.cases import Case
-    from adambank.model.scenarios.scenario_file import Scenario, parse_directive
-    from adambank.model.scenarios.updates import parse_update
+    from adambank.model.scenarios.scenario_file import parse_directive, parse_shocks
     from adambank.validation.runs import checked_run
 
     if out is not None:
@@ -122,7 +122,7 @@ def simulate(
     given: dict[str, Any] = {"method": method, "damping": damping, "tolerance": tolerance, "terminal": terminal}
     given |= {"max_iterations": max_iterations, "static": static, "lineage": False}
     case = replace(case, options=replace(case.options, **{key: v for key, v in given.items() if v is not None}))
-    changes = Scenario(updates=tuple(map(parse_update, update or ())))
+    changes = parse_shocks(update or (), flags=("exogenise", "goal", "means"))
     for role, flag, texts in (
         ("exogenised", "exogenise", exogenise),
         ("goals", "goal", goal),
@@ -139,7 +139,7 @@ def simulate(
     names = show or ([] if out else case.key_series(run))
     for note in run.notes:
         if bank is not None or note not in case.bank.notes:  # a vintage's own notes were shown when it was built
-            progress(f"warning: {note}")
+            progress(f"{'note' if tells_the_loss(note) else 'warning'}: {note}")
     if out is not None:
         write_bank(run.over(window), out)
         progress(f"Solved {window}, and wrote {len(run):,} series to {out}")

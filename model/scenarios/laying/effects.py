@@ -1,14 +1,14 @@
 """Notes on the lines of a scenario that do not do all that they seem to say."""
 
+import shlex
 from collections.abc import Iterator
-from itertools import groupby
 
 import numpy as np
 
 from adambank.databank.bank import Bank
 from adambank.databank.formula.evaluator import evaluate
 from adambank.databank.lineage.drawing import number
-from adambank.databank.periods import Period, Span
+from adambank.databank.periods import Period, Span, in_stretches
 from adambank.model.scenarios.scenario_file import Scenario
 from adambank.model.scenarios.updates import READS_BEFORE, Update, names_of
 from adambank.model.solving.options import Options
@@ -24,7 +24,7 @@ def idle_lines(scenario: Scenario, schedule: Schedule, bank: Bank) -> Iterator[s
         yield from (f"{update.place}: {note}" for note in _idle_parts(update, schedule, bank))
     for directive in scenario.directives:
         if outside := [period for period in directive.bounds.within(window) if period not in window]:
-            yield f"{directive.bounds.place}: this line has no effect in {_spans(outside)}, {_outside(window)}"
+            yield f"{directive.bounds.place}: this line has no effect in {in_stretches(outside)}, {_outside(window)}"
 
 
 def _idle_parts(update: Update, schedule: Schedule, bank: Bank) -> Iterator[str]:
@@ -38,9 +38,9 @@ def _idle_parts(update: Update, schedule: Schedule, bank: Bank) -> Iterator[str]
     # The earlier periods of such a line carry into its later ones.
     carries = update.keeps_growth or (update.operator in READS_BEFORE and len(solved) < len(inside))
     if solved and not schedule.options.static and not (carries and solved[-1] < inside[-1]):
-        where = "on the solution" if len(solved) == len(span) else f"in {_spans(solved)}"
-        reason = f"{update.name} is solved for; exogenise it, or shock its add-factor (J-term)"
-        yield f"this shock has no effect {where}, since {reason}"
+        where = "on the solution" if len(solved) == len(span) else f"in {in_stretches(solved)}"
+        advice = _advice(update, columns, Span(solved[0], solved[-1]), schedule)
+        yield f"this shock has no effect {where}, since {update.name} is solved for{advice}"
     if len(columns) == 1:
         yield from _idle_term(model.names[columns[0]], inside, schedule, bank)
     unread = [
@@ -52,10 +52,31 @@ def _idle_parts(update: Update, schedule: Schedule, bank: Bank) -> Iterator[str]
     if len(unread) == len(span):
         yield f"this shock has no effect on the solution, since the simulation of {window} does not read {span}"
     elif unread:
-        yield f"this shock has no effect in {_spans(unread)}, {_outside(window)}"
+        yield f"this shock has no effect in {in_stretches(unread)}, {_outside(window)}"
     elif not inside:
         acts = "it acts only as a lag or a lead, or through the growth that $ keeps"
         yield f"this shock lies {_outside(window)}, so {acts}"
+
+
+def _advice(update: Update, columns: list[int], span: Span, schedule: Schedule) -> str:
+    """How to give the shock an effect: by options if it came from the command line, and otherwise by lines."""
+    model = schedule.model
+    if max(columns) >= len(model.relations):  # an instrument, or the variable of a T or Y equation
+        return ""
+
+    def written(keyword: str, name: str) -> str:
+        words = name if span == schedule.window else f"{name} {span.first} {span.last}"
+        return f"`--{keyword} {shlex.quote(words)}`" if update.place.line is None else f"the line `{keyword} {words}`"
+
+    relations = [model.relations[column] for column in columns]
+    if any(relation.is_identity for relation in relations):
+        return (
+            f" by an identity. To give it this path, add {written('goal', update.name)} "
+            f"and {written('means', 'NAME')}, where NAME is the exogenous series that is to move"
+        )
+    term = relations[0].j if len(relations) == 1 else None
+    instead = f", or shock its add-factor {term} instead" if term and not model.solves(term) else ""
+    return f". To give it this path, add {written('exogenise', update.name)}{instead}"
 
 
 def _idle_term(name: str, periods: list[Period], schedule: Schedule, bank: Bank) -> Iterator[str]:
@@ -68,9 +89,9 @@ def _idle_term(name: str, periods: list[Period], schedule: Schedule, bank: Bank)
         if switch and schedule.model.solves(switch):
             return
         if idle := [period for period in periods if column in regimes[period].exogenised]:
-            yield f"this shock has no effect in {_spans(idle)}, since {relation.name} is exogenised"
+            yield f"this shock has no effect in {in_stretches(idle)}, since {relation.name} is exogenised"
         elif switch and (idle := [period for period in periods if bank.value(switch, period) == int(not is_z)]):
-            yield f"this shock has no effect in {_spans(idle)}, since {switch} is {int(not is_z)}"
+            yield f"this shock has no effect in {in_stretches(idle)}, since {switch} is {int(not is_z)}"
 
 
 def off_baseline(scenario: Scenario, schedule: Schedule, start: Bank, baseline: Bank) -> Iterator[str]:
@@ -125,8 +146,3 @@ def broken_identities(scenario: Scenario, schedule: Schedule, run: Bank) -> Iter
 
 def _outside(window: Span) -> str:
     return f"outside the simulated periods, {window}"
-
-
-def _spans(periods: list[Period]) -> str:
-    stretches = (list(group) for _, group in groupby(enumerate(periods), lambda pair: pair[1].ordinal - pair[0]))
-    return " and ".join(str(Span(stretch[0][1], stretch[-1][1])) for stretch in stretches)

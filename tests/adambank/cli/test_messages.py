@@ -137,3 +137,14 @@ def test_a_terminal_gets_one_bar_and_keeps_only_the_warnings(monkeypatch):
     assert warning.endswith("warning: [bold] stays")
     assert "━" in bar and "Simulating a (2 of 3)" in bar
     assert [per_cent_done(line) for line in LINES] == [10, 35, None, 75]
+
+
+def test_a_hint_prefers_a_name_that_starts_with_what_was_typed():
+    assert did_you_mean("JRfE", ["JRfVe", "JRfEnf"]) == " (did you mean JRfEnf?)"
+
+
+@pytest.mark.parametrize("command", ["why", "lineage"])
+def test_an_expression_is_told_from_an_unknown_series(cli, tmp_path, command):
+    publish(tmp_path, FILES)
+    sides = ("1", "1") if command == "why" else ()
+    assert "takes the name of one series" in cli(command, "pch(Y)", 2020, *sides, "-w", tmp_path).err

@@ -7,6 +7,7 @@ import pytest
 from adambank.databank.bank import Bank
 from adambank.databank.errors import InputError
 from adambank.databank.periods import Period
+from adambank.databank.provenance import Method, Status, Step
 from adambank.model.definition.loading import require_model, solve_options
 from adambank.model.scenarios.cases import Case
 from adambank.model.scenarios.planned import planned_runs, run_scenario
@@ -138,7 +139,19 @@ def test_the_part_of_a_line_in_the_data_lapses_and_the_rest_stays(run, name):
         ":1: this line lapses in 2020, which has data: Y was to grow by 3 per cent in 2020, and grew by 4.00"
     )
     assert result.notes[1].endswith("G was to be 7 in 2020, and is 100")
-    assert len(result.notes) == 4
+    assert len(result.notes) == 2  # the goal and the means lapse with their path
+
+
+def test_an_assumed_outcome_is_not_passed_off_as_published(run):
+    draft = bank_of().edit()
+    draft.put("G", 1, 110.0, Status.ASSUMED, Step(Method.ASSUMPTION, "a guess"))
+    [note] = run("baseline", "G 2020 2021 % 3", bank=draft.freeze()).notes
+    assert note.endswith("and grew by 10.00 (assumed, not published)")
+
+
+def test_a_goal_without_a_path_is_told_to_lapse_once(run):
+    [note] = run("baseline", "goal Y 2020 2020\nmeans G 2020 2020").notes
+    assert note.endswith(":1: this line lapses in 2020, which has data: Y is 260 in 2020")
 
 
 def test_a_counterfactual_has_its_own_window_and_joins_the_judgement_after_the_data(run):
@@ -243,3 +256,8 @@ def test_gauss_seidel_says_that_it_does_not_go_by_the_marks_for_damping(run, met
     baseline = run("baseline", model=MODEL.replace("_SJRD", "_SJRD_Z"), settings=f"[model]\nmethod = '{method}'")
     assert ahead(baseline) == [250] * 3
     assert sum("(Z or DAMP) in the code of C has no effect" in note for note in baseline.notes) == count
+
+
+def test_a_file_is_advised_in_lines(run):
+    [note] = run("s", s="C 2021 2022 + 1").notes
+    assert note.endswith("add the line `exogenise C 2021 2022`, or shock its add-factor JRC instead")

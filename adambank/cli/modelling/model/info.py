@@ -49,6 +49,7 @@ def info(
     structure, loops = structure_of(reads), [block for block in blocks_of(reads) if block.feedback]
     shifts = {0}.union(*(flat.shifts for flat in model.flats))
     kinds = Counter(relation.kind for relation in model.afterwards)
+    afterwards = f"equations run after each period: {kinds['T']} with the code T, and {kinds['Y']} with the code Y"
     counts = [
         ("equations", len(model.relations), "equations that are solved, one for each endogenous variable"),
         ("exogenous", len(model.exogenous), f"exogenous variables, of which {len(model.terms):,} are J, D and Z terms"),
@@ -57,7 +58,7 @@ def info(
         ("epilogue", len(structure.epilogue), "equations after the last loop"),
         ("blocks", len(loops), "loops, each solved by itself"),
         ("feedback", sum(len(block.feedback) for block in loops), "variables that the solver iterates on"),
-        ("afterwards", len(model.afterwards), f"equations run after each period: {kinds['T']} T and {kinds['Y']} Y"),
+        ("afterwards", len(model.afterwards), afterwards),
         ("longest_lag", -min(shifts), "periods"),
         ("longest_lead", max(shifts), "periods"),
     ]

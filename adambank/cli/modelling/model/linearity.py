@@ -44,12 +44,11 @@ def linearity(
     """
     from adambank.model.scenarios import linearity as testing
     from adambank.model.scenarios.cases import Case
-    from adambank.model.scenarios.scenario_file import Scenario
-    from adambank.model.scenarios.updates import parse_update
+    from adambank.model.scenarios.scenario_file import parse_shocks
 
     case = Case.open(workspace, model, bank, vintage)
     case = replace(case, options=replace(case.options, lineage=False))
-    shock = case.scenarios(scenario or (), Scenario(updates=tuple(map(parse_update, update or ()))))
+    shock = case.scenarios(scenario or (), parse_shocks(update or ()))
     test = testing.linearity(case, shock, names or (), size or testing.SIZES, first, last)
     for note in test.notes:
         progress(f"warning: {note}")

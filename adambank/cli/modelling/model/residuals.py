@@ -17,7 +17,7 @@ from adambank.cli.options import (
 )
 from adambank.cli.output import print_series, print_table, progress
 from adambank.databank.errors import FailureError, InputError, listing
-from adambank.databank.periods import Span
+from adambank.databank.periods import Span, in_stretches
 
 if TYPE_CHECKING:
     from adambank.model.calibration.residuals import Miss
@@ -87,11 +87,15 @@ def residuals(
 
 def _print_misses(misses: "list[Miss]", window: Span, form: Format) -> None:
     missing, untested = [m for m in misses if m.error > _HOLDS], sum(m.period is None for m in misses)
+    holding = len(misses) - len(missing) - untested
     progress(
-        f"{window}: {len(misses) - len(missing) - untested:,} equations hold to within {_HOLDS:g}, "
-        f"{len(missing):,} do not, "
+        f"{window}: {holding:,} {'equation holds' if holding == 1 else 'equations hold'} to within {_HOLDS:g}, "
+        f"{len(missing):,} {'does' if len(missing) == 1 else 'do'} not, "
         f"and {untested:,} cannot be tested because figures are missing."
     )
+    tested = (m for m in misses if m.period is not None)
+    if partly := [f"{m.relation.name} in {in_stretches(m.untested)}" for m in tested if m.untested]:
+        progress(f"Missing figures leave some periods untested: {listing(partly)}.")
     if form == Format.TABLE and len(missing) > _MISSES_SHOWN:
         progress(f"These are the {_MISSES_SHOWN} worst; --format csv lists all.")
     rows = [

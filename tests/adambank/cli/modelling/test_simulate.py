@@ -1,4 +1,6 @@
 import json
+import re
+import shlex
 
 import pytest
 
@@ -102,3 +104,30 @@ def test_residuals_are_listed_until_calibration_removes_them(cli, files, root):
     assert (worst["equation"], worst["period"], worst["residual"]) == ("c", "2001", pytest.approx(1.6))
     assert "2001,1.59999" in cli("model", "residuals", "c", *files, "--format", "csv").out
     assert "2 equations hold" in cli("model", "residuals", "-w", root).err
+
+
+@pytest.mark.parametrize(("name", "flags"), [("c", ["--exogenise"]), ("y", ["--goal", "--means"])])
+@pytest.mark.parametrize("last", [2002, 2003])
+def test_the_advice_on_a_shock_without_effect_works_when_followed(cli, files, name, flags, last):
+    command = "simulate", *files, "--from", 2002, "--to", last, "--update", f"{name} 2002 2002 + 7", "--show", name
+    advised = shlex.split(" ".join(re.findall("`(.*?)`", cli(*command).err)).replace("NAME", "g"))
+    result = cli(*command, *advised)
+    assert (advised[::2], result.err) == (flags, "")
+    assert result.out.splitlines()[2].split() == ["2002", "7.000"]
+
+
+def test_a_keyword_among_the_shocks_is_pointed_to_its_option(cli, files):
+    assert "write `--exogenise c`" in cli("simulate", *files, "--update", "exogenise c").err
+
+
+def test_the_fall_of_a_loss_is_no_warning(cli, files, tmp_path):
+    (tmp_path / "s.upd").write_text("simulate 2001 2001\ninstrument g\nminimise (y - 110)**2")
+    printed = cli("simulate", *files, "--scenario", tmp_path / "s.upd").err
+    assert re.match("note: .* the loss falls from 100 to", printed)
+    assert "warning" not in printed
+
+
+def test_a_period_that_cannot_be_tested_is_named(cli, files):
+    printed = cli("model", "residuals", *files, "--from", 2000, "--to", 2001).err
+    assert "1 equation holds to within 1e-06, 1 does not" in printed
+    assert "untested: c in 2000." in printed
