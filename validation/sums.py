@@ -55,9 +55,9 @@ def _findings(misses: Sequence[_Miss], where: str, year: Period) -> Iterator[Fin
             yield Finding(f"{where}: {named} in {year} {fault}", series, year, size)
     for miss in {(miss.total, f"{miss.size:.3g}"): miss for miss in reversed(left.values())}.values():
         series = miss.cells[miss.total]
-        named = miss.total if series in (None, miss.total) else f"{miss.total}, which goes to {series},"
+        named = f"{miss.total} in {year}" if series in (None, miss.total) else f"for {series} in {year} ({miss.total})"
         sums = f"is {figure(miss.published)}, but its cells add up to {figure(miss.parts)}: a miss of {miss.size:.6g}"
-        yield Finding(f"{where}: the total {named} in {year} {sums}", series, year, miss.size)
+        yield Finding(f"{where}: the total {named} {sums}", series, year, miss.size)
 
 
 def _missed(subject: Subject, parts: Floats, totals: Floats, tolerance: float | None) -> list[int]:
@@ -107,6 +107,9 @@ def published_sums(subject: Subject) -> Tally:
 def _detail_misses(subject: Subject, layout: Layout, table: DetailedTable) -> Iterator[_Miss]:
     def cell(row: int, column: int) -> tuple[str, str | None]:
         _, sheet, cells = table.origin([row], [column])
+        if table.cited_by == "line" and table.numbers[row, column] <= 0:  # cells that are left out must not look alike
+            supply = table.totals[0] if row == TOTAL else table.rows[row].code
+            cells = f"the unlisted cell {supply},{table.totals[1] if column == TOTAL else table.columns[column].code}"
         groups = (
             None if row == TOTAL else table.rows[row].group,
             None if column == TOTAL else table.columns[column].group,

@@ -7,6 +7,7 @@ import numpy as np
 from adambank.databank.bank import Bank, Floats, matching, shifted
 from adambank.databank.errors import InputError, did_you_mean, listing
 from adambank.databank.findings import Finding
+from adambank.databank.lineage.drawing import number
 from adambank.databank.provenance import Status
 from adambank.databank.settings.checks import ControlSettings
 from adambank.databank.sources.replies import latest_reply
@@ -18,8 +19,9 @@ _JUMP, _REVISION = 25.0, 1.0
 
 
 def _per_cent(new: Floats, old: Floats) -> Floats:
+    """Rounded, so that a change that is exactly at a limit does not count as above it."""
     with np.errstate(all="ignore"):
-        return np.where(new == old, 0.0, 100 * (new - old) / np.abs(old))
+        return np.where(new == old, 0.0, 100 * (new - old) / np.abs(old)).round(10)
 
 
 def _limits(subject: Subject, setting: str, given: Mapping[str, float] | None, default: float) -> dict[str, float]:
@@ -65,7 +67,8 @@ def revisions(subject: Subject) -> Tally:
         tally.tested += int((~np.isnan(change)).sum())
         if (np.abs(change) > limits[name]).any():
             at = int(np.nanargmax(np.abs(change)))
-            levels = f"from {figure(old[name][at])} to {figure(bank[name][at])}"
+            pair = old[name][at], bank[name][at]
+            levels = "from " + " to ".join(map(figure if number(pair[0]) == number(pair[1]) else number, pair))
             message = f"{name} is revised {change[at]:+.2f} per cent in {bank.span[at]}, {levels}"
             tally.findings.append(Finding(message, name, bank.span[at], float(change[at])))
     return tally

@@ -94,6 +94,11 @@ def test_a_large_revision_is_a_warning(check):
     assert warning_lines(check({}, previous=previous)) == ["Y is revised +10.00 per cent in 2001, from 100 to 110"]
 
 
+def test_a_revision_that_is_exactly_at_the_limit_is_no_warning(check):
+    previous = Bank.from_dict(2000, {"Y": [100, 110 / 1.01], "C": [60, 70 / 1.03]})
+    assert warning_lines(check({}, previous=previous)) == ["C is revised +3.00 per cent in 2001, from 67.96117 to 70"]
+
+
 @pytest.mark.parametrize(
     ("first", "rows", "message"),
     [

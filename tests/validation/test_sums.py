@@ -78,3 +78,19 @@ def test_any_one_corrupted_cell_of_a_template_is_caught_and_located(built, templ
         findings = table_sums(Subject(workspace, replace(bank, values=values))).findings
         assert [(finding.series, finding.period) for finding in findings] == [(name, bank.span[at])]
         assert findings[0].miss == pytest.approx(miss, abs=layout.settings.tolerance or 1e-3)
+
+
+@pytest.mark.parametrize(
+    ("cell", "message"),
+    [
+        ("a,c,9", "line 2, which goes to a_c, in 1980 is 2 too large, by both its row and its column"),
+        ("", "the unlisted cell a,c, which goes to a_c, in 1980 is 7 too small, by both its row and its column"),
+    ],
+)
+def test_a_wrong_cell_is_located_in_a_list_that_leaves_out_its_zeros(make_workspace, cell, message):
+    source = '[sources.cells]\nfiles = "cells.csv"\nformat = "cells"\nyear = 1980\n'
+    table = 'source = "cells"\nrows = "[a, m]"\ncolumns = "[c, e]"\nrow_total = "{row}"\ncolumn_total = "{column}"\n'
+    cells = f"row,column,value\n{cell}\nm,e,2\na,total,7\nm,total,2\ntotal,c,7\ntotal,e,2\n"
+    workspace = make_workspace({"adambank.toml": f"{source}[tables.io]\n{table}", "sources/cells.csv": cells})
+    found = messages(published_sums(Subject(workspace, aggregate_tables(workspace, basis_series(workspace)))))
+    assert found == [f"sources/cells.csv: {message}"]
