@@ -31,9 +31,11 @@ def build_app() -> "typer.Typer":
 
     import typer  # here, where `main` catches Ctrl+C
 
-    from adambank.cli.program import program
+    from adambank.cli.program import Program, program
 
-    app = typer.Typer(callback=program, epilog=_EPILOG, no_args_is_help=True, pretty_exceptions_enable=False)
+    app = typer.Typer(
+        cls=Program, callback=program, epilog=_EPILOG, no_args_is_help=True, pretty_exceptions_enable=False
+    )
     for name, heading in _GROUPS.items():
         group = import_module(f"{__name__}.{name}")
         for module in iter_modules(group.__path__):

@@ -7,8 +7,22 @@ from contextlib import contextmanager
 from typing import Annotated, Any
 
 import typer
+from typer.core import TyperGroup
 
 from adambank.databank.store.records import StoreWarning
+
+
+class Program(TyperGroup):
+    """Typer's help writes `<bool>` after a flag, as if a value had to be typed. This leaves it out."""
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        commands: list[Any] = [self]
+        for command in commands:
+            commands += getattr(command, "commands", {}).values()
+            for parameter in command.get_params(ctx):
+                if getattr(parameter, "is_flag", False):
+                    parameter.metavar = ""
+        return super().parse_args(ctx, args)
 
 
 def _print_version(wanted: bool) -> None:

@@ -92,11 +92,16 @@ def _telling(revised: Sequence[Revision], store: Store, vintage: int) -> tuple[s
     keys = {name.lower() for name in Workspace(store.root).settings.report.key_series}
     if shown := [revision for revision in revised if revision.name.lower() in keys]:
         return " of the key series", shown
-    bank = store.load(vintage, names=[revision.name for revision in revised])
-    steps = [(revision, bank.step_of(revision.name, revision.period)) for revision in revised]
-    if shown := [revision for revision, step in steps if step and step.method in (Method.SOURCE, Method.AGGREGATION)]:
+    if shown := in_sources(revised, store, vintage):
         return " in the sources", shown
     return "", revised
+
+
+def in_sources(revised: Sequence[Revision], store: Store, vintage: int) -> list[Revision]:
+    """The revisions of figures that were read from a source."""
+    bank = store.load(vintage, names=[revision.name for revision in revised])
+    steps = [(revision, bank.step_of(revision.name, revision.period)) for revision in revised]
+    return [revision for revision, step in steps if step and step.method in (Method.SOURCE, Method.AGGREGATION)]
 
 
 def _revision(revision: Revision, is_projected: bool) -> str:

@@ -165,6 +165,7 @@ def section(path: Path, reading: Reading, more: Mapping[str, object]) -> str:
     name = Heading((stem_of(path.name),)).name("file").lower().strip("_") or "file"
     settings = {"files": files, **more, **settings_of(reading)}
     advice = "# Paste this into adambank.toml" + ("." if folder else ", and put the file in sources/.")
+    advice += "\n# adambank then reads only the files that are named there, so name your other sources too."
     return "\n".join([advice, f"[sources.{name}]", *(f"{key} = {_toml(value)}" for key, value in settings.items())])
 
 

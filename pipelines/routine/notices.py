@@ -121,19 +121,23 @@ def _send_email(settings: NotifySettings, subject: str, text: str) -> None:
     )
     port = settings.smtp_port or {"tls": 465, "starttls": 587, "none": 25}[security]
     server: smtplib.SMTP
-    if security == "tls":
-        server = smtplib.SMTP_SSL(host, port, timeout=_TIMEOUT, context=context)
-    else:
-        server = smtplib.SMTP(host, port, timeout=_TIMEOUT)
-    with server:
-        if security == "starttls":
-            server.starttls(context=context)
-        if settings.smtp_user:
-            try:
-                server.login(settings.smtp_user, _secret(settings.smtp_password_env))
-            except UnicodeError:  # its own message would show a letter of the password
-                raise InputError("the user name and the password must be in ASCII letters") from None
-        server.send_message(message)
+    try:
+        if security == "tls":
+            server = smtplib.SMTP_SSL(host, port, timeout=_TIMEOUT, context=context)
+        else:
+            server = smtplib.SMTP(host, port, timeout=_TIMEOUT)
+        with server:
+            if security == "starttls":
+                server.starttls(context=context)
+            if settings.smtp_user:
+                try:
+                    server.login(settings.smtp_user, _secret(settings.smtp_password_env))
+                except UnicodeError:  # its own message would show a letter of the password
+                    raise InputError("the user name and the password must be in ASCII letters") from None
+            server.send_message(message)
+    except OSError as error:
+        tried = f'smtp_host = "{host}", smtp_port = {port} and smtp_security = "{security}"'
+        raise InputError(f"{str(error).rstrip('.')}. The settings under [notify] are {tried}") from None
 
 
 def _post(settings: NotifySettings, subject: str, text: str) -> None:

@@ -116,3 +116,11 @@ def test_e_mail_goes_out_with_the_password_from_the_environment(tmp_path, monkey
     [mail] = server.got
     assert (mail["To"], mail["Subject"]) == ("keeper@example.org", "Løn Bcc: x: a simulation has failed")
     assert mail.get_content().startswith("på")
+
+
+def test_a_mail_server_that_cannot_encrypt_is_answered_with_the_settings_to_change(tmp_path):
+    with serving(Mail) as server:
+        where = f'smtp_host = "127.0.0.1"\nsmtp_port = {server.server_address[1]}\n'
+        write(tmp_path, {"adambank.toml": f'[notify]\nemail_to = "keeper@example.org"\n{where}'})
+        [warning] = notify(tmp_path, {RUNS: "a"})
+    assert f'smtp_port = {server.server_address[1]} and smtp_security = "starttls"' in warning

@@ -1,5 +1,6 @@
 """`adambank diff`."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import asdict
 from enum import StrEnum
@@ -76,6 +77,7 @@ def diff(
     from adambank.databank.revisions import history
     from adambank.databank.store.records import BASELINE
     from adambank.databank.store.store import Store
+    from adambank.model.forecasts.choosing import baselines_on
     from adambank.pipelines.routine.standing import warn_if_outdated
 
     store, run = Store(workspace), run or (BASELINE if forecast else None)
@@ -110,9 +112,32 @@ def diff(
         return
     if form == Format.CSV:
         print_table(header, rows, form)
-    elif rows:
+        return
+    if rows:
+        _print_causes(store, difference, len(rows))
         print(f"\nThe largest revision of each series ({len(rows)} of {len(found.revisions):,}):")
         print_table(header, _rounded(rows))
+    if difference.new.run is None and baselines_on(store, difference.old, difference.new):
+        print("\nTo see what changed in the forecast and why, add --forecast.")
+
+
+def _print_causes(store: "Store", difference: "Difference", listed: int) -> None:
+    """The sources' revised figures come first, if the list of the largest revisions leaves any of them out."""
+    from adambank.cli.summary import in_sources
+    from adambank.databank.lineage.drawing import count, number
+
+    revisions = difference.comparison.revisions
+    if difference.new.run is not None or len(revisions) <= listed:
+        return
+    causes = in_sources(revisions, store, difference.new.vintage)
+    causes = sorted((r for r in causes if not math.isnan(r.change)), key=lambda r: -abs(r.change) / (abs(r.old) or 1))
+    if set(causes) <= set(revisions[:listed]):
+        return
+    print("\nRevised in the sources:")
+    for cause in causes[:_LINES]:
+        print(f"  {cause.name} in {cause.period}: from {number(cause.old)} to {number(cause.new)}")
+    if len(causes) > _LINES:
+        print(f"  ... and {count(len(causes) - _LINES, 'more series')}")
 
 
 def _revised_forecast(
@@ -128,11 +153,7 @@ def _revised_forecast(
     from adambank.model.forecasts.revision import compare_forecasts
 
     old, new = difference.old, difference.new
-    if new.run is None and not is_asked:
-        if form == Format.TABLE and baselines_on(store, old, new):
-            progress("To see what changed in the forecast and why, add --forecast.")
-        return None
-    if not is_asked and not baselines_on(store, old, new):
+    if not is_asked and (new.run is None or not baselines_on(store, old, new)):
         return None
     return ShownForecast.of(store, compare_forecasts(store, old, new), series, *periods, near=form == Format.TABLE)
 

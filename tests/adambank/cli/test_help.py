@@ -39,3 +39,10 @@ def test_the_commands_are_listed_under_their_tasks(cli):
     order = ["keep it up to date", " init  ", "exchange figures", " plot  ", "Manage the vintages", " rollback  "]
     assert sorted(order, key=shown.index) == order
     assert all(isinstance(command.rich_help_panel, str) for command in PROGRAM.commands.values())
+
+
+@pytest.mark.parametrize("command", ["", "simulate", "model residuals"])
+def test_a_flag_is_shown_with_no_value(cli, command):
+    shown = cli(*command.split(), "--help").out
+    assert "--help" in shown
+    assert "<bool>" not in shown

@@ -1,5 +1,6 @@
 """Account for every cell that looks like a number: it is a figure or a period, or else the user is told of it."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -11,6 +12,7 @@ from adambank.databank.formats.grids.flagged import looks_like_figure
 from adambank.databank.formats.grids.sheet import Sheet, is_note, shortened
 
 _SHOWN = 3
+_CODED = re.compile(r"\d[\d.]* [A-ZÆØÅ][a-zæøå].*")  # a code and a name, as in 01 Food
 
 
 @dataclass(frozen=True)
@@ -78,9 +80,12 @@ def _unused_columns(sheet: Sheet, table: Table) -> dict[str, list[int]]:
 
 
 def _numbers_as_labels(sheet: Sheet, table: Table) -> Iterable[str]:
+    """`01 Food` could be a figure with a unit, but not in a column that also has `00 All items`."""
     for column in (column for column in table.labels if column not in sheet.given):
         cells = dict.fromkeys(sheet.rows[row][column] for row in table.rows)
-        if numbers := [label(cell) for cell in cells if looks_like_figure(cell)]:
+        coded = {cell for cell in cells if isinstance(cell, str) and _CODED.fullmatch(cell)}
+        names = set() if all(map(looks_like_figure, coded)) else coded
+        if numbers := [label(cell) for cell in cells if cell not in names and looks_like_figure(cell)]:
             yield f"took {listing(numbers, _SHOWN)} in {_columns(sheet, table, [column])} for labels, not for figures"
 
 

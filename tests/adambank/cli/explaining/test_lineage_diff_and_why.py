@@ -32,6 +32,11 @@ def test_lineage_of_a_year_that_only_a_run_has_points_to_the_run(cli, root):
     assert "--run baseline" in outcome.err
 
 
+def test_diff_leads_with_a_revised_source_figure_that_its_list_leaves_out(cli, root):
+    assert "Revised in the sources:\n  C in 2019: from 70 to 71\n" in cli("diff", "--top", 1, "-w", root).out
+    assert "Revised in the sources" not in cli("diff", "-w", root).out
+
+
 def test_diff_names_the_source_and_the_revisions(cli, root):
     assert cli("diff", "-w", root).out.splitlines()[:3] == [
         "From vintage 1 to vintage 2:",

@@ -38,6 +38,7 @@ def test_it_shows_the_format_the_series_and_what_is_skipped(cli):
 
 def test_the_section_that_it_prints_builds_the_same_figures(cli, tmp_path):
     out = cli("inspect", "sources/priser [1].csv", "--range", "A2:D4", "--columns", "period=År,value=C").out
+    assert "name your other sources too" in out
     (tmp_path / "adambank.toml").write_text(out[out.index("# Paste") :], encoding="utf-8")
     assert cli("update").status == 0
     assert cli("show", "*", "--format", "csv").out == "period,Indeks\n2019,1001.5\n2020,1002.5\n"

@@ -41,6 +41,11 @@ def test_a_clear_table_is_read_with_no_note(text, expected):
     assert read(text) == (expected, "")
 
 
+def test_a_code_with_a_short_name_is_a_label_among_others_of_its_kind():
+    assert read(";2019;2020\n00 All items;1;2\n01 Food;3;4\n")[1] == ""
+    assert "took 12 Mio in column B" in read("Navn;Vægt;2019;2020\nx;12 Mio;1;2\n")[1]
+
+
 @pytest.mark.parametrize(
     ("text", "expected", "note"),
     [
