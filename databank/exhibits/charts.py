@@ -62,7 +62,7 @@ def _lines(ax: Axes, times: Floats, lines: Sequence[Line], colour: str | None) -
             part, (_, _, style) = slice(start, stop + 1), _STYLES[stretches[start]]
             ax.plot(times[part], line.values[part], style, color=points.get_color(), linewidth=width)
         own = set(kinds[kinds >= 0].tolist())
-        style = _STYLES[min(own)][2] if len(own) == 1 else "-"
+        _, _, style = _STYLES[min(own) if len(own) == 1 else 0]
         keys.append((Line2D([], [], color=points.get_color(), linewidth=width, linestyle=style), line.label))
         seen |= own
     styles = [_STYLES[kind] for kind in sorted(seen)] if any(seen) else []
