@@ -145,6 +145,7 @@ function errorTable(chosen, { of, outcomes }, head) {
   return [
     aside("These periods were forecast, and have become data. The error is the outcome less the forecast."),
     table(["", "Period", ...heads.map((text) => figureHead(text, "wraps"))], rows, "periods errors"),
+    aside(colourKey(), "An outcome in italics rests on an assumption, and is not a published figure."),
   ];
 }
 
