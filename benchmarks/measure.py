@@ -1,13 +1,17 @@
 """Time whole commands, and print ratios beside their limits. It needs Linux or macOS."""
 
+import compileall
 import os
 import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Callable, Sequence
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
+
+import adambank
 
 SHARED = Path(os.environ.get("ADAMBANK_SHARED", Path(__file__).parents[2] / "shared"))
 ADAMBANK = (sys.executable, "-m", "adambank")
@@ -22,7 +26,14 @@ def python(code: str) -> tuple[str, ...]:
     return sys.executable, "-c", code
 
 
+@cache
+def _compile() -> None:
+    """As pip has done for the references. Under PYTHONDONTWRITEBYTECODE, a clone would be compiled at every start."""
+    compileall.compile_dir(Path(adambank.__file__).parent, quiet=1)
+
+
 def run(command: Sequence[object]) -> Cost:
+    _compile()
     with tempfile.TemporaryFile("w+") as errors:
         start = time.perf_counter()
         process = subprocess.Popen([str(part) for part in command], stdout=subprocess.DEVNULL, stderr=errors)
