@@ -25,6 +25,8 @@ def main() -> None:
         settings = root / "adambank.toml"
         settings.write_text(settings.read_text(encoding="utf-8").replace(*_REVISION), encoding="utf-8")
         run([*ADAMBANK, "update", "-w", root])
+        run([*ADAMBANK, "approve", 2, "-w", root])  # the template holds so large a revision
+        run([*ADAMBANK, "update", "-w", root])
 
         def seconds(command: str) -> float:
             return median(lambda: run([*ADAMBANK, *command.split(), "-w", root]), 7).seconds

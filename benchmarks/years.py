@@ -18,6 +18,8 @@ COMMANDS = {
     "sql on the current vintage": ("sql", "SELECT sum(value) FROM current_observations"),
     "sql on its runs": ("sql", "SELECT run, sum(value) FROM current_run_observations WHERE name = 'fY' GROUP BY run"),
 }
+EDITION = 'SERIES edition "A number that makes a new vintage" "none";\nFRML _I edition = {};\n'
+EDITED = 'SERIES edited "Another such number" "none";\nFRML _I edited = {};'
 
 
 def grown(root: Path, vintages: int) -> Path:
@@ -25,13 +27,15 @@ def grown(root: Path, vintages: int) -> Path:
     create_workspace(root, "maj87")
     run((*ADAMBANK, "update", "-w", root))
     store = Store(root)
-    bank, baseline = store.load(), store.load(run="baseline")
+    bank, baseline, checks = store.load(), store.load(run="baseline"), store.checks()
     for number in range(2, vintages + 1):
-        (root / "formulas" / "edition.frm").write_text(f"FRML _I edition = {number};\n", encoding="utf-8")
+        (root / "formulas" / "edition.frm").write_text(EDITION.format(number), encoding="utf-8")
         if number < vintages:
-            store.release(store.add_vintage(bank, (), take_snapshot(Workspace(root))).id)
+            store.release(store.add_vintage(bank, checks, take_snapshot(Workspace(root))).id)
             store.add_run(number, "baseline", baseline, settings=store.run(1, "baseline").settings, base=bank)
     run((*ADAMBANK, "update", "-w", root))
+    if store.number() != vintages:
+        raise SystemExit(f"vintage {vintages} was not released")
     return root
 
 
@@ -41,8 +45,7 @@ def speed(folder: Path, vintages: int) -> None:
         slow, quick = paired(*(partial(run, (*ADAMBANK, *command, "-w", root)) for root in (many, two)))
         report(f"{what}, {vintages} / 2 vintages", slow.seconds, quick.seconds, 1.5)
     edit_many, edit_two = (
-        after_edit((*ADAMBANK, "update", "-w", root), root / "formulas" / "edition.frm", "FRML _I edited = {};")
-        for root in (many, two)
+        after_edit((*ADAMBANK, "update", "-w", root), root / "formulas" / "edition.frm", EDITED) for root in (many, two)
     )
     slow, quick = paired(edit_many, edit_two, repeats=3)
     report(f"update after an edit, {vintages} / 2 vintages", slow.seconds, quick.seconds, 1.5)

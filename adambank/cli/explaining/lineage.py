@@ -2,15 +2,12 @@
 
 import math
 from enum import StrEnum
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from adambank.cli.options import HERE, AllOption, DepthOption, NameArgument, RunOption, VintageOption, WorkspaceOption
 from adambank.cli.output import point_to_baseline, print_json, progress
-
-if TYPE_CHECKING:
-    pass
 
 app = typer.Typer()
 _FIGURES = 20_000  # in a lineage, without --all: a simulated figure rests on most of the bank

@@ -1,14 +1,11 @@
 """`adambank approve`."""
 
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from adambank.cli.options import HERE, ByOption, WorkspaceOption
 from adambank.cli.output import progress
-
-if TYPE_CHECKING:
-    pass
 
 app = typer.Typer()
 

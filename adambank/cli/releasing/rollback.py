@@ -1,13 +1,10 @@
 """`adambank rollback`."""
 
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from adambank.cli.options import HERE, ByOption, WorkspaceOption
-
-if TYPE_CHECKING:
-    pass
 
 app = typer.Typer()
 
